@@ -1,0 +1,254 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Builds a compact_graph from rows or from pairs, dropping loops and repeats.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BUILD_ROWS_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BUILD_ROWS_HPP
+
+#include <boost/graph/core_periphery/detail/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/mix_bits.hpp>
+#include <boost/graph/core_periphery/detail/parallel_for.hpp>
+#include <boost/graph/core_periphery/detail/run_context.hpp>
+
+#include <algorithm>
+#include <cstring>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+// Drops the loops and repeats of one row at a time. A bit a vertex stays in
+// cache where a mark a vertex would not.
+class row_simplifier
+{
+public:
+    // Returns the new end of the row of v.
+    vertex_id* simplify(
+        vertex_id v, vertex_id* first, vertex_id* last, vertex_id n)
+    {
+        if (m_seen.empty())
+            m_seen.assign(n / 64 + 1, 0);
+        std::uint64_t* seen = m_seen.data();
+        seen[v / 64] = std::uint64_t(1) << v % 64;
+        vertex_id* out = first;
+        for (const vertex_id u : vertex_range{first, last})
+        {
+            const std::uint64_t bit = std::uint64_t(1) << u % 64;
+            if (BOOST_LIKELY((seen[u / 64] & bit) == 0))
+                *out++ = u;
+            seen[u / 64] |= bit;
+        }
+        for (const vertex_id u : vertex_range{first, out})
+            seen[u / 64] = 0;
+        seen[v / 64] = 0;
+        return out;
+    }
+
+private:
+    std::vector<std::uint64_t> m_seen;
+};
+
+// Moves each block of rows down to where the one before it now ends.
+inline void close_gaps(compact_graph& g, const blocks& rows,
+    const std::vector<std::size_t>& block_end)
+{
+    std::size_t end = 0;
+    for (std::size_t b = 0; b < rows.count(); ++b)
+    {
+        const std::size_t start = g.offsets[rows.first(b)];
+        if (start != end)
+        {
+            std::memmove(g.targets.data() + end, g.targets.data() + start,
+                (block_end[b] - start) * sizeof(vertex_id));
+            for (std::size_t v = rows.first(b); v < rows.last(b); ++v)
+                g.offsets[v] -= start - end;
+        }
+        end += block_end[b] - start;
+    }
+    g.offsets.back() = end;
+    g.targets.resize(end);
+}
+
+// Given offsets that leave room for every row, fills the rows and simplifies
+// them. write_row(v, from, to, out) writes at out the row that was allotted
+// [from, to), and returns true if it knows that the row is simple already.
+template <class WriteRow>
+void fill_rows(compact_graph& g, const WriteRow& write_row, unsigned threads,
+    const run_context& context)
+{
+    const vertex_id n = g.size();
+    const blocks rows{n, 4096};
+    std::vector<std::size_t> block_end(rows.count());
+    std::vector<row_simplifier> simplifiers(threads);
+    parallel_for(rows.count(), threads,
+        [&](std::size_t b, unsigned thread)
+        {
+            if (thread == 0)
+                context.report("copying the graph", rows.first(b), n);
+            const auto first = static_cast<vertex_id>(rows.first(b));
+            const auto last = static_cast<vertex_id>(rows.last(b));
+            vertex_id* const targets = g.targets.data();
+            std::size_t from = g.offsets[first];
+            vertex_id* out = targets + from;
+            for (vertex_id v = first; v < last; ++v)
+            {
+                const std::size_t to = g.offsets[v + 1];
+                vertex_id* const end = out + (to - from);
+                out = write_row(v, from, to, out)
+                    ? end
+                    : simplifiers[thread].simplify(v, out, end, n);
+                from = to;
+                // The next block reads its own first offset meanwhile.
+                if (v + 1 < last)
+                    g.offsets[v + 1] = static_cast<std::size_t>(out - targets);
+            }
+            block_end[b] = static_cast<std::size_t>(out - targets);
+        });
+    close_gaps(g, rows, block_end);
+}
+
+// Copies a row, and notes whether it rises without meeting its own vertex:
+// such a row, common in practice, needs no search for repeats.
+struct row_writer
+{
+    vertex_id owner;
+    vertex_id* out;
+    vertex_id floor = 0;
+    bool simple = true;
+
+    void operator()(vertex_id u)
+    {
+        simple &= (u >= floor) & (u != owner);
+        floor = u + 1;
+        *out++ = u;
+    }
+};
+
+struct vertex_pair
+{
+    vertex_id first;
+    vertex_id second;
+};
+
+// Hands over in batches the pairs, loops apart, that for_each_pair produces:
+// a tight loop over a batch keeps many cache misses in flight.
+template <class ForEachPair, class TakeBatch>
+void in_batches(const ForEachPair& for_each_pair, const TakeBatch& take)
+{
+    buffer<vertex_pair> batch(std::size_t(1) << 14);
+    std::size_t count = 0;
+    for_each_pair(
+        [&](vertex_id u, vertex_id v)
+        {
+            batch[count] = {u, v};
+            count += u != v;
+            if (count == batch.size())
+            {
+                take(batch.data(), count);
+                count = 0;
+            }
+        });
+    take(batch.data(), count);
+}
+
+// Writes each pair into both of its rows, which fill from their ends.
+inline void scatter(
+    compact_graph& g, const vertex_pair* pairs, std::size_t count)
+{
+    std::size_t* const cursor = g.offsets.data();
+    vertex_id* const targets = g.targets.data();
+    const std::size_t ahead = 16;
+    for (std::size_t i = 0; i < count; ++i)
+    {
+        if (i + 2 * ahead < count)
+        {
+            prefetch(cursor + pairs[i + 2 * ahead].first);
+            prefetch(cursor + pairs[i + 2 * ahead].second);
+            prefetch(targets + (cursor[pairs[i + ahead].first] - 1));
+            prefetch(targets + (cursor[pairs[i + ahead].second] - 1));
+        }
+        targets[--cursor[pairs[i].first]] = pairs[i].second;
+        targets[--cursor[pairs[i].second]] = pairs[i].first;
+    }
+}
+
+// for_each_pair(f) calls f(u, v) for each link, the same on both of its calls.
+template <class ForEachPair>
+compact_graph graph_from_pairs(
+    vertex_id n, const ForEachPair& for_each_pair, const run_context& context)
+{
+    compact_graph g;
+    g.offsets.assign(std::size_t(n) + 1, 0);
+    std::size_t total = 0;
+    in_batches(for_each_pair,
+        [&](const vertex_pair* pairs, std::size_t count)
+        {
+            context.report("counting the edges", total += count, 0);
+            for (std::size_t i = 0; i < count; ++i)
+            {
+                ++g.offsets[pairs[i].first];
+                ++g.offsets[pairs[i].second];
+            }
+        });
+    for (vertex_id v = 0; v < n; ++v)
+        g.offsets[v + 1] += g.offsets[v];
+
+    g.targets.resize(g.arcs());
+    std::size_t done = 0;
+    in_batches(for_each_pair,
+        [&](const vertex_pair* pairs, std::size_t count)
+        {
+            context.report("arranging the edges", done += count, total);
+            scatter(g, pairs, count);
+        });
+
+    const auto move_row
+        = [&](vertex_id, std::size_t from, std::size_t to, vertex_id* out)
+    {
+        if (out != g.targets.data() + from)
+            std::memmove(
+                out, g.targets.data() + from, (to - from) * sizeof(vertex_id));
+        return to - from < 2;
+    };
+    fill_rows(g, move_row, context.threads_for(g.arcs()), context);
+    return g;
+}
+
+// Whether every arc has its reverse. Opposite arcs cancel in a 64-bit sum of
+// hashes, which spares a random access an arc.
+inline bool is_symmetric(const compact_graph& g)
+{
+    std::uint64_t balance = 0;
+    for (vertex_id v = 0; v < g.size(); ++v)
+        for (const vertex_id u : g.row(v))
+        {
+            const std::uint64_t low = (std::min)(u, v);
+            const std::uint64_t hash = mix_bits(low << 32 | (std::max)(u, v));
+            balance += u < v ? hash : 0 - hash;
+        }
+    return balance == 0;
+}
+
+inline void add_reverse_arcs(compact_graph& g, const run_context& context)
+{
+    const auto for_each_arc = [&](auto take)
+    {
+        for (vertex_id v = 0; v < g.size(); ++v)
+            for (const vertex_id u : g.row(v))
+                take(v, u);
+    };
+    if (!is_symmetric(g))
+        g = graph_from_pairs(g.size(), for_each_arc, context);
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

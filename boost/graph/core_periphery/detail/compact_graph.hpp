@@ -1,0 +1,69 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The adjacency that all kernels work on.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_COMPACT_GRAPH_HPP
+
+#include <boost/graph/core_periphery/detail/buffer.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+using vertex_id = std::uint32_t;
+
+// Never a vertex, and one more than the most vertices a graph may have.
+constexpr vertex_id no_vertex = 0xffffffffu;
+
+struct vertex_range
+{
+    const vertex_id* first;
+    const vertex_id* last;
+
+    const vertex_id* begin() const { return first; }
+    const vertex_id* end() const { return last; }
+    std::size_t size() const { return static_cast<std::size_t>(last - first); }
+};
+
+// A simple undirected graph in compressed rows. Each edge is in both of its
+// rows, and a row is in no particular order.
+struct compact_graph
+{
+    buffer<std::size_t> offsets = buffer<std::size_t>(1, 0);
+    buffer<vertex_id> targets;
+
+    vertex_id size() const
+    {
+        return static_cast<vertex_id>(offsets.size() - 1);
+    }
+    std::size_t arcs() const { return offsets.back(); }
+    vertex_id degree(vertex_id v) const
+    {
+        return static_cast<vertex_id>(offsets[v + 1] - offsets[v]);
+    }
+    vertex_range row(vertex_id v) const
+    {
+        return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
+    }
+};
+
+inline double density(std::size_t vertices, std::size_t edges)
+{
+    const auto n = static_cast<double>(vertices);
+    return vertices < 2 ? 0 : 2 * static_cast<double>(edges) / (n * (n - 1));
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,62 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// What the partition and clique algorithms return. Read fields by name: later
+// releases add more.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_RESULTS_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_RESULTS_HPP
+
+#include <cstddef>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+
+struct core_periphery_result
+{
+    std::size_t core_size = 0;
+    // Linked pairs inside the core.
+    std::size_t core_edges = 0;
+    // Their share of all pairs inside the core; 0 below two vertices.
+    double core_density = 0;
+};
+
+// core_edges and core_density count a pair once if any layer links it.
+struct multiplex_core_periphery_result : core_periphery_result
+{
+    // The core's density in each layer, in the order of the layers.
+    std::vector<double> layer_densities;
+};
+
+struct clique_result
+{
+    std::size_t size = 0;
+    // No clique of the graph is larger.
+    std::size_t upper_bound = 0;
+    bool proven_maximum = false;
+    // For a clique read off a ranking, how many of its vertices lead the
+    // ranking without a gap: the paper's initial clique. Otherwise 0.
+    std::size_t initial_size = 0;
+};
+
+// One vertex's place in the ranking. For a multiplex, level, centrality and
+// d_plus are means over the layers.
+struct vertex_profile
+{
+    // From 1, the richest.
+    std::size_t rank = 0;
+    // The first key of the richness: coreness for MCC, degree for rich-core.
+    double level = 0;
+    double centrality = 0;
+    double d_plus = 0;
+    bool in_core = false;
+};
+
+} // namespace graph
+} // namespace boost
+
+#endif

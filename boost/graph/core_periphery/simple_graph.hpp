@@ -1,0 +1,255 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// simple_graph: the compact form that the algorithms work on, as a BGL graph.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_SIMPLE_GRAPH_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_SIMPLE_GRAPH_HPP
+
+#include <boost/graph/core_periphery/detail/graph_input.hpp>
+#include <boost/graph/core_periphery/detail/simple_graph_iterators.hpp>
+#include <boost/iterator/counting_iterator.hpp>
+
+#include <string>
+#include <utility>
+
+namespace boost
+{
+
+// An immutable undirected graph without loops or parallel edges, on the
+// vertices 0 to n - 1, in 8 bytes an edge and 8 a vertex. The algorithms take
+// it without a copy and find its k-cores only once, so build one when several
+// of them are to run on the same network. Copies share their storage.
+class simple_graph
+{
+    using options_type = graph::core_periphery_options;
+
+public:
+    using vertex_descriptor = graph::cp_detail::vertex_id;
+    using edge_descriptor = graph::cp_detail::simple_edge;
+    using directed_category = undirected_tag;
+    using edge_parallel_category = disallow_parallel_edge_tag;
+    struct traversal_category : virtual bidirectional_graph_tag,
+                                virtual adjacency_graph_tag,
+                                virtual vertex_list_graph_tag,
+                                virtual edge_list_graph_tag
+    {
+    };
+    using vertex_iterator = counting_iterator<vertex_descriptor>;
+    using adjacency_iterator = const vertex_descriptor*;
+    using out_edge_iterator = graph::cp_detail::incident_edge_iterator<true>;
+    using in_edge_iterator = graph::cp_detail::incident_edge_iterator<false>;
+    using edge_iterator = graph::cp_detail::simple_edge_iterator;
+    using vertices_size_type = std::size_t;
+    using edges_size_type = std::size_t;
+    using degree_size_type = std::size_t;
+
+    static vertex_descriptor null_vertex()
+    {
+        return graph::cp_detail::no_vertex;
+    }
+
+    simple_graph() : m_storage(graph::cp_detail::share({})) { }
+
+    // From a forward range of pairs of vertices below n, read twice. Throws
+    // bad_graph for any other vertex.
+    template <class PairIterator>
+    simple_graph(PairIterator first, PairIterator last, vertices_size_type n,
+        const options_type& options = {})
+    {
+        namespace cp = graph::cp_detail;
+        static_assert(
+            std::is_convertible<typename iterator_traversal<PairIterator>::type,
+                forward_traversal_tag>::value,
+            "The pairs are read twice, so they need a forward iterator.");
+        const cp::run_context context("simple_graph", options);
+        const auto checked = [&](auto v)
+        {
+            if (BOOST_UNLIKELY(static_cast<std::uint64_t>(v) >= n))
+                context.fail<bad_graph>("an edge ends at vertex "
+                    + std::to_string(v) + ", but there are " + std::to_string(n)
+                    + " vertices");
+            return static_cast<cp::vertex_id>(v);
+        };
+        const auto for_each_pair = [&](auto take)
+        {
+            for (PairIterator i = first; i != last; ++i)
+                take(checked((*i).first), checked((*i).second));
+        };
+        m_storage = cp::share(cp::graph_from_pairs(
+            cp::checked_vertex_count(n, context), for_each_pair, context));
+    }
+
+private:
+    friend struct graph::cp_detail::simple_graph_access;
+
+    explicit simple_graph(graph::cp_detail::shared_storage storage)
+        : m_storage(std::move(storage))
+    {
+    }
+
+    graph::cp_detail::shared_storage m_storage;
+};
+
+namespace graph
+{
+
+using boost::simple_graph;
+
+namespace cp_detail
+{
+
+struct simple_graph_access
+{
+    static simple_graph make(shared_storage storage)
+    {
+        return simple_graph(std::move(storage));
+    }
+    static const shared_storage& storage(const simple_graph& g)
+    {
+        return g.m_storage;
+    }
+};
+
+inline const compact_graph& rows_of(const simple_graph& g)
+{
+    return simple_graph_access::storage(g)->graph();
+}
+
+template <class Iterator>
+std::pair<Iterator, Iterator> incident_edges(vertex_id v, const simple_graph& g)
+{
+    const vertex_range row = rows_of(g).row(v);
+    return {Iterator(v, row.first), Iterator(v, row.last)};
+}
+
+} // namespace cp_detail
+
+// The simple undirected graph under g. Its vertex i is the vertex of g with
+// the i-th lowest index. Time O(V + E).
+template <class Graph, class IndexMap>
+simple_graph make_simple_graph(
+    const Graph& g, IndexMap index, const core_periphery_options& options = {})
+{
+    const cp_detail::run_context context("make_simple_graph", options);
+    const cp_detail::graph_input<Graph, IndexMap> input(g, index, context);
+    return cp_detail::simple_graph_access::make(input.storage());
+}
+
+template <class Graph>
+simple_graph make_simple_graph(
+    const Graph& g, const core_periphery_options& options = {})
+{
+    return graph::make_simple_graph(g, cp_detail::own_index_map(g), options);
+}
+
+} // namespace graph
+
+inline std::size_t num_vertices(const simple_graph& g)
+{
+    return graph::cp_detail::rows_of(g).size();
+}
+
+inline std::size_t num_edges(const simple_graph& g)
+{
+    return graph::cp_detail::rows_of(g).arcs() / 2;
+}
+
+inline std::pair<simple_graph::vertex_iterator, simple_graph::vertex_iterator>
+vertices(const simple_graph& g)
+{
+    return {0u, graph::cp_detail::rows_of(g).size()};
+}
+
+inline simple_graph::vertex_descriptor vertex(
+    std::size_t i, const simple_graph&)
+{
+    return static_cast<simple_graph::vertex_descriptor>(i);
+}
+
+inline std::pair<simple_graph::edge_iterator, simple_graph::edge_iterator>
+edges(const simple_graph& g)
+{
+    const auto& rows = graph::cp_detail::rows_of(g);
+    return {{rows, 0}, {rows, rows.arcs()}};
+}
+
+inline simple_graph::vertex_descriptor source(
+    simple_graph::edge_descriptor e, const simple_graph&)
+{
+    return e.from;
+}
+
+inline simple_graph::vertex_descriptor target(
+    simple_graph::edge_descriptor e, const simple_graph&)
+{
+    return e.to;
+}
+
+inline std::pair<simple_graph::adjacency_iterator,
+    simple_graph::adjacency_iterator>
+adjacent_vertices(simple_graph::vertex_descriptor v, const simple_graph& g)
+{
+    const auto row = graph::cp_detail::rows_of(g).row(v);
+    return {row.first, row.last};
+}
+
+inline auto out_edges(simple_graph::vertex_descriptor v, const simple_graph& g)
+{
+    return graph::cp_detail::incident_edges<simple_graph::out_edge_iterator>(
+        v, g);
+}
+
+inline auto in_edges(simple_graph::vertex_descriptor v, const simple_graph& g)
+{
+    return graph::cp_detail::incident_edges<simple_graph::in_edge_iterator>(
+        v, g);
+}
+
+inline std::size_t degree(
+    simple_graph::vertex_descriptor v, const simple_graph& g)
+{
+    return graph::cp_detail::rows_of(g).degree(v);
+}
+
+inline std::size_t out_degree(
+    simple_graph::vertex_descriptor v, const simple_graph& g)
+{
+    return degree(v, g);
+}
+
+inline std::size_t in_degree(
+    simple_graph::vertex_descriptor v, const simple_graph& g)
+{
+    return degree(v, g);
+}
+
+template <>
+struct property_map<simple_graph, vertex_index_t>
+{
+    using type = typed_identity_property_map<simple_graph::vertex_descriptor>;
+    using const_type = type;
+};
+
+template <>
+struct property_map<const simple_graph, vertex_index_t>
+    : property_map<simple_graph, vertex_index_t>
+{
+};
+
+inline property_map<simple_graph, vertex_index_t>::type get(
+    vertex_index_t, const simple_graph&)
+{
+    return {};
+}
+
+inline simple_graph::vertex_descriptor get(
+    vertex_index_t, const simple_graph&, simple_graph::vertex_descriptor v)
+{
+    return v;
+}
+
+} // namespace boost
+
+#endif

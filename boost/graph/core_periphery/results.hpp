@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What the partition and clique algorithms return. Read fields by name: later
+// What the algorithms return. Read fields by name: later
 // releases add more.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_RESULTS_HPP
@@ -41,6 +41,12 @@ struct clique_result
     // For a clique read off a ranking, how many of its vertices lead the
     // ranking without a gap: the paper's initial clique. Otherwise 0.
     std::size_t initial_size = 0;
+};
+
+struct eigenvector_result
+{
+    // The largest eigenvalue of the adjacency matrix.
+    double eigenvalue = 0;
 };
 
 // One vertex's place in the ranking. For a multiplex, level, centrality and

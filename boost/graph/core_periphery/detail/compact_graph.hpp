@@ -56,6 +56,16 @@ struct compact_graph
     }
 };
 
+template <class Counts>
+vertex_id count_neighbours(
+    const compact_graph& g, vertex_id v, const Counts& counts)
+{
+    vertex_id count = 0;
+    for (const vertex_id u : g.row(v))
+        count += counts(u);
+    return count;
+}
+
 inline double density(std::size_t vertices, std::size_t edges)
 {
     const auto n = static_cast<double>(vertices);

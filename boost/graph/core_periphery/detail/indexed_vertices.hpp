@@ -38,6 +38,7 @@ class indexed_vertices
 {
 public:
     using graph_type = Graph;
+    using vertices_type = indexed_vertices;
     using vertex = typename checked_graph<Graph>::vertex;
     using index_type = typename checked_index_map<IndexMap, vertex>::index;
 

@@ -125,15 +125,33 @@ inline std::uint64_t ordered_bits(double x)
     return bits >> 63 != 0 ? ~bits : bits | std::uint64_t(1) << 63;
 }
 
-// Numbers the scores from 0, the lowest. After an exact sort, a score shares
-// the grade of the one before it unless it exceeds that one. So two scores
-// within the tolerance always tie, wherever rounding has put them.
+// Whether the scores are small whole numbers, which need no sort to grade.
+inline bool are_own_grades(
+    const std::vector<double>& scores, score_tolerance tolerance)
+{
+    const double limit
+        = (std::min)(4.0 * static_cast<double>(scores.size()), 1e9);
+    for (const double x : scores)
+        if (!(x >= 0 && x <= limit && x == static_cast<vertex_id>(x)))
+            return false;
+    return tolerance.exceeds(limit + 1, limit);
+}
+
+// Gives the scores small integers in the same order. After an exact sort, a
+// score shares the grade of the one before it unless it exceeds that one. So
+// two scores within the tolerance always tie, wherever rounding has put them.
 inline std::vector<vertex_id> grades_of(
     const std::vector<double>& scores, score_tolerance tolerance)
 {
+    std::vector<vertex_id> grades(scores.size(), 0);
+    if (are_own_grades(scores, tolerance))
+    {
+        for (std::size_t i = 0; i < scores.size(); ++i)
+            grades[i] = static_cast<vertex_id>(scores[i]);
+        return grades;
+    }
     const std::vector<keyed_item> rising = sorted_by(
         scores.size(), [&](std::size_t i) { return ordered_bits(scores[i]); });
-    std::vector<vertex_id> grades(scores.size(), 0);
     vertex_id grade = 0;
     for (std::size_t i = 1; i < rising.size(); ++i)
     {

@@ -1,0 +1,32 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// All sequential core-periphery and clique algorithms.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_HPP
+
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
+#include <boost/graph/core_periphery/core_periphery_profile.hpp>
+#include <boost/graph/core_periphery/coreness.hpp>
+#include <boost/graph/core_periphery/eigenvector_centrality.hpp>
+#include <boost/graph/core_periphery/exceptions.hpp>
+#include <boost/graph/core_periphery/flatten_layers.hpp>
+#include <boost/graph/core_periphery/greedy_rank_clique.hpp>
+#include <boost/graph/core_periphery/mcc.hpp>
+#include <boost/graph/core_periphery/mcc_degree.hpp>
+#include <boost/graph/core_periphery/mcc_eigenvector.hpp>
+#include <boost/graph/core_periphery/multiplex_core_periphery_partition.hpp>
+#include <boost/graph/core_periphery/multiplex_core_periphery_profile.hpp>
+#include <boost/graph/core_periphery/multiplex_coreness.hpp>
+#include <boost/graph/core_periphery/multiplex_greedy_rank_clique.hpp>
+#include <boost/graph/core_periphery/options.hpp>
+#include <boost/graph/core_periphery/ranked_by.hpp>
+#include <boost/graph/core_periphery/results.hpp>
+#include <boost/graph/core_periphery/rich_core.hpp>
+#include <boost/graph/core_periphery/richness.hpp>
+#include <boost/graph/core_periphery/simple_graph.hpp>
+#include <boost/graph/core_periphery/weighted_rich_core.hpp>
+
+#endif

@@ -1,0 +1,248 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The top eigenpair of the adjacency matrix of a connected graph.
+//
+// Lanczos vectors lose their orthogonality only as an eigenpair converges, and
+// the top one is all we want, so nothing is reorthogonalised: a step is one
+// product and one more pass. The basis is kept while it fits a budget, and the
+// rest is generated a second time.
+//
+// A Matrix may be one process's part of a distributed one. It has
+//   size()          its own rows
+//   width()         those and the other vertices that they refer to
+//   largest_part()  the largest width() of any part
+//   arcs()          its entries, roughly
+//   share(x)        fills x from size() to width() from the other parts
+//   row_sum(v, x)   row v times x
+//   total(s)        the sum of s over the parts, the same on each
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
+
+#include <boost/graph/core_periphery/detail/buffer.hpp>
+#include <boost/graph/core_periphery/detail/eigen/tridiagonal.hpp>
+#include <boost/graph/core_periphery/detail/parallel_for.hpp>
+#include <boost/graph/core_periphery/detail/run_context.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <string>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+// One solver serves many matrices, so that its memory is mapped only once.
+class lanczos_solver
+{
+public:
+    // The margin covers a gap that the Ritz values overestimate. The cap keeps
+    // eigenvalues exact enough to compare components by.
+    lanczos_solver(double tolerance, const run_context& context)
+        : m_vector_error(0.01 * (std::min)(tolerance, 1e-6)), m_context(context)
+    {
+    }
+
+    // x is a start without negative entries, 0 outside the component. Leaves
+    // the unit eigenvector there and returns the eigenvalue.
+    template <class Matrix>
+    double solve(Matrix& a, double* x)
+    {
+        m_rows = {a.size(), 1024};
+        m_threads = m_context.threads_for(a.arcs());
+        m_kept = (std::max)(
+            std::size_t(32), (std::size_t(1) << 25) / (a.largest_part() + 1));
+        m_steps = 0;
+        for (;;)
+        {
+            const double eigenvalue = iterate(a, x);
+            const double length = assemble(a, x);
+            for_blocks(
+                [&](std::size_t first, std::size_t last)
+                {
+                    for (std::size_t v = first; v < last; ++v)
+                        x[v] = std::abs(x[v]) / length;
+                });
+            // A short Ritz vector betrays a spurious copy of the eigenvalue,
+            // and a residual larger than its estimate. Start again from it.
+            if (length > 0.5)
+                return eigenvalue;
+        }
+    }
+
+private:
+    // Past the kept vectors, three places take turns.
+    template <class Matrix>
+    double* basis(const Matrix& a, std::size_t j)
+    {
+        const std::size_t place = j < m_kept ? j : m_kept + j % 3;
+        if (m_basis.size() <= place)
+            m_basis.resize(place + 1);
+        if (m_basis[place].size() < a.width())
+            m_basis[place] = buffer<double>(a.width());
+        return m_basis[place].data();
+    }
+
+    // Vectors are stored as they arise, not scaled to length 1.
+    double length_of(std::size_t j) const
+    {
+        return j != 0 ? m_t.beside[j - 1] : m_start_length;
+    }
+
+    template <class Task>
+    void for_blocks(const Task& task) const
+    {
+        parallel_for(m_rows.count(), m_threads,
+            [&](std::size_t b, unsigned)
+            { task(m_rows.first(b), m_rows.last(b)); });
+    }
+
+    template <class Matrix, class Term>
+    double sum_over_rows(Matrix& a, const Term& term)
+    {
+        m_partial.resize(m_rows.count());
+        for_blocks(
+            [&](std::size_t first, std::size_t last)
+            {
+                double sum = 0;
+                for (std::size_t v = first; v < last; ++v)
+                    sum += term(v);
+                m_partial[first / m_rows.block_size] = sum;
+            });
+        double sum = 0;
+        for (const double part : m_partial)
+            sum += part;
+        return a.total(sum);
+    }
+
+    // Makes vector j + 1, and row j of the tridiagonal matrix.
+    template <class Matrix>
+    void step(Matrix& a, std::size_t j)
+    {
+        if (j % 8 == 0 || a.largest_part() > 65536)
+            m_context.report("finding an eigenvector", j, 0);
+        double* const next = basis(a, j + 1);
+        double* const now = basis(a, j);
+        const double* const previous = basis(a, j != 0 ? j - 1 : 0);
+        const double scale = 1 / length_of(j);
+        const double back = j != 0 ? length_of(j) / length_of(j - 1) : 0;
+        a.share(now);
+        const double alpha = scale
+            * sum_over_rows(a,
+                [&a, next, now, previous, scale, back](std::size_t v)
+                {
+                    next[v] = scale * a.row_sum(v, now) - back * previous[v];
+                    return next[v] * now[v];
+                });
+        const double along = alpha * scale;
+        const double square = sum_over_rows(a,
+            [next, now, along](std::size_t v)
+            {
+                next[v] -= along * now[v];
+                return next[v] * next[v];
+            });
+        if (j == m_t.size())
+        {
+            m_t.diagonal.push_back(alpha);
+            m_t.beside.push_back(std::sqrt(square));
+        }
+    }
+
+    // The error of the vector is at most residual / gap. Where the gap is too
+    // small for that ever to do, a residual at rounding level is enough.
+    bool has_converged(double eigenvalue) const
+    {
+        const double residual = m_t.beside.back() * std::abs(m_ritz.back());
+        if (residual <= 4 * std::numeric_limits<double>::epsilon() * eigenvalue)
+            return true;
+        return residual < m_vector_error * eigenvalue
+            && m_t.eigenvalues_above(eigenvalue - residual / m_vector_error)
+            <= 1;
+    }
+
+    template <class Matrix>
+    double iterate(Matrix& a, const double* start)
+    {
+        double* const first = basis(a, 0);
+        m_start_length = std::sqrt(sum_over_rows(a,
+            [&](std::size_t v)
+            {
+                first[v] = start[v];
+                return start[v] * start[v];
+            }));
+        m_t.diagonal.clear();
+        m_t.beside.clear();
+        const std::size_t limit = m_context.options().max_iterations;
+        for (std::size_t j = 0, next_check = 0; m_steps < limit; ++j)
+        {
+            step(a, j);
+            ++m_steps;
+            // A check costs O(j), so long runs check ever more rarely.
+            if (j < next_check && m_steps < limit && m_t.beside.back() > 1e-6)
+                continue;
+            next_check = j + 1 + j / 32;
+            const double eigenvalue = m_t.top_eigenvalue();
+            m_ritz = m_t.eigenvector(eigenvalue);
+            if (has_converged(eigenvalue))
+                return eigenvalue;
+        }
+        m_context.fail<not_converged>("an eigenvector has not converged after "
+            + std::to_string(limit)
+            + " steps, as on long paths and large meshes; rank by degree "
+              "within the core (MCC-D), or allow more iterations");
+    }
+
+    // Writes the Ritz vector, and returns its length.
+    template <class Matrix>
+    double assemble(Matrix& a, double* x)
+    {
+        const std::size_t kept = (std::min)(m_kept, m_t.size());
+        const auto add = [&](std::size_t j, std::size_t first, std::size_t last)
+        {
+            const double* const vector = basis(a, j);
+            const double weight = m_ritz[j] / length_of(j);
+            for (std::size_t v = first; v < last; ++v)
+                x[v] += weight * vector[v];
+        };
+        for_blocks(
+            [&](std::size_t first, std::size_t last)
+            {
+                std::fill(x + first, x + last, 0.0);
+                for (std::size_t j = 0; j < kept; ++j)
+                    add(j, first, last);
+            });
+        for (std::size_t j = kept; j < m_t.size(); ++j)
+        {
+            step(a, j - 1);
+            for_blocks([&](std::size_t first, std::size_t last)
+                { add(j, first, last); });
+        }
+        return std::sqrt(
+            sum_over_rows(a, [x](std::size_t v) { return x[v] * x[v]; }));
+    }
+
+    double m_vector_error;
+    run_context m_context;
+    blocks m_rows{0, 1};
+    unsigned m_threads = 1;
+    std::size_t m_kept = 0;
+    std::size_t m_steps = 0;
+    double m_start_length = 1;
+    tridiagonal m_t;
+    std::vector<double> m_ritz;
+    std::vector<double> m_partial;
+    std::vector<buffer<double>> m_basis;
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

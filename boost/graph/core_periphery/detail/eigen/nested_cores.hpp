@@ -1,0 +1,106 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The k-cores of a graph as prefixes of one renumbered copy.
+//
+// With vertices in falling order of coreness and rows sorted, each k-core is a
+// prefix of the vertices and of every row. The copy reaches only as far down
+// as has been asked for. Hubs lie together, which keeps products in cache.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_NESTED_CORES_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_NESTED_CORES_HPP
+
+#include <boost/graph/core_periphery/detail/eigen/core_matrix.hpp>
+#include <boost/graph/core_periphery/detail/graph_storage.hpp>
+#include <boost/graph/core_periphery/detail/induced_subgraph.hpp>
+#include <boost/graph/core_periphery/detail/sorting.hpp>
+
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+class nested_cores
+{
+public:
+    nested_cores(const graph_storage& storage, const run_context& context)
+        : m_graph(storage.graph()),
+          m_cores(storage.cores(context)),
+          m_shells(
+              m_cores.coreness.data(), m_graph.size(), m_cores.max_coreness),
+          m_position(m_graph.size(), no_vertex),
+          m_lowest(m_cores.max_coreness + 1)
+    {
+    }
+
+    // Valid until the next call.
+    core_matrix core(vertex_id k)
+    {
+        if (k < m_lowest)
+            extend_to(k);
+        return core_matrix(m_copy, m_cores.core_size[k]);
+    }
+
+    // The row of v in any core that holds it.
+    vertex_id position(vertex_id v) const { return m_position[v]; }
+
+    // The rows from here on are the k-shell's.
+    vertex_id shell_start(vertex_id k) const
+    {
+        return m_cores.core_size[k + 1];
+    }
+
+private:
+    std::size_t shell_volume(vertex_id k) const
+    {
+        std::size_t volume = 0;
+        for (const vertex_id v : m_shells.group(k))
+            volume += m_graph.degree(v);
+        return volume;
+    }
+
+    void add_shell()
+    {
+        --m_lowest;
+        m_volume += shell_volume(m_lowest);
+        const vertex_id first = shell_start(m_lowest);
+        const vertex_id last = m_cores.core_size[m_lowest];
+        sort_by_falling_key(m_shells.items.data() + first, last - first,
+            [&](vertex_id v) { return m_cores.core_degree[v]; });
+        for (vertex_id i = first; i < last; ++i)
+            m_position[m_shells.items[i]] = i;
+    }
+
+    // Doubling keeps the cost of all copies within a multiple of the last.
+    void extend_to(vertex_id k)
+    {
+        const std::size_t allowance = 2 * m_volume;
+        while (m_lowest > k
+            || (m_lowest > 1 && m_volume < allowance
+                && m_volume + shell_volume(m_lowest - 1) <= allowance))
+            add_shell();
+        const vertex_id* const first = m_shells.items.data();
+        m_copy = compact_graph();
+        m_copy = induced_subgraph(m_graph,
+            {first, first + m_cores.core_size[m_lowest]}, m_position.data());
+    }
+
+    const compact_graph& m_graph;
+    const core_decomposition& m_cores;
+    key_groups m_shells;
+    buffer<vertex_id> m_position;
+    vertex_id m_lowest;
+    std::size_t m_volume = 0;
+    compact_graph m_copy;
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,111 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Cuts the ranking of a multiplex where d+ first peaks.
+//
+// Here d+ does not depend on the ranking, so the only tier to be sorted is the
+// first one that reaches the peak.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_BOUNDARY_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_BOUNDARY_HPP
+
+#include <boost/graph/core_periphery/detail/multiplex/multiplex_table.hpp>
+#include <boost/graph/core_periphery/detail/ranking.hpp>
+#include <boost/graph/core_periphery/results.hpp>
+
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+using multiplex_ranking = ranking<multiplex_table>;
+
+// The size of the core. Its last vertex's tier is settled.
+inline vertex_id find_boundary(
+    multiplex_ranking& order, const run_context& context)
+{
+    const multiplex_table& table = order.table();
+    const score_tolerance tolerance = table.d_plus_tolerance();
+    double peak = 0;
+    vertex_id at_peak = no_vertex;
+    for (vertex_id r = 0; r < order.size(); ++r)
+    {
+        if (r % 65536 == 0)
+            context.report("finding the boundary", r, order.size());
+        const vertex_id v = order.at(r);
+        const double d_plus = tolerance.exceeds(table.d_plus_bound(v), peak)
+            ? table.d_plus(v)
+            : 0;
+        if (tolerance.exceeds(d_plus, peak))
+        {
+            peak = d_plus;
+            at_peak = v;
+        }
+    }
+    if (at_peak == no_vertex)
+        return 0;
+
+    order.settle(at_peak);
+    vertex_id first = order.tier_start(order.rank(at_peak));
+    while (tolerance.exceeds(peak, table.d_plus_bound(order.at(first)))
+        || tolerance.exceeds(peak, table.d_plus(order.at(first))))
+        ++first;
+    return first + 1;
+}
+
+inline multiplex_core_periphery_result describe_core(
+    const multiplex_ranking& order, vertex_id size)
+{
+    const layer_stack& stack = order.table().stack();
+    multiplex_core_periphery_result result;
+    buffer<vertex_id> last_linked_to(order.size(), no_vertex);
+    for (const vertex_id v : order.leading(size))
+        stack.for_each_link(v,
+            [&](vertex_id u)
+            {
+                result.core_edges
+                    += order.rank(u) < order.rank(v) && last_linked_to[u] != v;
+                last_linked_to[u] = v;
+            });
+    result.core_size = size;
+    result.core_density = density(size, result.core_edges);
+
+    for (const stacked_layer& layer : stack.layers())
+    {
+        const auto in_core = [&](vertex_id local)
+        { return order.rank(layer.shared[local]) < size; };
+        std::size_t arcs = 0;
+        for (vertex_id v = 0; v < layer.graph().size(); ++v)
+            if (in_core(v))
+                arcs += count_neighbours(layer.graph(), v, in_core);
+        result.layer_densities.push_back(density(size, arcs / 2));
+    }
+    return result;
+}
+
+// Means over the layers.
+inline buffer<double> all_d_plus(
+    const multiplex_ranking& order, const run_context& context)
+{
+    const multiplex_table& table = order.table();
+    table.complete();
+    buffer<double> d_plus(table.size());
+    for (vertex_id v = 0; v < table.size(); ++v)
+    {
+        if (v % 65536 == 0)
+            context.report("counting links to higher ranks", v, table.size());
+        d_plus[v] = table.mean(table.d_plus(v));
+    }
+    return d_plus;
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,100 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Reaches the graphs in a caller's range of layers.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
+
+#include <boost/type_traits/make_void.hpp>
+
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+template <class Range, class = void>
+struct is_range : std::false_type
+{
+};
+template <class Range>
+struct is_range<Range,
+    void_t<decltype(std::begin(std::declval<const Range&>()))>> : std::true_type
+{
+};
+template <class Iterator>
+struct is_range<std::pair<Iterator, Iterator>> : std::true_type
+{
+};
+
+template <class Range>
+auto ends_of(const Range& range)
+{
+    return std::make_pair(std::begin(range), std::end(range));
+}
+
+template <class Iterator>
+std::pair<Iterator, Iterator> ends_of(
+    const std::pair<Iterator, Iterator>& range)
+{
+    return range;
+}
+
+template <class Graph>
+const Graph* address_of_layer(const Graph& g)
+{
+    return std::addressof(g);
+}
+template <class Graph>
+const Graph* address_of_layer(Graph* g)
+{
+    return g;
+}
+template <class Graph>
+const Graph* address_of_layer(const std::reference_wrapper<Graph>& g)
+{
+    return std::addressof(g.get());
+}
+template <class Graph>
+const Graph* address_of_layer(const std::shared_ptr<Graph>& g)
+{
+    return g.get();
+}
+template <class Graph, class Deleter>
+const Graph* address_of_layer(const std::unique_ptr<Graph, Deleter>& g)
+{
+    return g.get();
+}
+
+template <class Layers>
+struct checked_layers
+{
+    static_assert(is_range<Layers>::value,
+        "The layers must be a range of graphs, such as a std::vector.");
+    using element
+        = decltype(*cp_detail::ends_of(std::declval<const Layers&>()).first);
+    using graph = std::remove_cv_t<std::remove_pointer_t<
+        decltype(cp_detail::address_of_layer(std::declval<element>()))>>;
+    static_assert(std::is_lvalue_reference<element>::value
+            || !std::is_same<std::decay_t<element>, graph>::value,
+        "The range must hold its layers, not make them as it is read.");
+};
+
+template <class Layers>
+using layer_of = typename checked_layers<Layers>::graph;
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

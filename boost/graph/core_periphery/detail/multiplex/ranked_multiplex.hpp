@@ -1,0 +1,92 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// One call's layers, richness and ranking.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_RANKED_MULTIPLEX_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_RANKED_MULTIPLEX_HPP
+
+#include <boost/graph/core_periphery/detail/multiplex/boundary.hpp>
+#include <boost/graph/core_periphery/detail/multiplex/multiplex_input.hpp>
+#include <boost/graph/core_periphery/detail/table_maker.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+template <class Richness, class Input>
+multiplex_table make_multiplex_table(const Richness& richness,
+    const Input& input, const run_context& context,
+    std::false_type /*spans layers*/)
+{
+    const std::vector<stacked_layer>& layers = input.stack().layers();
+    std::vector<richness_table> tables(layers.size());
+    for (std::size_t l = 0; l < layers.size(); ++l)
+        if (layers[l].weight != 0)
+            tables[l] = table_maker<Richness>::make(
+                richness, input.layer(l), l, context);
+    return {input.stack(), std::move(tables), ties_of(richness),
+        context.options().normalize_layers};
+}
+
+template <class Richness, class Input>
+multiplex_table make_multiplex_table(const Richness& richness,
+    const Input& input, const run_context& context,
+    std::true_type /*spans layers*/)
+{
+    key_column level(table_maker<Richness>::grades(richness, input, context));
+    std::vector<richness_table> tables;
+    for (const stacked_layer& layer : input.stack().layers())
+    {
+        std::vector<vertex_id> grades;
+        for (const vertex_id v : layer.shared)
+            grades.push_back(level.grade(v));
+        tables.push_back(
+            level_table(layer.storage, {}, key_column(std::move(grades))));
+    }
+    return {
+        input.stack(), std::move(tables), ties_of(richness), std::move(level)};
+}
+
+template <class Layers, class Index>
+struct ranked_multiplex
+{
+    using vertex = typename multiplex_input<Layers, Index>::vertex;
+
+    template <class Richness>
+    ranked_multiplex(const char* function, const Layers& layers,
+        const Richness& richness, const Index& index,
+        const core_periphery_options& options)
+        : context(function, options),
+          input(layers, index, context),
+          table(make_multiplex_table(richness, input, context,
+              typename spans_layers<Richness>::type())),
+          order(table)
+    {
+    }
+    ranked_multiplex(const ranked_multiplex&) = delete;
+
+    // The graph that a clique is taken on.
+    shared_storage pairs() const
+    {
+        return share(input.stack().flatten(context));
+    }
+
+    const run_context context;
+    const multiplex_input<Layers, Index> input;
+    const multiplex_table table;
+    multiplex_ranking order;
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -11,6 +11,7 @@
 #include <boost/graph/core_periphery/detail/mix_bits.hpp>
 #include <boost/graph/core_periphery/detail/parallel_for.hpp>
 #include <boost/graph/core_periphery/detail/run_context.hpp>
+#include <boost/graph/core_periphery/detail/simplify_row.hpp>
 
 #include <algorithm>
 #include <cstring>
@@ -22,37 +23,6 @@ namespace graph
 {
 namespace cp_detail
 {
-
-// Drops the loops and repeats of one row at a time. A bit a vertex stays in
-// cache where a mark a vertex would not.
-class row_simplifier
-{
-public:
-    // Returns the new end of the row of v.
-    vertex_id* simplify(
-        vertex_id v, vertex_id* first, vertex_id* last, vertex_id n)
-    {
-        if (m_seen.empty())
-            m_seen.assign(n / 64 + 1, 0);
-        std::uint64_t* seen = m_seen.data();
-        seen[v / 64] = std::uint64_t(1) << v % 64;
-        vertex_id* out = first;
-        for (const vertex_id u : vertex_range{first, last})
-        {
-            const std::uint64_t bit = std::uint64_t(1) << u % 64;
-            if (BOOST_LIKELY((seen[u / 64] & bit) == 0))
-                *out++ = u;
-            seen[u / 64] |= bit;
-        }
-        for (const vertex_id u : vertex_range{first, out})
-            seen[u / 64] = 0;
-        seen[v / 64] = 0;
-        return out;
-    }
-
-private:
-    std::vector<std::uint64_t> m_seen;
-};
 
 // Moves each block of rows down to where the one before it now ends.
 inline void close_gaps(compact_graph& g, const blocks& rows,
@@ -76,8 +46,8 @@ inline void close_gaps(compact_graph& g, const blocks& rows,
 }
 
 // Given offsets that leave room for every row, fills the rows and simplifies
-// them. write_row(v, from, to, out) writes at out the row that was allotted
-// [from, to), and returns true if it knows that the row is simple already.
+// them. write_row(v, from, to, writer) hands to a row_writer the row that was
+// allotted [from, to).
 template <class WriteRow>
 void fill_rows(compact_graph& g, const WriteRow& write_row, unsigned threads,
     const run_context& context)
@@ -85,7 +55,7 @@ void fill_rows(compact_graph& g, const WriteRow& write_row, unsigned threads,
     const vertex_id n = g.size();
     const blocks rows{n, 4096};
     std::vector<std::size_t> block_end(rows.count());
-    std::vector<row_simplifier> simplifiers(threads);
+    std::vector<row_simplifier> simplifiers(threads, row_simplifier(n));
     parallel_for(rows.count(), threads,
         [&](std::size_t b, unsigned thread)
         {
@@ -94,15 +64,17 @@ void fill_rows(compact_graph& g, const WriteRow& write_row, unsigned threads,
             const auto first = static_cast<vertex_id>(rows.first(b));
             const auto last = static_cast<vertex_id>(rows.last(b));
             vertex_id* const targets = g.targets.data();
+            row_simplifier& simplifier = simplifiers[thread];
             std::size_t from = g.offsets[first];
             vertex_id* out = targets + from;
             for (vertex_id v = first; v < last; ++v)
             {
                 const std::size_t to = g.offsets[v + 1];
-                vertex_id* const end = out + (to - from);
-                out = write_row(v, from, to, out)
-                    ? end
-                    : simplifiers[thread].simplify(v, out, end, n);
+                row_writer writer = simplifier.start(v, out);
+                write_row(v, from, to, writer);
+                out = writer.is_simple()
+                    ? writer.end()
+                    : simplifier.simplify(v, out, writer.end());
                 from = to;
                 // The next block reads its own first offset meanwhile.
                 if (v + 1 < last)
@@ -112,23 +84,6 @@ void fill_rows(compact_graph& g, const WriteRow& write_row, unsigned threads,
         });
     close_gaps(g, rows, block_end);
 }
-
-// Copies a row, and notes whether it rises without meeting its own vertex:
-// such a row, common in practice, needs no search for repeats.
-struct row_writer
-{
-    vertex_id owner;
-    vertex_id* out;
-    vertex_id floor = 0;
-    bool simple = true;
-
-    void operator()(vertex_id u)
-    {
-        simple &= (u >= floor) & (u != owner);
-        floor = u + 1;
-        *out++ = u;
-    }
-};
 
 struct vertex_pair
 {
@@ -208,13 +163,11 @@ compact_graph graph_from_pairs(
             scatter(g, pairs, count);
         });
 
-    const auto move_row
-        = [&](vertex_id, std::size_t from, std::size_t to, vertex_id* out)
+    const auto move_row = [old = g.targets.data()](vertex_id, std::size_t from,
+                              std::size_t to, row_writer& writer)
     {
-        if (out != g.targets.data() + from)
-            std::memmove(
-                out, g.targets.data() + from, (to - from) * sizeof(vertex_id));
-        return to - from < 2;
+        for (const vertex_id u : vertex_range{old + from, old + to})
+            writer(u);
     };
     fill_rows(g, move_row, context.threads_for(g.arcs()), context);
     return g;

@@ -69,14 +69,31 @@ vertex_id position_of(
     return static_cast<vertex_id>(v);
 }
 
+// Without a branch, which would be missed too often.
+template <class Row>
+auto prefetch_start(const Row& row, int /*preferred*/)
+    -> decltype(void(row.data()))
+{
+    const auto first = reinterpret_cast<const char*>(row.data());
+    const std::size_t bytes = row.size() * sizeof(*row.data());
+    for (std::size_t line = 0; line < 8; ++line)
+        prefetch(first + (std::min)(64 * line, bytes));
+}
+
+template <class Row>
+void prefetch_start(const Row& row, long)
+{
+    if (!row.empty())
+        prefetch(&*row.begin());
+}
+
 // Each row of an adjacency_list is a heap block of its own, which the
 // processor cannot foresee.
 template <class Graph>
 void prefetch_row(const Graph& g, vertex_id v, std::true_type /*plain*/)
 {
     const auto& row = g.out_edge_list(v);
-    if (!row.empty())
-        prefetch(&*row.begin());
+    prefetch_start(row, 0);
 }
 
 template <class Graph>
@@ -99,18 +116,16 @@ compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
     copy.targets.resize(copy.arcs());
 
     const auto write_row
-        = [&](vertex_id v, std::size_t, std::size_t, vertex_id* out)
+        = [&](vertex_id v, std::size_t, std::size_t, row_writer& row)
     {
-        const vertex_id ahead = 8;
+        const vertex_id ahead = 16;
         if (n - v > ahead)
             prefetch_row(g, v + ahead, plain);
-        row_writer row{v, out};
         for_each_neighbour(
             g, known.descriptor(v),
             [&](const vertex_of<Graph>& u)
             { row(position_of(known, u, plain)); },
             traversal);
-        return row.simple;
     };
     fill_rows(
         copy, write_row, plain ? context.threads_for(copy.arcs()) : 1, context);

@@ -1,0 +1,76 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// A network as a file gives it: labelled vertices, and layers of edges.
+
+#ifndef CORE_PERIPHERY_IO_NETWORK_HPP
+#define CORE_PERIPHERY_IO_NETWORK_HPP
+
+#include <core_periphery/io/file_format.hpp>
+#include <core_periphery/io/label_list.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace core_periphery::io
+{
+
+// Vertices are numbered from 0: as the file declares them, else by first
+// appearance, source before target.
+using vertex_id = std::uint32_t;
+using vertex_pair = std::pair<vertex_id, vertex_id>;
+
+struct layer
+{
+    // Empty for the only layer of a file that names none.
+    std::string name;
+
+    // In file order, loops and repeats included. A format that lists every
+    // edge from both ends (METIS, a symmetric matrix) gives it once.
+    std::vector<vertex_pair> edges;
+
+    // With read_options::weights, one for each edge, 1 where the file gives
+    // none. Otherwise empty.
+    std::vector<double> weights;
+
+    // Whether the file gives weights, kept or not.
+    bool weighted = false;
+
+    // Whether the file says that some of the edges are arcs.
+    bool directed = false;
+};
+
+// What the user should be told: which of two readings was taken, or what was
+// left out. The text is UTF-8, and may quote the file, control codes and all.
+struct note
+{
+    std::string text;
+
+    // Whether the result may well not be what the user meant.
+    bool warning = false;
+};
+
+struct network
+{
+    // One for each vertex. All layers share this numbering.
+    label_list labels;
+
+    // The readers give at least one.
+    std::vector<layer> layers;
+
+    // Of the first file, where there are several.
+    file_format format = file_format::edge_list;
+
+    std::vector<note> notes;
+};
+
+// A layer's repeats are then edges.size() - loops - edges of its simple graph.
+std::size_t count_loops(const layer& edges);
+
+} // namespace core_periphery::io
+
+#endif

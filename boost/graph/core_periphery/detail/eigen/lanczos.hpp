@@ -46,7 +46,7 @@ public:
     // The margin covers a gap that the Ritz values overestimate. The cap keeps
     // eigenvalues exact enough to compare components by.
     lanczos_solver(double tolerance, const run_context& context)
-        : m_vector_error(0.01 * (std::min)(tolerance, 1e-6)), m_context(context)
+        : m_vector_error(0.1 * (std::min)(tolerance, 1e-6)), m_context(context)
     {
     }
 
@@ -78,16 +78,19 @@ public:
     }
 
 private:
-    // Past the kept vectors, three places take turns.
+    // Past the kept vectors, three places take turns. Slabs of several vectors
+    // are large enough for huge pages.
     template <class Matrix>
     double* basis(const Matrix& a, std::size_t j)
     {
         const std::size_t place = j < m_kept ? j : m_kept + j % 3;
-        if (m_basis.size() <= place)
-            m_basis.resize(place + 1);
-        if (m_basis[place].size() < a.width())
-            m_basis[place] = buffer<double>(a.width());
-        return m_basis[place].data();
+        const std::size_t per_slab = 12;
+        if (m_slabs.size() <= place / per_slab)
+            m_slabs.resize(place / per_slab + 1);
+        buffer<double>& slab = m_slabs[place / per_slab];
+        if (slab.size() < per_slab * a.width())
+            slab = buffer<double>(per_slab * a.width());
+        return slab.data() + place % per_slab * a.width();
     }
 
     // Vectors are stored as they arise, not scaled to length 1.
@@ -238,7 +241,7 @@ private:
     tridiagonal m_t;
     std::vector<double> m_ritz;
     std::vector<double> m_partial;
-    std::vector<buffer<double>> m_basis;
+    std::vector<buffer<double>> m_slabs;
 };
 
 } // namespace cp_detail

@@ -1,0 +1,31 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "comparison.hpp"
+#include "topics.hpp"
+
+#include <exception>
+#include <iostream>
+
+int main(int argc, char** argv)
+try
+{
+    using namespace core_periphery::benchmarks;
+    benchmark::Initialize(&argc, argv);
+    if (benchmark::ReportUnrecognizedArguments(argc, argv))
+        return 2;
+    add_partition_benchmarks();
+    add_eigenvector_benchmarks();
+    add_shape_benchmarks();
+    add_memory_benchmarks();
+    add_command_benchmarks();
+    ratio_reporter reporter;
+    benchmark::RunSpecifiedBenchmarks(&reporter);
+    benchmark::Shutdown();
+}
+catch (const std::exception& failure)
+{
+    std::cerr << failure.what() << '\n';
+    return 1;
+}

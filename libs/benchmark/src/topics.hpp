@@ -1,0 +1,21 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Each of these registers the benchmarks of one source.
+
+#ifndef CORE_PERIPHERY_LIBS_BENCHMARK_SRC_TOPICS_HPP
+#define CORE_PERIPHERY_LIBS_BENCHMARK_SRC_TOPICS_HPP
+
+namespace core_periphery::benchmarks
+{
+
+void add_partition_benchmarks();
+void add_eigenvector_benchmarks();
+void add_shape_benchmarks();
+void add_memory_benchmarks();
+void add_command_benchmarks();
+
+} // namespace core_periphery::benchmarks
+
+#endif

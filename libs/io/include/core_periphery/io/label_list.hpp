@@ -16,6 +16,11 @@
 namespace core_periphery::io
 {
 
+namespace detail
+{
+class label_index;
+}
+
 // UTF-8 labels by vertex number; two vertices may have the same one.
 // Consecutive integers take no memory, and other integers 8 bytes each.
 class label_list
@@ -38,6 +43,9 @@ public:
     void push_back(std::uint64_t label);
 
 private:
+    friend class detail::label_index;
+
+    std::string_view text(std::size_t vertex) const;
     void append_text(std::string_view label);
 
     // At most one of m_numbers and m_ends is in use. While neither is, the

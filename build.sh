@@ -1,0 +1,96 @@
+#!/usr/bin/env bash
+# Builds into build/, after installing any packages that are missing.
+set -euo pipefail
+
+usage() {
+    cat <<'END'
+Usage: ./build.sh [JOB] [ARGUMENT...]
+
+  build [-DOPTION...]   build the command, build/bin/core-periphery (default)
+  run ARGUMENT...       build the command and run it
+  test [-DOPTION...]    build and run the tests and the examples
+  benchmark [FLAG...]   build and run the benchmarks
+  manual                build the manual, build/doc/html/index.html
+  package               make a .deb in build/
+
+With -DCORE_PERIPHERY_BUILD_MPI=ON, build and test include core-periphery-mpi.
+Tests and benchmarks read the public networks from $CORE_PERIPHERY_DATA_DIR, or
+else ../shared/data, and skip what needs them where there are none.
+END
+}
+
+root=$(cd "$(dirname "$0")" && pwd)
+build=$root/build
+# shellcheck source=cmake/packages.sh
+source "$root/cmake/packages.sh"
+
+# Only the job's own output goes to standard output.
+configure() {
+    local options=(--log-level=WARNING) data=${CORE_PERIPHERY_DATA_DIR:-}
+    if [[ " $* " == *" -DCORE_PERIPHERY_BUILD_MPI=ON "* ]]; then
+        need_packages "${mpi_packages[@]}"
+    fi
+    if [[ ! -e $build/CMakeCache.txt ]]; then
+        options+=(-DCORE_PERIPHERY_BUILD_TESTS=OFF)
+        if command -v ninja >/dev/null; then options+=(-G Ninja); fi
+    fi
+    if [[ -z $data && -e $root/../shared/data/expected.tsv ]]; then
+        data=$root/../shared/data
+    fi
+    if [[ -n $data ]]; then data=$(cd "$data" && pwd); fi
+    cmake -S "$root" -B "$build" "${options[@]}" \
+        -DCORE_PERIPHERY_DATA_DIR="$data" "$@" >&2
+}
+
+jobs=$(getconf _NPROCESSORS_ONLN)
+make_targets() {
+    cmake --build "$build" --parallel "$jobs" --target "$@" >&2
+}
+
+job=${1:-build}
+(($# == 0)) || shift
+case $job in
+build)
+    need_packages "${command_packages[@]}"
+    configure -DCORE_PERIPHERY_BUILD_TESTS=OFF "$@"
+    make_targets all
+    ;;
+run)
+    need_packages "${command_packages[@]}"
+    [[ -x $build/bin/core-periphery ]] || configure
+    make_targets core_periphery_command
+    exec "$build/bin/core-periphery" "$@"
+    ;;
+test)
+    need_packages "${test_packages[@]}"
+    configure -DCORE_PERIPHERY_BUILD_TESTS=ON "$@"
+    make_targets all
+    cd "$build"
+    ctest --output-on-failure --parallel "$jobs"
+    ;;
+benchmark)
+    need_packages "${benchmark_packages[@]}"
+    configure -DCORE_PERIPHERY_BUILD_BENCHMARKS=ON
+    make_targets core_periphery_command core_periphery_benchmark
+    exec "$build/bin/core-periphery-benchmark" "$@"
+    ;;
+manual)
+    need_packages "${command_packages[@]}" "${manual_packages[@]}"
+    configure
+    make_targets manual
+    echo "$build/doc/html/index.html"
+    ;;
+package)
+    need_packages "${deb_packages[@]}"
+    configure
+    make_targets package
+    ;;
+-h | --help | help)
+    usage
+    ;;
+*)
+    echo "build.sh: there is no job '$job'" >&2
+    usage >&2
+    exit 2
+    ;;
+esac

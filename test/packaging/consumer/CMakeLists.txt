@@ -1,0 +1,20 @@
+# A user's project, which reaches the library by the route in ROUTE.
+cmake_minimum_required(VERSION 3.18)
+project(Consumer CXX)
+
+if(ROUTE STREQUAL "find_package")
+    find_package(CorePeriphery 1.0 REQUIRED)
+elseif(ROUTE STREQUAL "add_subdirectory")
+    add_subdirectory(${CHECKOUT} core-periphery)
+else()
+    include(FetchContent)
+    FetchContent_Declare(CorePeriphery GIT_REPOSITORY file://${CHECKOUT} GIT_TAG ${COMMIT})
+    FetchContent_MakeAvailable(CorePeriphery)
+endif()
+
+add_executable(first_use first_use.cpp)
+target_link_libraries(first_use PRIVATE CorePeriphery::core_periphery)
+if(WITH_READERS)
+    add_executable(load_file load_file.cpp)
+    target_link_libraries(load_file PRIVATE CorePeriphery::core_periphery CorePeriphery::io)
+endif()

@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Usage: check_headers.sh SCRATCH
+# Compiles each header alone, all of them in both orders in two units of one
+# program, and every algorithm in each supported setting, without a warning.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+mkdir -p "$1"
+cd "$1"
+flags="-Wall -Wextra -Werror -DBOOST_ALLOW_DEPRECATED_HEADERS -I$root"
+use=$root/test/portability/every_algorithm.cpp
+mapfile -t headers < <(cd "$root" && find boost/graph/core_periphery* -name '*.hpp' | sort)
+
+# A second Boost, unpacked beside the installed one.
+if [[ ! -d newer_boost ]]; then
+    if ! apt-cache show libboost1.81-dev >/dev/null 2>&1; then apt-get update -qq; fi
+    apt-get -qq -o APT::Sandbox::User="$(id -un)" download libboost1.81-dev
+    dpkg-deb --extract libboost1.81-dev_*.deb newer_boost
+fi
+
+printf '#include <%s>\n' "${headers[@]}" >forwards.cpp
+tac forwards.cpp >backwards.cpp
+
+{
+    for compiler in g++ clang++; do
+        for standard in 14 17 20; do
+            for openmp in "" -fopenmp; do
+                for boost in "" "-isystem newer_boost/usr/include"; do
+                    echo "$compiler -std=c++$standard $openmp $boost $flags -fsyntax-only $use"
+                done
+            done
+        done
+    done
+    for header in "${headers[@]}"; do
+        echo "g++ -std=c++14 $flags -fsyntax-only -include $header -x c++ /dev/null"
+    done
+    echo "g++ -std=c++14 $flags forwards.cpp backwards.cpp $use -o joined && ./joined"
+} | xargs -d '\n' -n 1 -P "$(nproc)" sh -c 'sh -c "$0" || { echo "Failed: $0"; exit 255; }'
+echo "The headers are portable."

@@ -13,5 +13,5 @@ target_include_directories(core_periphery_io PUBLIC
 target_compile_features(core_periphery_io PUBLIC cxx_std_17)
 target_link_libraries(core_periphery_io
     PUBLIC Boost::headers
-    PRIVATE Boost::iostreams EXPAT::EXPAT Iconv::Iconv)
+    PRIVATE CorePeriphery::core_periphery Boost::iostreams EXPAT::EXPAT Iconv::Iconv)
 core_periphery_configure(core_periphery_io 17)

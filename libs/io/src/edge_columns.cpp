@@ -133,9 +133,9 @@ void measure_rows(const table_sample& sample, const table_header& header,
     const bool has_edges = header.first_edge < sample.rows.size();
     const sample_row& first
         = sample.rows[header.first_edge - (has_edges ? 0 : 1)];
-    columns.first_line = header.cells.empty()
-        ? first.line
-        : sample.rows[header.first_edge - 1].line;
+    columns.first_line = header.row != nullptr ? header.row->line : first.line;
+    columns.start_line
+        = header.row != nullptr ? header.row->next_line : first.line;
     columns.least = header.names.size();
     columns.most = columns.least;
     if (header.names.empty())
@@ -148,10 +148,16 @@ void measure_rows(const table_sample& sample, const table_header& header,
     const std::string_view last = first.cells.back();
     columns.attributes
         = header.names.empty() && (last == "{}" || starts_with(last, "{'"));
-    if (columns.attributes && first.cells.size() != 3)
-        fail_at(first.line,
-            "expected two labels before the attributes; labels with "
-            "spaces need another delimiter, such as a tab");
+    const std::string_view label = first.cells.front();
+    const bool split_tuple = starts_with(label, "(") && !contains(label, ")");
+    if (split_tuple || (columns.attributes && first.cells.size() != 3))
+        fail_at(first.line, "the label that starts with ", excerpt(label),
+            " seems to hold spaces; "
+            "save the file with tabs between the labels");
+    if (header.names.empty() && sample.whole && sample.rows.size() == 1
+        && first.cells.size() > 5)
+        fail_at(first.line, "this is one row of ", first.cells.size(),
+            " cells, and no table of edges");
     if (columns.least < 2)
         fail_at(first.line, "expected a source and a target, found only ",
             excerpt(last),
@@ -197,7 +203,7 @@ void explain_columns(const column_chooser& chooser, const table_header& header,
     const edge_columns& columns, network_builder& out)
 {
     const read_options& options = out.options();
-    if (columns.layer && options.layer_column.empty() && !header.cells.empty())
+    if (columns.layer && options.layer_column.empty() && header.row != nullptr)
         out.note("took column ", chooser.shown(*columns.layer),
             " for the layer; --flatten joins the layers");
     if (columns.weight && options.weights && options.weight_column.empty()
@@ -225,6 +231,31 @@ void explain_columns(const column_chooser& chooser, const table_header& header,
             "use --multiplex if the rows are `layer source target weight`");
 }
 
+bool has_decimal_commas(const table_sample& sample, std::size_t column)
+{
+    bool points = false;
+    for (const sample_row& row : sample.rows)
+    {
+        const std::string_view cell = row.cell(column);
+        if (!to_real(cell))
+            continue;
+        if (contains(cell, ",") && !may_group_thousands(cell, ','))
+            return true;
+        points = points || contains(cell, ".");
+    }
+    return sample.delimiter == ';' && !points;
+}
+
+void question_kinds(
+    const sample_row& row, const edge_columns& columns, network_builder& out)
+{
+    if (to_real(row.cell(columns.source)).has_value()
+        != to_real(row.cell(columns.target)).has_value())
+        out.warn("of the columns taken for source and target, one holds "
+                 "numbers and the other text; "
+                 "--source-column and --target-column choose others");
+}
+
 } // namespace
 
 edge_columns choose_columns(const table_sample& sample,
@@ -232,17 +263,27 @@ edge_columns choose_columns(const table_sample& sample,
 {
     edge_columns columns;
     columns.delimiter = sample.delimiter;
-    columns.header = header.cells;
+    if (header.row != nullptr && !header.row->is_numeric()
+        && !out.options().header)
+        columns.header = header.row->cells;
     columns.claims = read_claims(sample.comments);
     measure_rows(sample, header, columns);
     column_chooser chooser(header.names, columns.least);
     assign_roles(chooser, multiplex, out.options(), columns);
     explain_columns(chooser, header, columns, out);
 
-    columns.hashtags = !header.cells.empty() && sample.delimiter != ' ';
+    columns.hashtags = header.row != nullptr && sample.delimiter != ' ';
     for (const sample_row& row : sample.rows)
         columns.hashtags
             = columns.hashtags || starts_with(row.cell(columns.target), "#");
+    if (columns.hashtags && header.first_edge == 0)
+        columns.start_line = sample.start_line;
+    if (columns.weight && has_decimal_commas(sample, *columns.weight))
+        columns.thousands_mark = '.';
+    if (header.row != nullptr && columns.least > 2 && !columns.layer
+        && out.options().source_column.empty()
+        && !names_source_and_target(header.names))
+        question_kinds(sample.rows.back(), columns, out);
     // Gephi gives each edge's direction in a column.
     for (std::size_t i = 0; i < header.names.size(); ++i)
         if (equal_ignoring_case(header.names[i], "type")

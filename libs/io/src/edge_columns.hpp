@@ -28,8 +28,9 @@ struct table_claims
 struct edge_columns
 {
     char delimiter = ' ';
-    std::vector<std::string> header; // skipped where it comes again
-    std::uint64_t first_line = 0;
+    std::vector<std::string> header; // skipped where joined files repeat it
+    std::uint64_t first_line = 0; // of the header, else of the first edge
+    std::uint64_t start_line = 0; // where the edges may start
 
     // A row has at least `least` cells, and fills no more than `most`.
     std::size_t least = 0;
@@ -41,6 +42,7 @@ struct edge_columns
     std::optional<std::size_t> layer;
 
     bool attributes = false; // whether the last cell is networkx's {...}
+    char thousands_mark = ','; // the one that weights do not use for decimals
     bool hashtags = false; // whether a label may start with #
     table_claims claims;
 };

@@ -81,8 +81,7 @@ void edge_rows::parse(std::string_view text) noexcept
     lines = doubtful_comments = 0;
     const std::size_t size = text.size();
     const bool pairs = m_columns.least == 2 && m_columns.source == 0
-        && !m_columns.claims.bipartite
-        && (m_columns.header.empty() || !to_integer(m_columns.header[0]));
+        && !m_columns.claims.bipartite;
     try
     {
         do
@@ -187,8 +186,11 @@ void edge_rows::add_row()
     if (m_columns.weight)
     {
         const std::string_view weight = cells[*m_columns.weight];
-        if (m_options.weights && m_columns.delimiter != ';')
-            reject_grouped_weight(weight);
+        if (m_options.weights
+            && may_group_thousands(weight, m_columns.thousands_mark))
+            fail("the weight ", excerpt(weight),
+                " may have decimals or grouped thousands; "
+                "save the file with decimal points and no grouping");
         weights.emplace_back(parse_weight(weight, m_options.weights));
     }
     if (m_columns.layer && layers.emplace_back(cells[*m_columns.layer]).empty())

@@ -14,17 +14,7 @@
 namespace core_periphery::io::detail
 {
 
-namespace
-{
-
-void prefetch([[maybe_unused]] const void* address)
-{
-#if defined(__GNUC__)
-    __builtin_prefetch(address);
-#endif
-}
-
-} // namespace
+using boost::graph::cp_detail::prefetch;
 
 label_code code_of(std::string_view label)
 {
@@ -40,7 +30,7 @@ label_code code_of(std::string_view label)
 std::optional<vertex_id> label_index::find(std::string_view label) const
 {
     const label_code code = code_of(label);
-    const vertex_id id = code < m_direct.size() && m_direct[code] != absent
+    const vertex_id id = code < m_direct.size()
         ? m_direct[code]
         : m_table[probe(code, label)].id;
     return id == absent ? std::nullopt : std::optional(id);
@@ -49,17 +39,12 @@ std::optional<vertex_id> label_index::find(std::string_view label) const
 void label_index::insert(const std::vector<label_code>& codes,
     const std::vector<std::string_view>& texts, std::vector<vertex_id>& ids)
 {
-    constexpr std::size_t lookahead = 32;
+
     ids.resize(codes.size());
     auto text = texts.begin();
     for (std::size_t i = 0; i < codes.size(); ++i)
     {
-        const label_code soon
-            = codes[std::min(i + lookahead, codes.size() - 1)];
-        if (soon < m_direct.size())
-            prefetch(&m_direct[soon]);
-        else
-            prefetch(&m_table[home(soon)]);
+        prefetch_ahead(codes, i);
 
         const label_code code = codes[i];
         if (code < m_direct.size() && m_direct[code] != absent)
@@ -72,12 +57,10 @@ void label_index::insert(const std::vector<label_code>& codes,
 vertex_id label_index::insert(label_code code, std::string_view text)
 {
     if (code >= m_direct.size() && code < 8 * size() + 65536)
-        m_direct.resize(code + code / 2 + 1, absent);
+        grow_direct(code + code / 2 + 1);
     if (code < m_direct.size())
     {
-        // It may have gone into the table while the array was shorter.
-        if (m_direct[code] == absent)
-            m_direct[code] = m_table[probe(code, text)].id;
+
         if (m_direct[code] == absent)
             m_direct[code] = append(code, text);
         return m_direct[code];
@@ -112,22 +95,56 @@ std::size_t label_index::home(label_code code) const
 // The slot that holds the label, or the free one where it belongs.
 std::size_t label_index::probe(label_code code, std::string_view text) const
 {
-    const auto has_text = [&](vertex_id id)
-    {
-        return m_labels.m_ends.empty() ? m_labels[id] == text
-                                       : m_labels.text(id) == text;
-    };
+    const auto is_label = [&](vertex_id id)
+    { return has_text() ? m_labels.text(id) == text : m_labels[id] == text; };
     std::size_t at = home(code);
     while (m_table[at].id != absent
         && (m_table[at].code != code
-            || (is_text(code) && !has_text(m_table[at].id))))
+            || (is_text(code) && !is_label(m_table[at].id))))
         at = (at + 1) & (m_table.size() - 1);
     return at;
 }
 
+// Going by the code alone.
+inline vertex_id label_index::likely_id(label_code code) const
+{
+    std::size_t at = home(code);
+    while (m_table[at].id != absent && m_table[at].code != code)
+        at = (at + 1) & (m_table.size() - 1);
+    return m_table[at].id;
+}
+
+// A text is found in three steps, each a cache miss: its slot, its place among
+// the labels, and its characters. Each is started a few labels before the next.
+inline void label_index::prefetch_ahead(
+    const std::vector<label_code>& codes, std::size_t at) const
+{
+    constexpr std::size_t step = 12;
+    if (at + 3 * step >= codes.size())
+        return;
+    const label_code last = codes[at + 3 * step];
+    if (last < m_direct.size())
+        return prefetch(&m_direct[last]);
+    prefetch(&m_table[home(last)]);
+    if (!has_text())
+        return;
+    if (const vertex_id id = likely_id(codes[at + 2 * step]); id != absent)
+        prefetch(&m_labels.m_ends[id]);
+    if (const vertex_id id = likely_id(codes[at + step]); id != absent)
+        prefetch(m_labels.text(id).data());
+}
+
+void label_index::grow_direct(std::size_t size)
+{
+    m_direct.resize(size, absent);
+    for (const slot& entry : m_table)
+        if (entry.id != absent && entry.code < size)
+            m_direct[entry.code] = entry.id;
+}
+
 void label_index::grow_table()
 {
-    std::vector<slot> old(2 * m_table.size());
+    table old(2 * m_table.size());
     old.swap(m_table);
     for (const slot& entry : old)
     {

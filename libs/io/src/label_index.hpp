@@ -7,6 +7,7 @@
 #ifndef CORE_PERIPHERY_IO_SRC_LABEL_INDEX_HPP
 #define CORE_PERIPHERY_IO_SRC_LABEL_INDEX_HPP
 
+#include <boost/graph/core_periphery/detail/buffer.hpp>
 #include <core_periphery/io/network.hpp>
 
 #include <cstdint>
@@ -35,6 +36,7 @@ class label_index
 public:
     std::size_t size() const { return m_labels.size(); }
     const label_list& labels() const { return m_labels; }
+    bool has_text() const { return !m_labels.m_ends.empty(); }
     label_list release() { return std::move(m_labels); }
 
     std::optional<vertex_id> find(std::string_view label) const;
@@ -63,11 +65,18 @@ private:
     vertex_id append(label_code code, std::string_view text);
     std::size_t home(label_code code) const;
     std::size_t probe(label_code code, std::string_view text) const;
+    vertex_id likely_id(label_code code) const;
+    void prefetch_ahead(
+        const std::vector<label_code>& codes, std::size_t at) const;
+    void grow_direct(std::size_t size);
     void grow_table();
 
+    using table = boost::graph::cp_detail::buffer<slot>;
+
     label_list m_labels;
-    std::vector<vertex_id> m_direct;
-    std::vector<slot> m_table = std::vector<slot>(16);
+
+    boost::graph::cp_detail::buffer<vertex_id> m_direct;
+    table m_table = table(16);
     std::size_t m_in_table = 0;
 };
 

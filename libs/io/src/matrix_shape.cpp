@@ -65,22 +65,26 @@ private:
     std::size_t m_left;
 };
 
-std::size_t skip_matrix_title(const table_sample& sample)
+bool is_matrix_title(const table_sample& sample, std::size_t index)
 {
-    std::size_t first = 0;
-    const auto is_title = [&](const sample_row& row)
-    {
-        const bool words = !row.cells[0].empty() && !to_real(row.cells[0]);
-        return words
-            && (row.cells.size() == 1 || row.width + 1 < sample.width
-                || row.width > sample.width + 1)
-            && (row.cells.size() == 1 || !row.is_numeric(1));
-    };
-    while (first + 2 < sample.rows.size()
-        && sample.rows[first].width != sample.rows.size() - first - 1
-        && is_title(sample.rows[first]))
-        ++first;
-    return first;
+    const sample_row& row = sample.rows[index];
+    if (row.cells[0].empty() || to_real(row.cells[0]))
+        return false;
+    // A lone label may start a lower triangle.
+    if (row.cells.size() == 1)
+        return sample.rows[index + 1].width != 2
+            || sample.rows[index + 2].width != 3;
+    const bool heads_rows = row.width == sample.rows.size() - index - 1;
+    return !heads_rows && !row.is_numeric(1)
+        && (row.width + 1 < sample.width || row.width > sample.width + 1);
+}
+
+bool is_mostly_text(const sample_row& row)
+{
+    const auto texts = std::count_if(row.cells.begin() + 1, row.cells.end(),
+        [](const std::string& cell)
+        { return !to_real(cell) && !is_missing(cell); });
+    return 2 * static_cast<std::size_t>(texts) >= row.cells.size();
 }
 
 void find_triangle(const matrix_body& body, matrix_shape& shape)
@@ -112,17 +116,21 @@ void find_triangle(const matrix_body& body, matrix_shape& shape)
         shape.size = lower ? 0 : top + (shape.diagonal ? 0 : 1);
 }
 
-// Whether the rows start with distinct cells of the first row.
+// Whether the rows start with distinct cells of the first row, but for one
+// such as Total, which the reader will refuse.
 bool rows_repeat_header(const table_sample& sample, std::size_t first)
 {
     const auto& header = sample.rows[first].cells;
     std::multiset<std::string_view> unused(header.begin(), header.end());
+    std::size_t spare
+        = sample.rows.size() - first > 4 && !to_real(header.back()) ? 1 : 0;
     for (std::size_t i = first + 1; i < sample.rows.size(); ++i)
     {
         const auto found = unused.find(sample.rows[i].cell(0));
-        if (found == unused.end())
+        if (found != unused.end())
+            unused.erase(found);
+        else if (spare-- == 0)
             return false;
-        unused.erase(found);
     }
     return true;
 }
@@ -163,7 +171,9 @@ matrix_shape shape_as_matrix(
     const table_sample& sample, const read_options& options)
 {
     matrix_shape shape;
-    shape.first_row = skip_matrix_title(sample);
+    while (shape.first_row + 2 < sample.rows.size()
+        && is_matrix_title(sample, shape.first_row))
+        ++shape.first_row;
     const sample_row& first = sample.rows[shape.first_row];
     const sample_row& last = sample.rows.back();
     const std::size_t below = sample.rows.size() - shape.first_row - 1;
@@ -183,7 +193,7 @@ matrix_shape shape_as_matrix(
                 == to_integer(first.cells[0]).value_or(0) + i;
     const bool has_corner = first.cells[0].empty()
         && (repeats || text_row_labels || below + 1 == first.cells.size());
-    shape.column_labels = options.header.value_or(!first.is_numeric(1)
+    shape.column_labels = options.header.value_or(is_mostly_text(first)
         || has_corner || counts_up
         || (repeats
             && (!to_real(first.cells[0]) || second_width == first.width + 1)));
@@ -241,8 +251,13 @@ bool is_matrix(const table_sample& sample, network_builder& out)
     const bool square = sample.whole
         ? body.size() == shape.size
         : body.size() <= shape.size && shape.size > 100;
-    if (labelled_twice)
-        return square || shape.size > 2;
+    if (labelled_twice && shape.size > 2)
+        return true;
+    // Named rows and columns around numbers are no edges, square or not.
+    if (shape.row_labels && shape.size > 2
+        && sample.rows[shape.first_row].cells[0].empty()
+        && !to_real(body.row(0).cell(0)))
+        return true;
     if (!square)
         return shape.size > 4 && body.has_no_labels();
     if (shape.size <= 4)

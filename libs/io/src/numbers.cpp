@@ -28,14 +28,6 @@ std::optional<double> to_real_with_point(std::string_view text)
     return value;
 }
 
-// As in 1,234.
-bool comma_may_group_thousands(std::string_view text)
-{
-    const std::size_t comma = text.find(',');
-    return comma >= 1 && comma <= 3 && text.size() == comma + 4
-        && text.front() != '0' && is_digit(text.front());
-}
-
 } // namespace
 
 std::optional<double> to_real(std::string_view text)
@@ -101,12 +93,11 @@ double parse_weight(std::string_view text, bool wanted)
     fail("the weight ", excerpt(text), " is not a finite number");
 }
 
-void reject_grouped_weight(std::string_view text)
+bool may_group_thousands(std::string_view text, char mark)
 {
-    if (comma_may_group_thousands(text))
-        fail("the comma in the weight ", excerpt(text),
-            " may mark decimals or "
-            "thousands; save the file with a decimal point and no grouping");
+    const std::size_t at = text.find(mark);
+    return at >= 1 && at <= 3 && text.size() == at + 4 && text.front() != '0'
+        && is_digit(text.front());
 }
 
 } // namespace core_periphery::io::detail

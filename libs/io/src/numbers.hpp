@@ -54,8 +54,8 @@ vertex_id parse_vertex(std::string_view text, std::uint64_t count);
 // there one that is no number is let through as NaN.
 double parse_weight(std::string_view text, bool wanted);
 
-// Fails on a weight such as 1,234, which has two readings.
-void reject_grouped_weight(std::string_view text);
+// As in 1,234 if the mark is a comma.
+bool may_group_thousands(std::string_view text, char mark);
 
 // Mixes the bits of a hash table's key.
 inline std::uint64_t scramble(std::uint64_t x)

@@ -99,6 +99,7 @@ private:
             = column.size() == label.size() + 1 && column[0] == 'X' ? 1 : 0;
         const auto number = to_integer(label);
         if ((number && (*number == m_rows || *number == m_rows + 1))
+            || equal_ignoring_case(label, column)
             || std::equal(label.begin(), label.end(), column.begin() + prefix,
                 column.end(), same))
             if (const auto own = m_unmatched.find(column);

@@ -2,16 +2,19 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Edge lists, CSV and TSV. Threads parse the pieces of a block of text; then
-// one numbers their labels in order, so the result never depends on them.
+// Edge lists, CSV and TSV. Threads parse the pieces of a block of text, and
+// their labels are numbered in file order, so the result is always the same.
 
 #include "edge_rows.hpp"
+#include "label_doubts.hpp"
 #include "numbers.hpp"
 #include "readers.hpp"
 #include "text.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <deque>
+#include <mutex>
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -61,7 +64,7 @@ public:
             block = m_in.peek_lines(left);
         }
         if (m_doubtful_comments != 0)
-            m_out.note("took ", counted(m_doubtful_comments, "row"),
+            m_out.warn("took ", counted(m_doubtful_comments, "row"),
                 " starting with # for ",
                 m_columns.hashtags
                     ? "edges; a comment needs a space after the #"
@@ -70,6 +73,8 @@ public:
         for (layer& each : m_out.layers())
             each.directed = m_columns.claims.directed;
         check_claims();
+        if (auto doubt = doubt_about_labels(m_labels))
+            m_out.warn(*doubt);
         m_out.labels() = m_labels.release();
     }
 
@@ -83,6 +88,23 @@ private:
         while (m_parsers.size() < pieces.size())
             m_parsers.emplace_back(m_columns, m_out.options());
         const auto count = static_cast<int>(pieces.size());
+
+        // Whoever finishes a piece also adds those that are next in turn,
+        // unless another thread is at it. So nobody waits.
+        std::vector<std::atomic<bool>> parsed(pieces.size());
+        std::mutex turn;
+        int added = 0;
+        std::size_t bytes = 0;
+        std::exception_ptr fault;
+        const auto add_parsed = [&]
+        {
+            const std::unique_lock lock(turn, std::try_to_lock);
+            for (; lock && !fault && added < count && parsed[added]; ++added)
+            {
+                fault = add_piece(m_parsers[added]);
+                bytes += m_parsers[added].bytes;
+            }
+        };
 #ifdef _OPENMP
         const int asked = m_out.options().threads;
         const int threads
@@ -90,22 +112,31 @@ private:
 #pragma omp parallel for schedule(dynamic) num_threads(threads)
 #endif
         for (int i = 0; i < count; ++i)
-            m_parsers[i].parse(pieces[i]);
-
-        std::size_t bytes = 0;
-        for (int i = 0; i < count; ++i)
         {
-            const edge_rows& rows = m_parsers[i];
-            if (rows.fault)
-            {
-                m_in.skip(0, rows.lines + 1);
-                std::rethrow_exception(rows.fault);
-            }
-            add_rows(rows);
-            m_in.skip(rows.bytes, rows.lines);
-            bytes += rows.bytes;
+            m_parsers[i].parse(pieces[i]);
+            parsed[i] = true;
+            add_parsed();
         }
+        while (!fault && added < count)
+            add_parsed();
+        if (fault)
+            std::rethrow_exception(fault);
         return bytes;
+    }
+
+    std::exception_ptr add_piece(const edge_rows& rows) noexcept
+    {
+        try
+        {
+            if (!rows.fault)
+                add_rows(rows);
+            m_in.skip(rows.bytes, rows.lines + (rows.fault ? 1 : 0));
+            return rows.fault;
+        }
+        catch (...)
+        {
+            return std::current_exception();
+        }
     }
 
     void add_rows(const edge_rows& rows)
@@ -123,8 +154,10 @@ private:
             make_room(edges, count, rows.bytes);
             if (rows.weights.empty() && !m_out.options().weights)
             {
+                const std::size_t first = edges.size();
+                edges.resize(first + count);
                 for (std::size_t i = 0; i < count; ++i)
-                    edges.emplace_back(m_ids[2 * i], m_ids[2 * i + 1]);
+                    edges[first + i] = {m_ids[2 * i], m_ids[2 * i + 1]};
                 return;
             }
         }
@@ -147,10 +180,16 @@ private:
         if (needed <= edges.capacity())
             return;
         const std::uint64_t to_come = m_in.bytes_left() / bytes * count;
-        edges.reserve(to_come == 0
+        const std::uint64_t likely
+            = needed + needed / 4 + to_come + to_come / 16;
+        std::vector<vertex_pair> larger;
+        larger.reserve(to_come == 0
                 ? 2 * needed
-                : std::min<std::uint64_t>(
-                    needed + to_come + needed / 4 + to_come / 16, 64 * needed));
+                : std::min<std::uint64_t>(likely, 64 * needed));
+        boost::graph::cp_detail::advise_huge_pages(
+            larger.data(), larger.capacity() * sizeof(vertex_pair));
+        larger.assign(edges.begin(), edges.end());
+        edges.swap(larger);
     }
 
     void check_claims()
@@ -207,28 +246,6 @@ void question_first_row(const table_sample& sample, const sample_row& first,
             "--header yes");
 }
 
-// pandas turns the ids of a column with gaps into 1.0, 2.0 and so on.
-void question_decimal_labels(const table_sample& sample,
-    const edge_columns& columns, network_builder& out)
-{
-    std::string_view decimal;
-    bool integers = false;
-    for (const sample_row& row : sample.rows)
-        for (const std::size_t column : {columns.source, columns.target})
-        {
-            const std::string_view label = row.cell(column);
-            if (to_integer(label))
-                integers = true;
-            else if (label.find_first_of(".,") != std::string_view::npos
-                && to_real(label))
-                decimal = label;
-        }
-    if (integers && !decimal.empty())
-        out.warn(
-            "labels are text, and some are integers while others, such as ",
-            excerpt(decimal), ", have decimals: 1 and 1.0 are two vertices");
-}
-
 } // namespace
 
 void read_edge_table(text_input& in, network_builder& out,
@@ -240,9 +257,7 @@ void read_edge_table(text_input& in, network_builder& out,
             "; --delimiter chooses");
     const table_header header = find_header(sample, out);
     const edge_columns columns = choose_columns(sample, header, multiplex, out);
-    question_decimal_labels(sample, columns, out);
-    // The header's own row is skipped like any repetition of it.
-    in.skip_to_line(columns.first_line);
+    in.skip_to_line(columns.start_line);
     edge_table_reader reader(in, out, columns);
     reader.read();
     if (reader.rows() == 0)

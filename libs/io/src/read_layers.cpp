@@ -5,7 +5,7 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "detect_format.hpp"
-#include "label_index.hpp"
+#include "label_doubts.hpp"
 
 #include <algorithm>
 #include <map>
@@ -95,6 +95,8 @@ network read_layers(
         joined.notes.push_back({"the files have no label in common, and layers "
                                 "are joined by label",
             true});
+    if (auto doubt = detail::doubt_about_labels(labels))
+        joined.notes.push_back({std::move(*doubt), true});
     joined.labels = labels.release();
     return joined;
 }

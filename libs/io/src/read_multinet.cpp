@@ -116,8 +116,9 @@ private:
             return;
         }
         const auto found = m_local.find(layer);
-        const attribute_list local
-            = found == m_local.end() ? attribute_list() : found->second;
+        const attribute_list none;
+        const attribute_list& local
+            = found == m_local.end() ? none : found->second;
         if (m_row.filled() > values + local.count + m_global.count)
             fail("ragged row: it has more cells than the edge attributes that "
                  "are declared; "

@@ -35,18 +35,6 @@ std::string_view between(const char* first, const char* last)
 
 } // namespace
 
-bool row_splitter::split(std::string_view& text)
-{
-    std::string_view again = text;
-    if (!split_at(m_delimiter, text))
-        return false;
-    // Rows typed into a file of tabs often have a space instead.
-    if (m_delimiter == '\t' && m_cells.size() == 1 && again.front() != '"'
-        && !contains(m_cells[0], "\"") && m_lines == 1)
-        split_at(' ', again);
-    return true;
-}
-
 std::size_t row_splitter::filled() const
 {
     std::size_t count = m_cells.size();
@@ -55,8 +43,9 @@ std::size_t row_splitter::filled() const
     return count;
 }
 
-bool row_splitter::split_at(char delimiter, std::string_view& text)
+bool row_splitter::split(std::string_view& text)
 {
+    const char delimiter = m_delimiter;
     const char* const end = text.data() + text.size();
     const char* at = text.data();
     m_cells.clear();
@@ -74,8 +63,7 @@ bool row_splitter::split_at(char delimiter, std::string_view& text)
             m_cells.push_back(trim(between(at, std::find(at, end, '\n'))));
             break;
         }
-        const char* const after
-            = *at == '"' ? take_quoted(at, end, delimiter) : at;
+        const char* const after = *at == '"' ? take_quoted(at, end) : at;
         if (after == nullptr)
             return false;
         if (after != at)
@@ -95,9 +83,9 @@ bool row_splitter::split_at(char delimiter, std::string_view& text)
 
 // Returns the delimiter after the cell, null if the quote stays open, or `at`
 // if the quotes turn out to be part of an unquoted cell.
-const char* row_splitter::take_quoted(
-    const char* at, const char* end, char delimiter)
+const char* row_splitter::take_quoted(const char* at, const char* end)
 {
+    const char delimiter = m_delimiter;
     bool doubled = false;
     const char* close = std::find(at + 1, end, '"');
     for (; close != end && close[1] == '"'; doubled = true)

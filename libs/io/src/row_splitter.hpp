@@ -45,8 +45,7 @@ public:
     void forget() { m_kept.clear(); }
 
 private:
-    bool split_at(char delimiter, std::string_view& text);
-    const char* take_quoted(const char* at, const char* end, char delimiter);
+    const char* take_quoted(const char* at, const char* end);
 
     char m_delimiter;
     std::size_t m_lines = 0;

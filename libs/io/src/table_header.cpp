@@ -166,12 +166,17 @@ table_header find_header(const table_sample& sample, network_builder& out)
     const char* const evidence = header_evidence(sample, first, options);
     if (evidence == nullptr && !options.header)
     {
-        // Without a header, only words above numbers are surely a title.
+        // Without a header, a title must be unlike any row: words above
+        // numbers, or words without the delimiter.
+        const auto is_title = [&](const sample_row& row)
+        {
+            return !to_real(row.cell(0))
+                && (sample.rows[first].is_numeric()
+                    || (row.cells.size() == 1 && contains(row.cell(0), " ")));
+        };
         const auto top = sample.rows.begin();
-        if (!sample.rows[first].is_numeric()
-            || std::any_of(top, top + static_cast<std::ptrdiff_t>(first),
-                [](const sample_row& row)
-                { return to_real(row.cell(0)).has_value(); }))
+        if (!std::all_of(
+                top, top + static_cast<std::ptrdiff_t>(first), is_title))
             first = 0;
         note_title(sample, first, out);
         header.names = names_in_comment(sample);
@@ -191,7 +196,8 @@ table_header find_header(const table_sample& sample, network_builder& out)
     if (!options.header && *evidence != '\0')
         out.note("took ", row.shown(), " for a header, because ", evidence,
             "; if it is an edge, use --header no");
-    header.names = header.cells = row.cells;
+    header.names = row.cells;
+    header.row = &row;
     header.first_edge = first + 1;
     // R writes no name above its column of row numbers.
     bool row_numbers = header.first_edge < sample.rows.size();

@@ -29,7 +29,7 @@ bool names_source_and_target(const std::vector<std::string>& names);
 struct table_header
 {
     std::vector<std::string> names; // by column; empty without a header
-    std::vector<std::string> cells; // of the header's row, if it is a row
+    const sample_row* row = nullptr; // none if the names are from a comment
     std::size_t first_edge = 0; // among the sample's rows
 };
 

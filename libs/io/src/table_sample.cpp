@@ -68,8 +68,8 @@ table_sample split_rows(
         const auto& cells = splitter.cells();
         if (const auto filled = static_cast<std::ptrdiff_t>(splitter.filled()))
         {
-            sample.rows.push_back(
-                {{cells.begin(), cells.begin() + filled}, cells.size(), line});
+            sample.rows.push_back({{cells.begin(), cells.begin() + filled},
+                cells.size(), line, line + splitter.lines()});
             if (++widths[cells.size()] > widths[sample.width])
                 sample.width = cells.size();
         }
@@ -96,17 +96,29 @@ bool blanks_part_columns(const table_sample& by_other)
         {
             std::string_view cell = row.cell(0);
             return contains(cell, " {'")
+                || (starts_with(cell, "(") && !contains(cell, ")"))
                 || (to_real(take_word(cell)) && to_real(take_word(cell)))
                 || (ends_with(row.cells.back(), " {}"));
         });
 }
 
-// Whether tabs only line up numbers, so that doubling one means nothing.
+// Whether tabs only line up numbers, so that a space or two tabs mean the same.
+// In what may be a matrix, an empty cell counts.
 bool tabs_are_padding(const table_sample& by_tabs)
 {
-    return std::all_of(by_tabs.rows.begin(), by_tabs.rows.end(),
-               [](const sample_row& row) { return row.is_numeric(); })
-        && by_tabs.rows.size() > by_tabs.width + 1;
+    const bool may_be_matrix
+        = by_tabs.width > 3 && by_tabs.rows.size() <= by_tabs.width + 1;
+    for (const sample_row& row : by_tabs.rows)
+        for (std::string_view cell : row.cells)
+        {
+            if (may_be_matrix && (cell.empty() || row.cells.size() < row.width))
+                return false;
+            while (!cell.empty())
+                if (!to_real(take_word(cell)))
+                    return false;
+        }
+    return !by_tabs.rows.front().cells.front().empty()
+        || by_tabs.rows.back().cells.front().empty();
 }
 
 // The delimiter that splits the most rows, and the most of them alike.
@@ -122,15 +134,9 @@ std::pair<char, char> guess_delimiter(std::string_view text)
             = split_rows(text, delimiter, rows_for_delimiter);
         std::size_t split = 0;
         std::size_t alike = 0;
-        std::string_view lines = text;
-        std::uint64_t next = 1;
         for (const sample_row& row : sample.rows)
         {
-            std::string_view line;
-            for (; next <= row.line; ++next)
-                line = take_line(lines);
-            if (row.width < 2
-                || trim(line).find(delimiter) == std::string_view::npos)
+            if (row.cells.size() < 2)
                 continue;
             ++split;
             alike += row.width == sample.width ? 1 : 0;
@@ -187,9 +193,8 @@ table_sample sample_table(text_input& in, const read_options& options)
         && has_few_rows())
         text = in.peek_lines(text.size());
 
-    auto delimiter = options.delimiter;
-    if (!delimiter)
-        delimiter = declared_delimiter(text.substr(0, text.find('\n')));
+    const auto declared = declared_delimiter(text.substr(0, text.find('\n')));
+    const auto delimiter = options.delimiter ? options.delimiter : declared;
     const auto [chosen, rival]
         = delimiter ? std::pair(*delimiter, '\0') : guess_delimiter(text);
     if (chosen == '\n' || chosen == '"'
@@ -199,6 +204,7 @@ table_sample sample_table(text_input& in, const read_options& options)
             "line end");
     table_sample sample = split_rows(text, chosen, rows_for_layout);
     sample.rival_delimiter = rival;
+    sample.start_line = declared ? 2 : 1;
     sample.whole = sample.whole && in.reaches_end(text);
     if (sample.rows.empty())
         fail_at(0, "the file has only comments and blank rows");

@@ -21,6 +21,7 @@ struct sample_row
     std::vector<std::string> cells; // less the empty ones at the end
     std::size_t width = 0; // with them
     std::uint64_t line = 0;
+    std::uint64_t next_line = 0; // the first after the row
 
     std::string_view cell(std::size_t column) const
     {
@@ -41,6 +42,7 @@ struct table_sample
     std::vector<sample_row> rows; // neither blank nor comments
     std::vector<std::string> comments; // the lines above the first row
     std::size_t width = 0; // that most rows have
+    std::uint64_t start_line = 1; // the first after Excel's sep=
     bool whole = false; // whether the file has no more rows
 };
 

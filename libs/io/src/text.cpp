@@ -82,11 +82,20 @@ std::string_view take_quoted_word(std::string_view& text)
     return word;
 }
 
+bool is_spreadsheet_error(std::string_view cell)
+{
+    return is_one_of(cell,
+        {"#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"});
+}
+
 bool is_comment(std::string_view line)
 {
     const std::size_t first = line.find_first_not_of(" \t");
-    return first != std::string_view::npos
-        && (line[first] == '#' || line[first] == '%');
+    if (first == std::string_view::npos || line[first] != '#')
+        return first != std::string_view::npos && line[first] == '%';
+    line.remove_prefix(first);
+    return !is_spreadsheet_error(
+        line.substr(0, line.find_first_of(" \t\n,;|")));
 }
 
 } // namespace core_periphery::io::detail

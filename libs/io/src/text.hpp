@@ -75,7 +75,10 @@ inline std::string_view take_word(std::string_view& text)
 // A word, or what stands between double quotes.
 std::string_view take_quoted_word(std::string_view& text);
 
-// Whether a line starts with # or %.
+// As #N/A is.
+bool is_spreadsheet_error(std::string_view cell);
+
+// Whether a line starts with # or %, and not with a spreadsheet's error.
 bool is_comment(std::string_view line);
 
 } // namespace core_periphery::io::detail

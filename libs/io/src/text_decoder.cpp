@@ -22,6 +22,7 @@ namespace core_periphery::io::detail
 namespace
 {
 
+namespace utf = boost::locale::utf;
 using namespace std::string_view_literals;
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
@@ -32,6 +33,22 @@ bool is_ascii(std::string_view bytes)
     for (const char c : bytes)
         all |= static_cast<unsigned char>(c);
     return all < 0x80;
+}
+
+// Of the bytes beyond ASCII.
+bool is_mostly_utf8(std::string_view bytes)
+{
+    std::ptrdiff_t balance = 0;
+    for (auto at = bytes.begin(); at != bytes.end();)
+    {
+        auto next = at;
+        const utf::code_point c
+            = utf::utf_traits<char>::decode(next, bytes.end());
+        const bool valid = c != utf::illegal && c != utf::incomplete;
+        balance += !valid ? -1 : c >= 0x80 ? 2 : 0;
+        at = valid ? next : at + 1;
+    }
+    return balance > 0;
 }
 
 // UTF-16 without a mark has a zero in most odd bytes, or in most even ones.
@@ -117,7 +134,7 @@ void text_decoder::open_converter(const std::string& encoding)
 
 void text_decoder::pass_utf8(std::string& text, bool at_end)
 {
-    namespace utf = boost::locale::utf;
+
     const char* const first = m_bytes.data();
     const char* const last = first + m_bytes.size();
     const char* valid = is_ascii(m_bytes) ? last : first;
@@ -137,8 +154,9 @@ void text_decoder::pass_utf8(std::string& text, bool at_end)
     }
     append(text, {first, static_cast<std::size_t>(valid - first)});
     m_bytes.erase(0, valid - first);
-    if (broken && !m_encoding.empty())
-        fail("this line is not valid UTF-8, as the text before it is; name "
+    if (broken && (!m_encoding.empty() || is_mostly_utf8(m_bytes)))
+        fail("this line is not valid UTF-8, as other text in the file is; mend "
+             "it, or name "
              "the file's encoding with --encoding");
     if (broken)
     {

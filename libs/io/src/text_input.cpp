@@ -79,7 +79,7 @@ bool text_input::next_data_line(std::string_view& line)
     while (next_line(line))
     {
         line = trim(line);
-        if (!line.empty() && line.front() != '#' && line.front() != '%')
+        if (!line.empty() && (is_digit(line.front()) || !is_comment(line)))
             return true;
     }
     return false;

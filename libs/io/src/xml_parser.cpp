@@ -63,7 +63,7 @@ public:
                 fail(
                     last ? "the file is cut short: " : "the XML is malformed: ",
                     last && !m_open.empty()
-                        ? "<" + m_open.back() + "> is not closed"
+                        ? "<" + m_open.back().name + "> is not closed"
                         : XML_ErrorString(XML_GetErrorCode(m_parser.get())));
             m_bytes_since_tag += text.size();
             if (m_bytes_since_tag > max_line_bytes)
@@ -73,6 +73,12 @@ public:
     }
 
 private:
+    struct open_element
+    {
+        std::string name;
+        std::string text;
+    };
+
     // Exceptions must not pass through expat's C.
     template <auto Member, class... Arguments>
     static void guarded(void* data, Arguments... arguments)
@@ -106,22 +112,27 @@ private:
             fail("expected the root element <", m_root, ">, found ",
                 excerpt(name));
         check_nesting(m_open.size());
-        m_handler.open({name,
-            m_open.empty() ? std::string_view() : m_open.back(), attributes});
-        m_open.emplace_back(name);
-        m_text.clear();
+        m_handler.open(
+            {name, m_open.empty() ? std::string_view() : m_open.back().name,
+                attributes});
+        m_open.push_back({std::string(name), {}});
+        m_before_children = true;
         m_bytes_since_tag = 0;
     }
 
     void close(const char*)
     {
         update_line();
-        m_handler.close(m_open.back(), m_text);
+        m_handler.close(m_open.back().name, m_open.back().text);
         m_open.pop_back();
-        m_text.clear();
+        m_before_children = false;
     }
 
-    void add_text(const char* text, int length) { m_text.append(text, length); }
+    void add_text(const char* text, int length)
+    {
+        if (m_before_children)
+            m_open.back().text.append(text, length);
+    }
 
     void check_doctype(const char*, const char*, const char*, int has_subset)
     {
@@ -143,8 +154,8 @@ private:
     xml_handler& m_handler;
     std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> m_parser{
         XML_ParserCreate("UTF-8"), XML_ParserFree};
-    std::vector<std::string> m_open;
-    std::string m_text;
+    std::vector<open_element> m_open;
+    bool m_before_children = false;
     std::uint64_t m_lines_before = 0;
     std::size_t m_bytes_since_tag = 0;
     std::exception_ptr m_fault;

@@ -34,7 +34,7 @@ public:
     virtual ~xml_handler() = default;
     virtual void open(const xml_element& element) = 0;
 
-    // `text` is what stands between the last tag and this one.
+    // `text` is the element's own, up to its first child.
     virtual void close(std::string_view name, std::string_view text) = 0;
 };
 

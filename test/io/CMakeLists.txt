@@ -1,0 +1,7 @@
+if(NOT TARGET core_periphery_io)
+    return()
+endif()
+find_package(Boost 1.74 REQUIRED COMPONENTS iostreams)
+find_package(Iconv REQUIRED)
+core_periphery_add_suite(io DATA STANDARD 17
+    LIBRARIES CorePeriphery::io Boost::iostreams Iconv::Iconv)

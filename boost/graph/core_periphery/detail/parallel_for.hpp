@@ -22,28 +22,25 @@ namespace graph
 namespace cp_detail
 {
 
-// Calls task(i, thread) for each i below count. Thread 0 is the calling
-// thread. The first exception ends the loop and is thrown again here.
-template <class Task>
-void parallel_for(std::size_t count, unsigned threads, const Task& task)
+// Calls task(thread) on up to this many threads, of which 0 is the calling one.
+// If it throws, stop() tells the others, and the first exception is thrown
+// again here.
+template <class Task, class Stop>
+void on_each_thread(unsigned threads, const Task& task, const Stop& stop)
 {
 #ifdef _OPENMP
-    if (threads > 1 && count > 1)
+    if (threads > 1)
     {
-        std::atomic<std::size_t> next(0);
         std::exception_ptr failure;
-        const int team = static_cast<int>(count < threads ? count : threads);
-#pragma omp parallel num_threads(team)
+#pragma omp parallel num_threads(static_cast<int>(threads))
         {
             try
             {
-                const auto thread = static_cast<unsigned>(omp_get_thread_num());
-                for (std::size_t i = next++; i < count; i = next++)
-                    task(i, thread);
+                task(static_cast<unsigned>(omp_get_thread_num()));
             }
             catch (...)
             {
-                next = count;
+                stop();
 #pragma omp critical(boost_graph_core_periphery_failure)
                 if (!failure)
                     failure = std::current_exception();
@@ -55,9 +52,23 @@ void parallel_for(std::size_t count, unsigned threads, const Task& task)
     }
 #else
     (void)threads;
+    (void)stop;
 #endif
-    for (std::size_t i = 0; i < count; ++i)
-        task(i, 0u);
+    task(0u);
+}
+
+// Calls task(i, thread) for each i below count.
+template <class Task>
+void parallel_for(std::size_t count, unsigned threads, const Task& task)
+{
+    std::atomic<std::size_t> next(0);
+    on_each_thread(count < threads ? static_cast<unsigned>(count) : threads,
+        [&](unsigned thread)
+        {
+            for (std::size_t i = next++; i < count; i = next++)
+                task(i, thread);
+        },
+        [&] { next = count; });
 }
 
 // A range cut into blocks of a fixed size. Results combined block by block do

@@ -32,6 +32,52 @@ struct multiplex_core_periphery_result : core_periphery_result
     std::vector<double> layer_densities;
 };
 
+struct borgatti_everett_result : core_periphery_result
+{
+    // Pairs missing in the core, plus edges in the periphery.
+    std::size_t errors = 0;
+};
+
+// A ratio that would divide by 0 is 0.
+struct fit_result : core_periphery_result
+{
+    std::size_t periphery_size = 0;
+    // Edges with one end in the core, and with none.
+    std::size_t between_edges = 0;
+    std::size_t periphery_edges = 0;
+    double between_density = 0;
+    double periphery_density = 0;
+    // Borgatti and Everett's, with the ideal of a complete core and an empty
+    // periphery. The pairs between the two are left out.
+    double correlation = 0;
+    // With an ideal in which those pairs are all linked.
+    double full_correlation = 0;
+    // The chance that a random walker in the core stays there for one step.
+    double persistence = 0;
+};
+
+struct stability_result
+{
+    // One for each order of ties.
+    std::vector<std::size_t> core_sizes;
+    std::size_t min_core_size = 0;
+    std::size_t max_core_size = 0;
+};
+
+struct significance_result
+{
+    std::size_t core_size = 0;
+    // How far the core's edges exceed what its degrees predict.
+    double statistic = 0;
+    // One for each sample.
+    std::vector<double> null_statistics;
+    std::vector<std::size_t> null_core_sizes;
+    // (1 + samples whose statistic is at least as high) / (1 + samples).
+    double p_value = 1;
+    // If no other graph has these degrees, no sample is drawn.
+    bool rewirable = false;
+};
+
 struct clique_result
 {
     std::size_t size = 0;

@@ -1,0 +1,127 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Measures how well any split of the vertices fits a core with a periphery.
+// For a multiplex, pass flatten_layers(layers).
+//
+// Time O(V + E). Throws bad_graph if two vertices share an index, and
+// operation_cancelled.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_FIT_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_FIT_HPP
+
+#include <boost/graph/core_periphery/detail/graph_input.hpp>
+#include <boost/graph/core_periphery/results.hpp>
+
+#include <cmath>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+
+namespace cp_detail
+{
+
+// Pairs of vertices, and how many of them are linked.
+struct pair_block
+{
+    double pairs;
+    double edges;
+
+    double density() const { return pairs == 0 ? 0 : edges / pairs; }
+
+    pair_block operator+(const pair_block& other) const
+    {
+        return {pairs + other.pairs, edges + other.edges};
+    }
+};
+
+// Pearson's, between the links and a pattern of ones and zeros.
+inline double pattern_correlation(pair_block ones, pair_block zeros)
+{
+    const pair_block all = ones + zeros;
+    const double spread = all.edges * (all.pairs - all.edges);
+    return spread == 0 ? 0
+                       : (ones.density() - zeros.density())
+            * std::sqrt(ones.pairs * zeros.pairs / spread);
+}
+
+// core_volume is the sum of the core's degrees.
+inline fit_result fit_of_counts(std::size_t vertices, std::size_t edges,
+    std::size_t core_size, std::size_t core_edges, std::size_t core_volume)
+{
+    fit_result fit;
+    fit.core_size = core_size;
+    fit.core_edges = core_edges;
+    fit.periphery_size = vertices - core_size;
+    fit.between_edges = core_volume - 2 * core_edges;
+    fit.periphery_edges = edges - core_edges - fit.between_edges;
+
+    const auto c = static_cast<double>(core_size);
+    const auto p = static_cast<double>(fit.periphery_size);
+    const pair_block core{c * (c - 1) / 2, static_cast<double>(core_edges)};
+    const pair_block between{c * p, static_cast<double>(fit.between_edges)};
+    const pair_block periphery{
+        p * (p - 1) / 2, static_cast<double>(fit.periphery_edges)};
+    fit.core_density = core.density();
+    fit.between_density = between.density();
+    fit.periphery_density = periphery.density();
+    fit.correlation = core.pairs == 0 || periphery.pairs == 0
+        ? 0
+        : pattern_correlation(core, periphery);
+    fit.full_correlation = c == 0 || periphery.pairs == 0
+        ? 0
+        : pattern_correlation(core + between, periphery);
+    fit.persistence = core_volume == 0
+        ? 0
+        : 2 * core.edges / static_cast<double>(core_volume);
+    return fit;
+}
+
+} // namespace cp_detail
+
+// in_core is a readable map from vertices to anything that converts to bool.
+template <class Graph, class CoreMap, class IndexMap>
+fit_result core_periphery_fit(const Graph& g, CoreMap in_core, IndexMap index,
+    const core_periphery_options& options = {})
+{
+    namespace cp = cp_detail;
+    static_assert(cp::is_readable_map<CoreMap,
+                      typename cp::checked_graph<Graph>::vertex>::value,
+        "The partition must be a readable property map from the graph's "
+        "vertices to bool.");
+    const cp::run_context context("core_periphery_fit", options);
+    const cp::graph_input<Graph, IndexMap> input(g, index, context);
+    const cp::compact_graph& rows = input.graph();
+    std::vector<bool> is_member(rows.size());
+    for (cp::vertex_id v = 0; v < rows.size(); ++v)
+        is_member[v] = static_cast<bool>(get(in_core, input.descriptor(v)));
+
+    std::size_t size = 0, arcs = 0, volume = 0;
+    for (cp::vertex_id v = 0; v < rows.size(); ++v)
+        if (is_member[v])
+        {
+            ++size;
+            volume += rows.degree(v);
+            arcs += cp::count_neighbours(
+                rows, v, [&](cp::vertex_id u) -> bool { return is_member[u]; });
+        }
+    return cp::fit_of_counts(
+        rows.size(), rows.arcs() / 2, size, arcs / 2, volume);
+}
+
+template <class Graph, class CoreMap>
+fit_result core_periphery_fit(
+    const Graph& g, CoreMap in_core, const core_periphery_options& options = {})
+{
+    return graph::core_periphery_fit(
+        g, in_core, cp_detail::own_index_map(g), options);
+}
+
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -65,6 +65,7 @@ std::optional<label_list> read_companion(const std::string& path,
     std::error_code error;
     if (!std::filesystem::is_regular_file(path, error))
         return std::nullopt;
+    out.companion_files().push_back(path);
     label_index ids;
     for (std::size_t i = 0; i < known.size(); ++i)
         ids.insert(known[i]);

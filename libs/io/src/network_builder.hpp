@@ -33,6 +33,10 @@ public:
 
     std::vector<layer>& layers() { return m_network.layers; }
     label_list& labels() { return m_network.labels; }
+    std::vector<std::string>& companion_files()
+    {
+        return m_network.companion_files;
+    }
 
     // Weight 0 is no edge, and NaN an edge whose weight could not be read.
     void add_edge(std::size_t layer, vertex_id u, vertex_id v,

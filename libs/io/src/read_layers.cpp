@@ -80,6 +80,8 @@ network read_layers(
         overlap = overlap || labels.size() < before + numbers.size();
         if (i == 0)
             joined.format = part.format;
+        for (const std::string& file : part.companion_files)
+            joined.companion_files.push_back(file);
         for (const note& each : part.notes)
             joined.notes.push_back({paths[i] + ": " + each.text, each.warning});
         for (layer& each : part.layers)

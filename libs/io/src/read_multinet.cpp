@@ -116,7 +116,7 @@ private:
             return;
         }
         const auto found = m_local.find(layer);
-        const attribute_list none;
+        static const attribute_list none;
         const attribute_list& local
             = found == m_local.end() ? none : found->second;
         if (m_row.filled() > values + local.count + m_global.count)

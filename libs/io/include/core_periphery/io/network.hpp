@@ -66,6 +66,9 @@ struct network
     file_format format = file_format::edge_list;
 
     std::vector<note> notes;
+
+    // Files that were read because they lay beside the ones asked for.
+    std::vector<std::string> companion_files;
 };
 
 // A layer's repeats are then edges.size() - loops - edges of its simple graph.

@@ -1,0 +1,47 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "console.hpp"
+
+#include <core_periphery/report/escape.hpp>
+
+#include <iostream>
+#include <unistd.h>
+
+namespace core_periphery::cli
+{
+
+console::console() : m_is_terminal(isatty(STDERR_FILENO) != 0) { }
+
+void console::say(const char* kind, std::string_view text)
+{
+    clear_progress();
+    std::cerr << std::string(kind) + ": " + report::for_terminal(text) + '\n';
+}
+
+void console::progress(
+    const char* stage, std::uint64_t done, std::uint64_t total)
+{
+    if (!m_is_terminal || clock::now() < m_next)
+        return;
+    m_next = clock::now() + std::chrono::milliseconds(100);
+    std::string line
+        = std::to_string((clock::now() - m_start) / std::chrono::seconds(1))
+        + " s: " + stage;
+    if (total != 0)
+        line += ", " + std::to_string(100 * done / total) + '%';
+    m_shown = std::max(m_shown, line.size());
+    line.resize(m_shown, ' ');
+    std::cerr << '\r' + line;
+}
+
+void console::clear_progress()
+{
+    // Two more, for the ^C that the terminal may have echoed.
+    if (m_shown != 0)
+        std::cerr << '\r' + std::string(m_shown + 2, ' ') + '\r';
+    m_shown = 0;
+}
+
+} // namespace core_periphery::cli

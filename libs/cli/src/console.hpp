@@ -1,0 +1,39 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Standard error: notes, warnings, errors, and progress on a terminal.
+
+#ifndef CORE_PERIPHERY_LIBS_CLI_SRC_CONSOLE_HPP
+#define CORE_PERIPHERY_LIBS_CLI_SRC_CONSOLE_HPP
+
+#include <chrono>
+#include <cstdint>
+#include <string_view>
+
+namespace core_periphery::cli
+{
+
+class console
+{
+public:
+    console();
+
+    // kind is "note", "warning" or "error".
+    void say(const char* kind, std::string_view text);
+    // A total of 0 is unknown. Quick runs show nothing.
+    void progress(const char* stage, std::uint64_t done, std::uint64_t total);
+    void clear_progress();
+
+private:
+    using clock = std::chrono::steady_clock;
+
+    bool m_is_terminal;
+    clock::time_point m_start = clock::now();
+    clock::time_point m_next = m_start + std::chrono::milliseconds(500);
+    std::size_t m_shown = 0;
+};
+
+} // namespace core_periphery::cli
+
+#endif

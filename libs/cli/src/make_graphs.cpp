@@ -1,0 +1,109 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "layer_views.hpp"
+#include "load.hpp"
+
+#include <boost/graph/core_periphery/flatten_layers.hpp>
+
+#include <algorithm>
+#include <memory>
+
+namespace core_periphery::cli
+{
+
+namespace
+{
+
+// The sum over the arcs and repeats of a pair.
+std::function<double(vertex_id, vertex_id)> pair_weights(const io::layer& layer)
+{
+    using entry = std::pair<io::vertex_pair, double>;
+    std::vector<entry> edges;
+    edges.reserve(layer.edges.size());
+    for (std::size_t i = 0; i < layer.edges.size(); ++i)
+        edges.emplace_back(
+            std::minmax(layer.edges[i].first, layer.edges[i].second),
+            layer.weights[i]);
+    std::sort(edges.begin(), edges.end());
+    return [sorted = std::make_shared<std::vector<entry>>(std::move(edges))](
+               vertex_id u, vertex_id v)
+    {
+        const io::vertex_pair ends = std::minmax(u, v);
+        auto edge = std::partition_point(sorted->begin(), sorted->end(),
+            [&](const entry& e) { return e.first < ends; });
+        double sum = 0;
+        for (; edge != sorted->end() && edge->first == ends; ++edge)
+            sum += edge->second;
+        return sum;
+    };
+}
+
+// Renumbers each layer to its own vertices, and returns their old numbers. The
+// first layer takes those that have no edge at all.
+std::vector<std::vector<vertex_id>> keep_own_vertices(io::network& net)
+{
+    const std::size_t none = net.layers.size();
+    std::vector<std::vector<vertex_id>> own(net.layers.size());
+    std::vector<std::size_t> last_layer(net.labels.size(), none);
+    for (std::size_t l = 0; l < own.size(); ++l)
+        for (const io::vertex_pair& edge : net.layers[l].edges)
+            for (const vertex_id v : {edge.first, edge.second})
+                if (std::exchange(last_layer[v], l) != l)
+                    own[l].push_back(v);
+    for (vertex_id v = 0; v < last_layer.size(); ++v)
+        if (last_layer[v] == none)
+            own[0].push_back(v);
+
+    std::vector<vertex_id> local(net.labels.size());
+    for (std::size_t l = 0; l < own.size(); ++l)
+    {
+        std::sort(own[l].begin(), own[l].end());
+        for (vertex_id i = 0; i < own[l].size(); ++i)
+            local[own[l][i]] = i;
+        for (io::vertex_pair& edge : net.layers[l].edges)
+            edge = {local[edge.first], local[edge.second]};
+    }
+    return own;
+}
+
+} // namespace
+
+report::labelled_graph make_graphs(
+    io::network net, const request& asked, report::source_findings& source)
+{
+    source.files = asked.files;
+    source.format = asked.files.size() == 1 ? io::format_title(net.format)
+                                            : "one or more layers each";
+    const bool is_multiplex = net.layers.size() > 1;
+    auto own = is_multiplex ? keep_own_vertices(net)
+                            : std::vector<std::vector<vertex_id>>(1);
+
+    report::labelled_graph graphs;
+    for (std::size_t l = 0; l < own.size(); ++l)
+    {
+        const io::layer layer = std::move(net.layers[l]);
+        const boost::simple_graph g(layer.edges.begin(), layer.edges.end(),
+            is_multiplex ? own[l].size() : net.labels.size(), asked.options);
+        graphs.layers.push_back({g, std::move(own[l]),
+            asked.reading.weights ? pair_weights(layer) : nullptr});
+        const std::size_t loops = io::count_loops(layer);
+        source.loops += loops;
+        source.repeats += layer.edges.size() - loops - num_edges(g);
+        source.ignored_weights |= layer.weighted && !asked.reading.weights;
+        source.ignored_direction |= layer.directed;
+    }
+
+    boost::graph::core_periphery_options any_layer = asked.options;
+    any_layer.pairs = boost::graph::linked_in::any_layer;
+    const layer_views views(graphs);
+    graphs.pairs = is_multiplex
+        ? boost::graph::flatten_layers(views.graphs, views.indices, any_layer)
+        : graphs.layers[0].graph;
+    graphs.label
+        = [labels = std::move(net.labels)](vertex_id v) { return labels[v]; };
+    return graphs;
+}
+
+} // namespace core_periphery::cli

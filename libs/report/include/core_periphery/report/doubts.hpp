@@ -1,0 +1,21 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Says in plain words when a result does not look like a core with a periphery.
+
+#ifndef CORE_PERIPHERY_REPORT_DOUBTS_HPP
+#define CORE_PERIPHERY_REPORT_DOUBTS_HPP
+
+#include <core_periphery/report/findings.hpp>
+
+namespace core_periphery::report
+{
+
+// found.fit must be set.
+std::optional<std::string> doubt_about_core(
+    const findings& found, double degree_variance);
+
+} // namespace core_periphery::report
+
+#endif

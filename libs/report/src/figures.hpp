@@ -1,0 +1,37 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The figures of the page, each as SVG of a bounded size.
+
+#ifndef CORE_PERIPHERY_LIBS_REPORT_SRC_FIGURES_HPP
+#define CORE_PERIPHERY_LIBS_REPORT_SRC_FIGURES_HPP
+
+#include <core_periphery/report/vertex_findings.hpp>
+#include <core_periphery/report/writers.hpp>
+
+namespace core_periphery::report
+{
+
+// Each shows the ranks from 1 to ranks.
+std::string d_plus_figure(const full_findings& found, std::size_t ranks);
+std::string share_figure(const full_findings& found, std::size_t ranks);
+std::string matrix_figure(const full_findings& found, std::size_t ranks);
+std::string layer_figure(
+    const full_findings& found, std::size_t layer, std::size_t ranks);
+
+std::string persistence_figure(const full_findings& found);
+std::string core_size_figure(const findings& found);
+std::string null_model_figure(const boost::graph::significance_result& test);
+
+struct core_drawing
+{
+    std::string figure;
+    std::string caption;
+};
+
+core_drawing draw_core(const full_findings& found);
+
+} // namespace core_periphery::report
+
+#endif

@@ -1,0 +1,78 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "phrases.hpp"
+
+#include <core_periphery/report/escape.hpp>
+
+#include <charconv>
+#include <cmath>
+#include <cstdio>
+#include <map>
+
+namespace core_periphery::report
+{
+
+std::string grouped(std::size_t count)
+{
+    std::string digits = std::to_string(count);
+    for (std::size_t end = digits.size(); end > 3; end -= 3)
+        digits.insert(end - 3, ",");
+    return digits;
+}
+
+std::string counted(
+    std::size_t count, std::string_view one, std::string_view many)
+{
+    return grouped(count).append(" ").append(count == 1 ? one : many);
+}
+
+std::string rounded(double value)
+{
+    char text[400];
+    const bool is_tiny = value != 0 && std::abs(value) < 0.001;
+    std::snprintf(text, sizeof text, is_tiny ? "%.1e" : "%.4f", value);
+    return text;
+}
+
+std::string exactly(double value)
+{
+    char text[32];
+    // 100000 would otherwise come out as 1e+05.
+    const bool is_whole = std::abs(value) < 1e15 && value == std::floor(value);
+    return is_whole
+        ? std::to_string(std::llround(value))
+        : std::string(text, std::to_chars(text, text + sizeof text, value).ptr);
+}
+
+std::string method_title(const std::string& method)
+{
+    static const std::map<std::string, std::string> titles{{"mcc-d", "MCC-D"},
+        {"mcc-e", "MCC-E"}, {"weighted-rich-core", "weighted rich-core"},
+        {"borgatti-everett", "Borgatti-Everett"}};
+    const auto found = titles.find(method);
+    return found == titles.end() ? method : found->second;
+}
+
+std::string file_names(const source_findings& source)
+{
+    std::vector<std::string> names;
+    for (const std::string& path : source.files)
+        names.push_back(
+            path == "-" ? "standard input" : path.substr(path.rfind('/') + 1));
+    return leading_labels(names, 4);
+}
+
+std::string leading_labels(
+    const std::vector<std::string>& labels, std::size_t most)
+{
+    std::string text;
+    for (std::size_t i = 0; i < labels.size() && i < most; ++i)
+        text.append(i == 0 ? "" : ", ").append(shortened(labels[i], 60));
+    return labels.size() > most
+        ? text + " and " + grouped(labels.size() - most) + " more"
+        : text;
+}
+
+} // namespace core_periphery::report

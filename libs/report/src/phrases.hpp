@@ -1,0 +1,51 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The wording and the numbers that the summary and the page have in common.
+
+#ifndef CORE_PERIPHERY_LIBS_REPORT_SRC_PHRASES_HPP
+#define CORE_PERIPHERY_LIBS_REPORT_SRC_PHRASES_HPP
+
+#include <core_periphery/report/findings.hpp>
+
+#include <string_view>
+
+namespace core_periphery::report
+{
+
+// With commas between the thousands.
+std::string grouped(std::size_t count);
+std::string counted(
+    std::size_t count, std::string_view one, std::string_view many);
+// Four decimal places, or two digits of a number too small for them.
+std::string rounded(double value);
+// The shortest text that reads back as the same number.
+std::string exactly(double value);
+
+std::string method_title(const std::string& method);
+std::string file_names(const source_findings& source);
+
+// The first few labels, and how many more there are.
+std::string leading_labels(
+    const std::vector<std::string>& labels, std::size_t most);
+
+// A heading with its lines, not yet escaped.
+struct topic
+{
+    std::string heading;
+    std::vector<std::string> lines;
+};
+
+std::vector<topic> topics_of(const findings& found);
+
+// The first row is the header.
+using text_table = std::vector<std::vector<std::string>>;
+
+text_table layer_table(const findings& found, std::size_t most_rows);
+text_table comparison_table(const findings& found);
+text_table overlap_table(const findings& found);
+
+} // namespace core_periphery::report
+
+#endif

@@ -1,0 +1,187 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The findings in words and tables.
+
+#include "phrases.hpp"
+
+#include <core_periphery/report/escape.hpp>
+
+#include <algorithm>
+
+namespace core_periphery::report
+{
+
+namespace
+{
+
+std::string vertex_count(std::size_t count)
+{
+    return counted(count, "vertex", "vertices");
+}
+
+topic network_topic(const findings& found)
+{
+    const source_findings& source = found.source;
+    topic network{"Network",
+        {file_names(source) + " (" + source.format + ")",
+            vertex_count(found.vertices) + ", "
+                + (found.layers.empty()
+                        ? counted(found.edges, "edge", "edges")
+                        : counted(found.edges, "pair", "pairs") + " linked in "
+                            + grouped(found.layers.size()) + " layers")
+                + ", largest coreness " + grouped(found.max_coreness)}};
+    std::vector<std::string> ignored;
+    if (source.loops != 0)
+        ignored.push_back(counted(source.loops, "loop", "loops"));
+    if (source.repeats != 0 && found.method != "weighted-rich-core")
+        ignored.push_back(counted(source.repeats, "repeated or reversed edge",
+            "repeated or reversed edges"));
+    if (source.ignored_weights)
+        ignored.emplace_back("weights");
+    if (source.ignored_direction)
+        ignored.emplace_back("direction");
+    if (!ignored.empty())
+        network.lines.push_back(
+            "ignored: " + leading_labels(ignored, ignored.size()));
+    return network;
+}
+
+topic core_topic(const findings& found)
+{
+    topic core{"Core",
+        {vertex_count(found.core.core_size) + ", "
+            + counted(found.core.core_edges, "edge", "edges") + ", density "
+            + rounded(found.core.core_density) + ", by "
+            + method_title(found.method)}};
+    if (!found.members.empty())
+        core.lines.push_back(leading_labels(found.members, 10));
+    return core;
+}
+
+topic fit_topic(const boost::graph::fit_result& fit)
+{
+    return {"Fit",
+        {"density " + rounded(fit.core_density) + " in the core, "
+                + rounded(fit.between_density) + " between, "
+                + rounded(fit.periphery_density) + " in the periphery",
+            "Borgatti-Everett correlation " + rounded(fit.correlation)
+                + ", persistence " + rounded(fit.persistence)}};
+}
+
+topic clique_topic(const clique_findings& clique)
+{
+    topic result{"Clique",
+        {vertex_count(clique.size)
+            + (clique.in_every_layer ? " linked in every layer" : "")}};
+    result.lines[0] += clique.proven_maximum
+        ? ", proven maximum"
+        : ", not proven maximum: the bound is " + grouped(clique.upper_bound);
+    if (!clique.members.empty())
+        result.lines.push_back(leading_labels(clique.members, 10));
+    if (!clique.proven_maximum)
+        result.lines.emplace_back(clique.exact
+                ? "the search was stopped; this is the best so far"
+                : "core-periphery --clique exact finds a largest one");
+    return result;
+}
+
+topic stability_topic(const stability_findings& stability)
+{
+    const auto always = static_cast<std::size_t>(
+        std::count_if(stability.shares.begin(), stability.shares.end(),
+            [](const vertex_share& v) { return v.share == 1; }));
+    const std::string sizes = stability.min_core_size == stability.max_core_size
+        ? "always "
+        : grouped(stability.min_core_size) + " to ";
+    return {"Stability",
+        {"in "
+                + counted(stability.core_sizes.size(), "random order",
+                    "random orders")
+                + " of ties the core has " + sizes
+                + vertex_count(stability.max_core_size),
+            grouped(always) + " in it every time, "
+                + grouped(stability.shares.size() - always)
+                + " only sometimes"}};
+}
+
+topic significance_topic(const boost::graph::significance_result& test)
+{
+    if (!test.rewirable)
+        return {"Null model",
+            {"no other graph has these degrees, so there is nothing to test"}};
+    std::vector<double> null = test.null_statistics;
+    std::sort(null.begin(), null.end());
+    const char* verdict
+        = "the core is not shown to be denser than the degrees predict";
+    if (test.p_value <= 0.05)
+        verdict = "the core is denser than the degrees predict";
+    else if (null.size() < 19)
+        verdict = "it takes 19 samples or more to reach 0.05";
+    return {"Null model",
+        {"p = " + rounded(test.p_value) + ": " + verdict,
+            "excess of edges " + rounded(test.statistic) + "; in "
+                + counted(null.size(), "rewired sample ", "rewired samples ")
+                + rounded(null.front()) + " to " + rounded(null.back())}};
+}
+
+} // namespace
+
+std::vector<topic> topics_of(const findings& found)
+{
+    std::vector<topic> topics{network_topic(found), core_topic(found)};
+    if (found.fit && found.core.core_size != 0)
+        topics.push_back(fit_topic(*found.fit));
+    if (found.clique)
+        topics.push_back(clique_topic(*found.clique));
+    if (found.stability)
+        topics.push_back(stability_topic(*found.stability));
+    if (found.significance)
+        topics.push_back(significance_topic(*found.significance));
+    return topics;
+}
+
+text_table layer_table(const findings& found, std::size_t most_rows)
+{
+    text_table table{{"Layer", "edges", "largest coreness", "core density"}};
+    for (const layer_findings& layer : found.layers)
+    {
+        if (table.size() > most_rows)
+        {
+            table.push_back(
+                {"and " + grouped(found.layers.size() - most_rows) + " more"});
+            break;
+        }
+        table.push_back({shortened(layer.name, 40), grouped(layer.edges),
+            grouped(layer.max_coreness), rounded(layer.core_density)});
+    }
+    return table;
+}
+
+text_table comparison_table(const findings& found)
+{
+    text_table table{{"Method", "core", "density", "between", "periphery",
+        "correlation", "clique"}};
+    for (const compared_method& row : found.comparison)
+        table.push_back({method_title(row.method), grouped(row.fit.core_size),
+            rounded(row.fit.core_density), rounded(row.fit.between_density),
+            rounded(row.fit.periphery_density), rounded(row.fit.correlation),
+            row.greedy_clique ? grouped(*row.greedy_clique) : "-"});
+    return table;
+}
+
+text_table overlap_table(const findings& found)
+{
+    text_table table{{"Shared vertices"}};
+    for (const compared_method& row : found.comparison)
+    {
+        table.front().push_back(method_title(row.method));
+        table.push_back({method_title(row.method)});
+        for (const std::size_t shared : row.overlap)
+            table.back().push_back(grouped(shared));
+    }
+    return table;
+}
+
+} // namespace core_periphery::report

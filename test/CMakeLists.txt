@@ -11,6 +11,13 @@ add_library(test_main OBJECT support/main.cpp)
 target_link_libraries(test_main PUBLIC test_support)
 core_periphery_configure(test_main 14)
 
+# Tests take longer to optimise than to run.
+function(core_periphery_configure_test target standard)
+    core_periphery_configure(${target} ${standard})
+    target_compile_options(${target} PRIVATE
+        $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+endfunction()
+
 # Registers a test that needs the public networks, or its skipped stand-in.
 function(core_periphery_add_data_test name)
     if(CORE_PERIPHERY_DATA_DIR)
@@ -29,7 +36,7 @@ function(core_periphery_add_suite name)
     file(GLOB sources CONFIGURE_DEPENDS *.cpp)
     add_executable(test_${name} ${sources})
     target_link_libraries(test_${name} PRIVATE test_main ${suite_LIBRARIES})
-    core_periphery_configure(test_${name} ${suite_STANDARD})
+    core_periphery_configure_test(test_${name} ${suite_STANDARD})
     if(suite_DATA)
         add_test(NAME ${name} COMMAND test_${name} --run_test=!@data)
         core_periphery_add_data_test(${name}_data test_${name} --run_test=@data)

@@ -18,3 +18,16 @@ target_compile_definitions(core_periphery_benchmark PRIVATE
 target_link_libraries(core_periphery_benchmark PRIVATE
     CorePeriphery::core_periphery CorePeriphery::io
     benchmark::benchmark Eigen3::Eigen ${IGRAPH_LIBRARY})
+
+if(TARGET core_periphery_mpi)
+    list(JOIN CORE_PERIPHERY_MPIRUN " " mpirun)
+    target_compile_definitions(core_periphery_benchmark PRIVATE
+        CORE_PERIPHERY_MPIRUN="${mpirun}"
+        CORE_PERIPHERY_MPI_COMMAND="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/core-periphery-mpi")
+    add_executable(core_periphery_mpi_benchmark mpi/main.cpp src/generators.cpp)
+    set_target_properties(core_periphery_mpi_benchmark PROPERTIES
+        OUTPUT_NAME core-periphery-mpi-benchmark)
+    core_periphery_configure(core_periphery_mpi_benchmark 17)
+    target_link_libraries(core_periphery_mpi_benchmark PRIVATE parallel_bgl)
+    add_dependencies(core_periphery_benchmark core_periphery_mpi core_periphery_mpi_benchmark)
+endif()

@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(a_file_loads_into_the_callers_graph)
     };
     struct road
     {
-        double length;
+        double length = 0;
     };
     const scratch_folder folder;
     const std::string path = folder.write("a", "x y 2.5\ny x 4\n");

@@ -26,15 +26,36 @@ namespace boost
 namespace graph
 {
 
+namespace cp_detail
+{
+
+// An overload cannot tell ranges apart by their graphs, so distributed layers
+// specialise this.
+template <class Graph>
+struct multiplex_partition
+{
+    template <class Layers, class CoreMap, class Richness, class IndexMap>
+    static multiplex_core_periphery_result run(const char* function,
+        const Layers& layers, CoreMap& in_core, const Richness& richness,
+        const IndexMap& index, const core_periphery_options& options)
+    {
+        ranked_multiplex<Layers, IndexMap> ranked(
+            function, layers, richness, index, options);
+        return cp_detail::write_partition(ranked, in_core);
+    }
+};
+
+} // namespace cp_detail
+
 // Writes true or false for every vertex.
 template <class Layers, class CoreMap, class Richness, class IndexMap>
 multiplex_core_periphery_result multiplex_core_periphery_partition(
     const Layers& layers, CoreMap in_core, const Richness& richness,
     IndexMap index, const core_periphery_options& options = {})
 {
-    cp_detail::ranked_multiplex<Layers, IndexMap> ranked(
-        "multiplex_core_periphery_partition", layers, richness, index, options);
-    return cp_detail::write_partition(ranked, in_core);
+    return cp_detail::multiplex_partition<cp_detail::layer_of<Layers>>::run(
+        "multiplex_core_periphery_partition", layers, in_core, richness, index,
+        options);
 }
 
 template <class Layers, class CoreMap, class Richness>

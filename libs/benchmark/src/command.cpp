@@ -109,6 +109,17 @@ void add_command_benchmarks()
         program_on(ours, small_layers_file(100)));
     measure("command", "small_layers", "tenfold",
         program_on(ours, small_layers_file(1000)));
+#ifdef CORE_PERIPHERY_MPI_COMMAND
+    for (const std::string processes : {"1", "2", "4"})
+        measure("command", "chung_lu", "mpi_" + processes,
+            program_on(CORE_PERIPHERY_MPIRUN " " + processes
+                    + " \"" CORE_PERIPHERY_MPI_COMMAND "\"",
+                chung_lu_file(14)));
+    measure("command", "chung_lu", "1_thread",
+        program_on(ours + " --threads 1", chung_lu_file(14)));
+    compare("command", "mpi_2", "1_thread");
+    compare("command", "mpi_4", "mpi_1", "megabytes");
+#endif
     for (const char* const counter : {"", "megabytes"})
     {
         compare("command", "igraph", "ours", counter);

@@ -17,6 +17,7 @@ try
         return 2;
     add_partition_benchmarks();
     add_eigenvector_benchmarks();
+    add_clique_benchmarks();
     add_shape_benchmarks();
     add_memory_benchmarks();
     add_command_benchmarks();

@@ -12,6 +12,7 @@ namespace core_periphery::benchmarks
 
 void add_partition_benchmarks();
 void add_eigenvector_benchmarks();
+void add_clique_benchmarks();
 void add_shape_benchmarks();
 void add_memory_benchmarks();
 void add_command_benchmarks();

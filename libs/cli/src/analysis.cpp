@@ -28,16 +28,12 @@ std::size_t max_coreness_of(const boost::simple_graph& g, const request& asked)
     return bg::coreness(g, coreness.data(), asked.options);
 }
 
-double degree_variance(const boost::simple_graph& g)
+double degree_squares(const boost::simple_graph& g)
 {
-    const auto n = static_cast<double>(num_vertices(g));
-    double variance = 0;
+    double squares = 0;
     for (vertex_id v = 0; v < num_vertices(g); ++v)
-        variance += std::pow(static_cast<double>(degree(v, g))
-                            - 2 * static_cast<double>(num_edges(g)) / n,
-                        2)
-            / n;
-    return variance;
+        squares += std::pow(degree(v, g), 2);
+    return squares;
 }
 
 class analysis
@@ -81,7 +77,7 @@ public:
         for (std::size_t l = 0; l < m_found.layers.size(); ++l)
             m_found.layers[l].core_density = result.layer_densities[l];
         if (auto doubt = report::doubt_about_core(
-                m_found, degree_variance(m_network.pairs)))
+                m_found, degree_squares(m_network.pairs)))
             m_found.warnings.push_back(std::move(*doubt));
     }
 
@@ -145,6 +141,22 @@ private:
         return result;
     }
 
+    void sort_by_rank(std::vector<vertex_id>& members)
+    try
+    {
+        if (m_each.profile.empty())
+            m_detect.profile(m_each.profile);
+        std::sort(members.begin(), members.end(),
+            [&](vertex_id u, vertex_id v)
+            { return m_each.profile[u].rank < m_each.profile[v].rank; });
+    }
+    catch (const bg::not_converged&)
+    {
+        m_found.warnings.emplace_back(
+            "the clique is not listed in rank order, as the full ranking has "
+            "not converged within --max-iterations");
+    }
+
     // The greedy clique stands unless the search finds a larger one.
     void search(bg::clique_result& result, std::vector<vertex_id>& members)
     {
@@ -158,11 +170,7 @@ private:
         if (larger.size() > members.size())
         {
             members = std::move(larger);
-            if (m_each.profile.empty())
-                m_detect.profile(m_each.profile);
-            std::sort(members.begin(), members.end(),
-                [&](vertex_id u, vertex_id v)
-                { return m_each.profile[u].rank < m_each.profile[v].rank; });
+            sort_by_rank(members);
         }
         result.size = members.size();
         result.proven_maximum = result.size == result.upper_bound;

@@ -91,7 +91,7 @@ flag_group method_flags(request& asked)
 
 flag_group trust_flags(request& asked)
 {
-    flag_group group("Can the core be trusted?");
+    flag_group group("Whether to trust the core");
     group.count(
         "stability", asked.stability_samples, "try N random orders of ties");
     group.count(

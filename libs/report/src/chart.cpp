@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 namespace core_periphery::report
 {
@@ -19,15 +18,6 @@ constexpr double plot_left = 62;
 constexpr double plot_right = 432;
 constexpr double plot_top = 34;
 constexpr double plot_bottom = 274;
-
-std::string tick_text(double value)
-{
-    if (value >= 1000 && value < 1e7 && value == std::floor(value))
-        return grouped(static_cast<std::size_t>(value));
-    char text[32];
-    std::snprintf(text, sizeof text, "%g", value + 0.0);
-    return text;
-}
 
 } // namespace
 
@@ -78,13 +68,13 @@ chart::chart(std::string_view title, axis x, axis y)
     {
         const point p = at(tick, m_y.low);
         frame += segment(p, {p.x, p.y + 4});
-        text({p.x, p.y + 14}, tick_text(tick), anchor::middle, 0, 11);
+        text({p.x, p.y + 14}, briefly(tick), anchor::middle, 0, 11);
     }
     for (const double tick : m_y.ticks())
     {
         const point p = at(m_x.low, tick);
         frame += segment(p, {p.x - 4, p.y});
-        text({p.x - 7, p.y}, tick_text(tick), anchor::end, 0, 11);
+        text({p.x - 7, p.y}, briefly(tick), anchor::end, 0, 11);
     }
     stroke(frame, colour::ink);
     text({(plot_left + plot_right) / 2, plot_bottom + 34}, m_x.title);

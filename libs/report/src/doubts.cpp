@@ -13,7 +13,7 @@ namespace
 {
 
 std::optional<std::string> reason_for_doubt(
-    const findings& found, double degree_variance)
+    const findings& found, double degree_squares)
 {
     const boost::graph::fit_result& fit = found.fit.value();
     if (2 * fit.core_size > found.vertices)
@@ -26,7 +26,9 @@ std::optional<std::string> reason_for_doubt(
         / static_cast<double>(found.vertices);
     const bool stands_out = fit.core_size >= 5 && fit.core_density >= 0.75
         && fit.core_density >= 2 * fit.periphery_density;
-    if (degree_variance <= 1.5 * mean && !stands_out)
+    const double variance
+        = degree_squares / static_cast<double>(found.vertices) - mean * mean;
+    if (variance <= 1.5 * mean && !stands_out)
         return "all vertices have much the same degree, as in a grid or a "
                "random graph";
     if (fit.core_density <= fit.between_density)
@@ -41,7 +43,7 @@ std::optional<std::string> reason_for_doubt(
 } // namespace
 
 std::optional<std::string> doubt_about_core(
-    const findings& found, double degree_variance)
+    const findings& found, double degree_squares)
 {
     if (found.edges == 0)
         return "the network has no edges, so its core is empty";
@@ -53,7 +55,7 @@ std::optional<std::string> doubt_about_core(
                     ? "here linked vertices are equally rich in every layer"
                     : "here the layers disagree on who is rich")
             + "; --flatten joins the layers into one";
-    const auto reason = reason_for_doubt(found, degree_variance);
+    const auto reason = reason_for_doubt(found, degree_squares);
     if (!reason)
         return std::nullopt;
     return "this does not look like a core with a periphery: " + *reason;

@@ -141,10 +141,13 @@ void draw_members(svg& drawing, const ring& on, const char* colour,
         else
             drawing.dot(on.at(i), is_crowded ? 4 : 6, colour, label);
         const bool faces_left = std::cos(on.angle(i)) < -1e-9;
-        drawing.text(on.at(i, 11), shortened(label, 14),
-            faces_left ? anchor::end : anchor::start,
-            on.angle(i) * 360 / full_turn + (faces_left ? 180 : 0),
-            is_crowded ? 9 : 11);
+        if (label.size() <= 3 && !is_crowded)
+            drawing.text(on.at(i, 18), label);
+        else
+            drawing.text(on.at(i, 11), shortened(label, 14),
+                faces_left ? anchor::end : anchor::start,
+                on.angle(i) * 360 / full_turn + (faces_left ? 180 : 0),
+                is_crowded ? 9 : 11);
     }
 }
 
@@ -174,7 +177,7 @@ core_drawing draw_core(const full_findings& found)
         = [](std::size_t shown, std::size_t all, const char* which)
     {
         return shown == all
-            ? std::string()
+            ? "the "
             : "the " + grouped(shown) + which + grouped(all) + " ";
     };
     return {drawing.finish(),

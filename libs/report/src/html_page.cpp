@@ -34,6 +34,7 @@ dd { margin: 0 }
 figure { display: inline-block; vertical-align: top; width: min-content;
   margin: .5em 6px; break-inside: avoid }
 figcaption { font-size: 13px; color: #444 }
+a { white-space: nowrap }
 svg { max-width: 90vw; height: auto }
 .table { max-height: 32em; overflow: auto; margin: 1em 0 }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums }

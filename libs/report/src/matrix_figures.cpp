@@ -163,7 +163,7 @@ private:
             const double x = corner.x + width * static_cast<double>(shade);
             drawing.fill(box({x, corner.y}, width, 10), shades[shade]);
             if (shade != 0)
-                drawing.text({x, corner.y + 20}, exactly(steps()[shade - 1]),
+                drawing.text({x, corner.y + 20}, briefly(steps()[shade - 1]),
                     anchor::middle, 0, 10);
         }
     }

@@ -36,6 +36,15 @@ std::string rounded(double value)
     return text;
 }
 
+std::string briefly(double value)
+{
+    if (value >= 1000 && value < 1e7 && value == std::floor(value))
+        return grouped(static_cast<std::size_t>(value));
+    char text[32];
+    std::snprintf(text, sizeof text, "%g", value + 0.0);
+    return text;
+}
+
 std::string exactly(double value)
 {
     char text[32];
@@ -61,18 +70,18 @@ std::string file_names(const source_findings& source)
     for (const std::string& path : source.files)
         names.push_back(
             path == "-" ? "standard input" : path.substr(path.rfind('/') + 1));
-    return leading_labels(names, 4);
+    return leading_labels(names, names.size());
 }
 
 std::string leading_labels(
-    const std::vector<std::string>& labels, std::size_t most)
+    const std::vector<std::string>& labels, std::size_t total)
 {
+    constexpr std::size_t most = labels_in_summary;
     std::string text;
     for (std::size_t i = 0; i < labels.size() && i < most; ++i)
         text.append(i == 0 ? "" : ", ").append(shortened(labels[i], 60));
-    return labels.size() > most
-        ? text + " and " + grouped(labels.size() - most) + " more"
-        : text;
+    return total > most ? text + " and " + grouped(total - most) + " more"
+                        : text;
 }
 
 } // namespace core_periphery::report

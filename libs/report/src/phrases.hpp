@@ -20,15 +20,17 @@ std::string counted(
     std::size_t count, std::string_view one, std::string_view many);
 // Four decimal places, or two digits of a number too small for them.
 std::string rounded(double value);
+// For a scale: up to six digits.
+std::string briefly(double value);
 // The shortest text that reads back as the same number.
 std::string exactly(double value);
 
 std::string method_title(const std::string& method);
 std::string file_names(const source_findings& source);
 
-// The first few labels, and how many more there are.
+// The first few labels, and how many more of the total there are.
 std::string leading_labels(
-    const std::vector<std::string>& labels, std::size_t most);
+    const std::vector<std::string>& labels, std::size_t total);
 
 // A heading with its lines, not yet escaped.
 struct topic

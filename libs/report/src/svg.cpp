@@ -113,6 +113,7 @@ void svg::text(
     m_markup += "<text" + attribute("x", length(at.x))
         + attribute("y", length(at.y + 0.35 * size))
         + attribute("font-size", length(size))
+        + " stroke=\"#fff\" stroke-width=\"2\" paint-order=\"stroke\""
         + attribute("text-anchor", sides[static_cast<int>(side)])
         + (degrees == 0
                 ? ""

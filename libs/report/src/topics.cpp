@@ -56,7 +56,8 @@ topic core_topic(const findings& found)
             + rounded(found.core.core_density) + ", by "
             + method_title(found.method)}};
     if (!found.members.empty())
-        core.lines.push_back(leading_labels(found.members, 10));
+        core.lines.push_back(
+            leading_labels(found.members, found.core.core_size));
     return core;
 }
 
@@ -79,7 +80,7 @@ topic clique_topic(const clique_findings& clique)
         ? ", proven maximum"
         : ", not proven maximum: the bound is " + grouped(clique.upper_bound);
     if (!clique.members.empty())
-        result.lines.push_back(leading_labels(clique.members, 10));
+        result.lines.push_back(leading_labels(clique.members, clique.size));
     if (!clique.proven_maximum)
         result.lines.emplace_back(clique.exact
                 ? "the search was stopped; this is the best so far"

@@ -47,15 +47,15 @@ inline void close_gaps(compact_graph& g, const blocks& rows,
 
 // Given offsets that leave room for every row, fills the rows and simplifies
 // them. write_row(v, from, to, writer) hands to a row_writer the row that was
-// allotted [from, to).
+// allotted [from, to). Rows refer to vertices below width.
 template <class WriteRow>
-void fill_rows(compact_graph& g, const WriteRow& write_row, unsigned threads,
-    const run_context& context)
+void fill_rows(compact_graph& g, vertex_id width, const WriteRow& write_row,
+    unsigned threads, const run_context& context)
 {
     const vertex_id n = g.size();
     const blocks rows{n, 4096};
     std::vector<std::size_t> block_end(rows.count());
-    std::vector<row_simplifier> simplifiers(threads, row_simplifier(n));
+    std::vector<row_simplifier> simplifiers(threads, row_simplifier(width));
     parallel_for(rows.count(), threads,
         [&](std::size_t b, unsigned thread)
         {
@@ -83,6 +83,18 @@ void fill_rows(compact_graph& g, const WriteRow& write_row, unsigned threads,
             block_end[b] = static_cast<std::size_t>(out - targets);
         });
     close_gaps(g, rows, block_end);
+}
+
+inline void simplify_rows(
+    compact_graph& g, vertex_id width, const run_context& context)
+{
+    const auto move_row = [old = g.targets.data()](vertex_id, std::size_t from,
+                              std::size_t to, row_writer& writer)
+    {
+        for (const vertex_id u : vertex_range{old + from, old + to})
+            writer(u);
+    };
+    fill_rows(g, width, move_row, context.threads_for(g.arcs()), context);
 }
 
 struct vertex_pair
@@ -163,13 +175,7 @@ compact_graph graph_from_pairs(
             scatter(g, pairs, count);
         });
 
-    const auto move_row = [old = g.targets.data()](vertex_id, std::size_t from,
-                              std::size_t to, row_writer& writer)
-    {
-        for (const vertex_id u : vertex_range{old + from, old + to})
-            writer(u);
-    };
-    fill_rows(g, move_row, context.threads_for(g.arcs()), context);
+    simplify_rows(g, n, context);
     return g;
 }
 

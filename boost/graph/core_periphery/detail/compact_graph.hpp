@@ -66,6 +66,11 @@ vertex_id count_neighbours(
     return count;
 }
 
+inline double degree_centrality(vertex_id degree, std::uint64_t vertices)
+{
+    return degree / static_cast<double>(vertices - 1);
+}
+
 inline double density(std::size_t vertices, std::size_t edges)
 {
     const auto n = static_cast<double>(vertices);

@@ -127,8 +127,8 @@ compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
             { row(position_of(known, u, plain)); },
             traversal);
     };
-    fill_rows(
-        copy, write_row, plain ? context.threads_for(copy.arcs()) : 1, context);
+    fill_rows(copy, n, write_row, plain ? context.threads_for(copy.arcs()) : 1,
+        context);
     if (!has_symmetric_rows<Graph>::value)
         add_reverse_arcs(copy, context);
     return copy;

@@ -39,13 +39,14 @@ namespace cp_detail
 template <class Graph>
 using vertex_of = typename graph_traits<Graph>::vertex_descriptor;
 
+// vertices() is tried first, as graph_traits of a non-graph is a hard error.
 template <class Graph, class Tag, class = void>
 struct traverses_as : std::false_type
 {
 };
 template <class Graph, class Tag>
 struct traverses_as<Graph, Tag,
-    void_t<typename graph_traits<Graph>::traversal_category>>
+    void_t<decltype(vertices(std::declval<const Graph&>()))>>
     : std::is_convertible<typename graph_traits<Graph>::traversal_category, Tag>
 {
 };

@@ -76,7 +76,12 @@ struct is_writable_map<Map, Key, Value, true>
 template <class Graph>
 struct checked_graph
 {
-    static_assert(is_usable_graph<Graph>(),
+    static constexpr bool is_distributed
+        = traverses_as<Graph, distributed_graph_tag>::value;
+    static_assert(!is_distributed,
+        "A distributed graph must be an adjacency_list, and be given to one of "
+        "the algorithms of <boost/graph/distributed/core_periphery.hpp>.");
+    static_assert(is_distributed || is_usable_graph<Graph>(),
         "The graph must be a VertexListGraph that is also an IncidenceGraph, "
         "an AdjacencyGraph or an EdgeListGraph.");
     using vertex = vertex_of<Graph>;

@@ -54,8 +54,8 @@ struct richness_table
             return centralities->value(v);
         if (!cores || cores->coreness[v] == 0)
             return 0;
-        return cores->core_degree[v]
-            / (cores->core_size[cores->coreness[v]] - 1.0);
+        return degree_centrality(
+            cores->core_degree[v], cores->core_size[cores->coreness[v]]);
     }
 
     bool is_richer(vertex_id u, vertex_id v) const

@@ -78,8 +78,11 @@ std::vector<weighted_edge> weighted_edges(
         if (u != v)
             list.push_back({u, v, weight});
     };
-    for_each_edge(
-        input, take, typename traverses_as<Graph, edge_list_graph_tag>::type());
+    // The edge iterator of a directed adjacency_list draws warnings from GCC.
+    constexpr bool by_list = traverses_as<Graph, edge_list_graph_tag>::value
+        && !(is_directed_graph<Graph>::value
+            && traverses_as<Graph, incidence_graph_tag>::value);
+    for_each_edge(input, take, std::integral_constant<bool, by_list>());
     return list;
 }
 

@@ -31,11 +31,13 @@ struct component_bounds
     std::uint64_t arcs = 0;
     std::uint64_t max_degree = 0;
 
-    void add_vertex(std::uint64_t degree)
+    void add_vertex(std::uint64_t degree) { add_piece({1, degree, degree}); }
+
+    void add_piece(const component_bounds& piece)
     {
-        ++vertices;
-        arcs += degree;
-        max_degree = (std::max)(max_degree, degree);
+        vertices += piece.vertices;
+        arcs += piece.arcs;
+        max_degree = (std::max)(max_degree, piece.max_degree);
     }
 
     // The eigenvalue is then the degree, and the eigenvector constant.

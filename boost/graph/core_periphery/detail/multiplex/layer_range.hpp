@@ -7,11 +7,13 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
 
+#include <boost/graph/core_periphery/detail/run_context.hpp>
 #include <boost/type_traits/make_void.hpp>
 
 #include <functional>
 #include <iterator>
 #include <memory>
+#include <stdexcept>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -92,6 +94,20 @@ struct checked_layers
 
 template <class Layers>
 using layer_of = typename checked_layers<Layers>::graph;
+
+template <class Layers>
+std::vector<const layer_of<Layers>*> addresses_of_layers(
+    const Layers& layers, const run_context& context)
+{
+    std::vector<const layer_of<Layers>*> graphs;
+    for (auto i = cp_detail::ends_of(layers); i.first != i.second; ++i.first)
+    {
+        graphs.push_back(cp_detail::address_of_layer(*i.first));
+        if (!graphs.back())
+            context.fail<std::invalid_argument>("a layer is a null pointer");
+    }
+    return graphs;
+}
 
 } // namespace cp_detail
 } // namespace graph

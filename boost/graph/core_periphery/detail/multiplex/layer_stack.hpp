@@ -76,6 +76,18 @@ inline std::vector<double> scaled_layer_weights(
     return weights;
 }
 
+// Whether sums under a scaled weight need a tolerance.
+inline bool is_fraction(double weight)
+{
+    return weight != 0 && weight != 1;
+}
+
+// What a layer's values are multiplied by, given the largest of them.
+inline double normalized_weight(double weight, double largest)
+{
+    return largest > 0 ? weight / largest : 0;
+}
+
 class layer_stack
 {
 public:

@@ -41,15 +41,7 @@ public:
     multiplex_input(
         const Layers& layers, const Index& index, const run_context& context)
     {
-        std::vector<const graph_type*> graphs;
-        for (auto i = cp_detail::ends_of(layers); i.first != i.second;
-             ++i.first)
-        {
-            graphs.push_back(cp_detail::address_of_layer(*i.first));
-            if (!graphs.back())
-                context.fail<std::invalid_argument>(
-                    "a layer is a null pointer");
-        }
+        const auto graphs = cp_detail::addresses_of_layers(layers, context);
         const indexing maps(index);
         maps.check(graphs.size(), context);
         const std::vector<double> weights

@@ -65,7 +65,7 @@ public:
             const double weight = stack.layers()[l].weight;
             m_weight.push_back(weight);
             total += weight;
-            m_has_fractions = m_has_fractions || (weight != 0 && weight != 1);
+            m_has_fractions = m_has_fractions || is_fraction(weight);
             m_has_strengths = m_has_strengths || m_tables[l].weighted;
         }
         m_total_weight = (std::max)(total, 1.0);
@@ -168,9 +168,9 @@ private:
                 top_centrality = (std::max)(
                     top_centrality, std::abs(m_tables[l].centrality(v)));
             }
-            m_level_factor[l] = top_level > 0 ? m_weight[l] / top_level : 0;
+            m_level_factor[l] = normalized_weight(m_weight[l], top_level);
             m_centrality_factor[l]
-                = top_centrality > 0 ? m_weight[l] / top_centrality : 0;
+                = normalized_weight(m_weight[l], top_centrality);
         }
     }
 

@@ -12,9 +12,9 @@
 namespace core_periphery::report
 {
 
-// found.fit must be set.
+// found.fit must be set. degree_squares is the sum of the squared degrees.
 std::optional<std::string> doubt_about_core(
-    const findings& found, double degree_variance);
+    const findings& found, double degree_squares);
 
 } // namespace core_periphery::report
 

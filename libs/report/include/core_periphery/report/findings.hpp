@@ -17,6 +17,9 @@
 namespace core_periphery::report
 {
 
+// Of a list of members, the summary reads no more than this.
+constexpr std::size_t labels_in_summary = 10;
+
 struct source_findings
 {
     std::vector<std::string> files;

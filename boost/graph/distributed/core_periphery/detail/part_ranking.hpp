@@ -1,0 +1,228 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The richness of one process's vertices, worked out no further than is asked.
+//
+// Levels are known for own vertices and ghosts. The order within a level may
+// cost an eigenproblem, and ghosts learn theirs only where it is needed.
+
+#ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_RANKING_HPP
+#define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_RANKING_HPP
+
+#include <boost/graph/distributed/core_periphery/detail/part_eigenvector.hpp>
+#include <boost/graph/distributed/core_periphery/detail/peel_parts.hpp>
+#include <boost/graph/distributed/core_periphery/detail/rank_key.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+namespace dist
+{
+
+enum class method
+{
+    rich_core,
+    mcc_degree,
+    mcc_eigenvector
+};
+
+// The members that are not const are collective.
+class part_ranking
+{
+public:
+    // order comes from tie_order.
+    part_ranking(const graph_part& g, const buffer<std::uint64_t>& order,
+        method richness, double tolerance, const run_context& context)
+        : m_part(g),
+          m_order(order),
+          m_method(richness),
+          m_tolerance(tolerance),
+          m_context(context)
+    {
+        const buffer<vertex_id>* const coreness
+            = is_mcc() ? &cores().coreness : nullptr;
+        m_level.resize(g.width());
+        for (vertex_id v = 0; v < g.size(); ++v)
+            m_level[v] = coreness ? (*coreness)[v] : g.rows.degree(v);
+        g.share(m_level.data());
+        m_slot.resize(g.width() - g.size());
+        if (!has_eigenvectors())
+            return;
+        m_is_solved.resize(std::size_t(m_cores.max_coreness) + 1);
+        m_is_shared = m_is_solved;
+        m_centrality.assign(g.size(), 0);
+        m_grade.assign(g.size(), 0);
+    }
+
+    const graph_part& part() const { return m_part; }
+    vertex_id level(vertex_id v) const { return m_level[v]; }
+
+    const part_cores& cores()
+    {
+        if (m_cores.core_size.empty())
+            m_cores = peel_parts(m_part, m_context);
+        return m_cores;
+    }
+
+    // No order by level gives an own vertex a larger d+.
+    vertex_id d_plus_bound(vertex_id v) const
+    {
+        return is_mcc() ? m_cores.core_degree[v] : m_level[v];
+    }
+
+    vertex_id tie_break(vertex_id v) const
+    {
+        return is_mcc() ? m_cores.core_degree[v] : 0;
+    }
+
+    // Of an own vertex whose level is solved.
+    double centrality(vertex_id v) const
+    {
+        if (has_eigenvectors())
+            return m_centrality[v];
+        return is_mcc() && m_level[v] != 0
+            ? degree_centrality(tie_break(v), m_cores.core_size[m_level[v]])
+            : 0;
+    }
+
+    // Of an own vertex whose level is ordered, or a ghost whose level is
+    // settled.
+    rank_key key(vertex_id v) const
+    {
+        if (v >= m_part.size())
+            return m_ghost_keys[m_slot[v - m_part.size()]];
+        return {m_level[v], has_eigenvectors() ? m_grade[v] : tie_break(v),
+            tie_break(v), m_order[v]};
+    }
+
+    bool is_settled(vertex_id k) const
+    {
+        return has_eigenvectors() ? m_is_shared[k] : k >= m_shared_from;
+    }
+
+    void solve(vertex_id k)
+    {
+        if (!has_eigenvectors() || k == 0 || m_is_solved[k]
+            || shell_size(k) == 0)
+            return;
+        const auto in_core = [&](vertex_id v) { return m_level[v] >= k; };
+        const std::vector<vertex_id> core
+            = vertices_where(m_part.size(), in_core);
+        const std::vector<vertex_id> shell
+            = vertices_where(static_cast<vertex_id>(core.size()),
+                [&](vertex_id i) { return m_level[core[i]] == k; });
+        const graph_part rows = induced_part(m_part, in_core);
+        lanczos_solver solver(m_tolerance, m_context);
+        const part_eigenvector x(rows, shell, solver, m_context);
+        std::vector<double> values(shell.size());
+        for (std::size_t i = 0; i < shell.size(); ++i)
+            m_centrality[core[shell[i]]] = values[i] = x[shell[i]];
+        const buffer<std::uint64_t> grades = grades_across(
+            *m_part.team, values, score_tolerance::with_rounding(m_tolerance));
+        for (std::size_t i = 0; i < shell.size(); ++i)
+            m_grade[core[shell[i]]] = grades[i];
+        m_is_solved[k] = true;
+    }
+
+    // Solves the levels of the vertices that any process names.
+    void solve_levels_of(const std::vector<vertex_id>& vertices)
+    {
+        if (!has_eigenvectors())
+            return;
+        std::vector<bool> is_named(m_is_solved.size());
+        for (const vertex_id v : vertices)
+            is_named[m_level[v]] = true;
+        for (const vertex_id k :
+            m_part.team->join(vertices_where(m_cores.max_coreness + 1,
+                [&](vertex_id j) { return is_named[j]; })))
+            solve(k);
+    }
+
+    void order(vertex_id k)
+    {
+        if (has_eigenvectors() && shell_size(k) > 1)
+            solve(k);
+    }
+
+    // Where order is free, a wide band of levels is settled in the one round.
+    void settle(vertex_id k)
+    {
+        if (is_settled(k))
+            return;
+        order(k);
+        const vertex_id first = has_eigenvectors() ? k : k - k / 4;
+        const vertex_id last = has_eigenvectors() ? k + 1 : m_shared_from;
+        m_part.share_some([&](vertex_id v)
+            { return m_level[v] - first < last - first; },
+            [&](vertex_id v) { return key(v); },
+            [&](vertex_id ghost, const rank_key& known)
+            {
+                m_slot[ghost - m_part.size()]
+                    = static_cast<vertex_id>(m_ghost_keys.size());
+                m_ghost_keys.push_back(known);
+            });
+        if (has_eigenvectors())
+            m_is_shared[k] = true;
+        else
+            m_shared_from = first;
+    }
+
+    // The neighbours of an own vertex of a settled level that are of a higher
+    // one, or of the same and ahead(their key, its key).
+    template <class Ahead>
+    vertex_id links_ahead(vertex_id v, const Ahead& ahead) const
+    {
+        const rank_key own = key(v);
+        return count_neighbours(m_part.rows, v,
+            [&](vertex_id u)
+            {
+                return m_level[u] != own.level ? m_level[u] > own.level
+                                               : ahead(key(u), own);
+            });
+    }
+
+private:
+    bool is_mcc() const { return m_method != method::rich_core; }
+    bool has_eigenvectors() const
+    {
+        return m_method == method::mcc_eigenvector;
+    }
+
+    std::uint64_t shell_size(vertex_id k) const
+    {
+        return m_cores.core_size[k] - m_cores.core_size[k + 1];
+    }
+
+    const graph_part& m_part;
+    const buffer<std::uint64_t>& m_order;
+    method m_method;
+    double m_tolerance;
+    run_context m_context;
+    part_cores m_cores;
+    buffer<vertex_id> m_level;
+    // For each settled ghost, its place in m_ghost_keys.
+    buffer<vertex_id> m_slot;
+    std::vector<rank_key> m_ghost_keys;
+    // Without eigenvectors.
+    vertex_id m_shared_from = no_vertex;
+    // With eigenvectors: by level, and by own vertex.
+    std::vector<bool> m_is_shared;
+    std::vector<bool> m_is_solved;
+    buffer<double> m_centrality;
+    buffer<std::uint64_t> m_grade;
+};
+
+} // namespace dist
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

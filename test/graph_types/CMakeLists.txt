@@ -1,0 +1,1 @@
+core_periphery_add_suite(graph_types STANDARD 14 LIBRARIES CorePeriphery::core_periphery)

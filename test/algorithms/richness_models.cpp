@@ -155,11 +155,11 @@ BOOST_AUTO_TEST_CASE(weights_add_up_over_arcs_and_layers)
             towards_stronger[poorer]
                 += strength[low] == strength[high] ? 0 : weights[i];
         }
-        const std::vector<weighted_graph> layers(
-            2, with_weights(list, weights));
+        const weighted_graph g = with_weights(list, weights);
+        const std::vector<const weighted_graph*> layers{&g, &g};
         std::vector<double> found(15);
-        bg::d_plus(layers[0], found.data(),
-            bg::weighted_rich_core(get(boost::edge_weight, layers[0])));
+        bg::d_plus(g, found.data(),
+            bg::weighted_rich_core(get(boost::edge_weight, g)));
         check_close(found, towards_earlier);
         bg::multiplex_d_plus(layers, found.data(), bg::weighted_rich_core());
         check_close(found, towards_stronger);

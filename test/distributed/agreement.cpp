@@ -9,6 +9,7 @@
 #include "support/data.hpp"
 #include "support/graphs.hpp"
 
+#include <boost/graph/core_periphery.hpp>
 #include <boost/graph/distributed/core_periphery.hpp>
 #include <boost/graph/distributed/mpi_process_group.hpp>
 #include <boost/mpi/environment.hpp>

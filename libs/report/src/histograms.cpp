@@ -63,8 +63,8 @@ std::string core_size_figure(const findings& found)
 std::string null_model_figure(const boost::graph::significance_result& test)
 {
     return histogram(test.null_statistics, test.statistic,
-        {"excess of core edges over what the degrees predict"},
-        "rewired samples", "observed, p = " + rounded(test.p_value));
+        {"statistic: standardised excess of core edges"}, "rewired samples",
+        "observed, p = " + rounded(test.p_value));
 }
 
 } // namespace core_periphery::report

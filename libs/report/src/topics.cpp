@@ -94,7 +94,7 @@ topic stability_topic(const stability_findings& stability)
         std::count_if(stability.shares.begin(), stability.shares.end(),
             [](const vertex_share& v) { return v.share == 1; }));
     const std::string sizes = stability.min_core_size == stability.max_core_size
-        ? "always "
+        ? ""
         : grouped(stability.min_core_size) + " to ";
     return {"Stability",
         {"in "
@@ -122,7 +122,7 @@ topic significance_topic(const boost::graph::significance_result& test)
         verdict = "it takes 19 samples or more to reach 0.05";
     return {"Null model",
         {"p = " + rounded(test.p_value) + ": " + verdict,
-            "excess of edges " + rounded(test.statistic) + "; in "
+            "statistic " + rounded(test.statistic) + "; in "
                 + counted(null.size(), "rewired sample ", "rewired samples ")
                 + rounded(null.front()) + " to " + rounded(null.back())}};
 }

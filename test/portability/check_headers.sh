@@ -20,6 +20,7 @@ fi
 printf '#include <%s>\n' "${headers[@]}" >forwards.cpp
 tac forwards.cpp >backwards.cpp
 
+# shellcheck disable=SC2016 # The inner shell expands $0.
 {
     for compiler in g++ clang++; do
         for standard in 14 17 20; do

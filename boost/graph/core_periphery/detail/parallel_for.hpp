@@ -32,7 +32,7 @@ void on_each_thread(unsigned threads, const Task& task, const Stop& stop)
     if (threads > 1)
     {
         std::exception_ptr failure;
-#pragma omp parallel num_threads(static_cast<int>(threads))
+#pragma omp parallel num_threads(threads)
         {
             try
             {
@@ -62,7 +62,8 @@ template <class Task>
 void parallel_for(std::size_t count, unsigned threads, const Task& task)
 {
     std::atomic<std::size_t> next(0);
-    on_each_thread(count < threads ? static_cast<unsigned>(count) : threads,
+    on_each_thread(
+        count < threads ? static_cast<unsigned>(count) : threads,
         [&](unsigned thread)
         {
             for (std::size_t i = next++; i < count; i = next++)

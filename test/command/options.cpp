@@ -114,9 +114,10 @@ BOOST_AUTO_TEST_CASE(layers_come_from_rows_or_files)
     for (const char* one_left : {"--layers a", "--layer-weights 2,0"})
         BOOST_CHECK(json(std::string("a.txt b.txt ") + one_left)["core"]
             == json("a.txt")["core"]);
-    // t has coreness 1, in the layer that weighs three quarters.
+    // t has coreness 1 in the layer that weighs three quarters, and so passes
+    // p, which has 2 in the other.
     BOOST_TEST(holds(run("a.txt b.txt --layer-weights 1,3 --vertices -").out,
-        "\nt,5,0.75,"));
+        "\nt,4,0.75,"));
     check_refused("a.txt b.txt --layers c", 1, "no layer");
 }
 

@@ -130,8 +130,8 @@ BOOST_AUTO_TEST_CASE(declared_sizes_decide_no_allocation)
              "dl n=1999999999 format=edgelist1\ndata:\n1 2\n",
              "dl n=2 nm=1999999999\ndata:\n",
              "% sym unweighted\n% 1 1999999999 1999999999\n1 2\n",
-             "%%MatrixMarket matrix coordinate pattern general\n1999999999 "
-             "1999999999 1\n1 2\n"})
+             ("%%MatrixMarket matrix coordinate pattern general\n"
+              "1999999999 1999999999 1\n1 2\n")})
         BOOST_TEST(has(outcome(text), "limit"));
     BOOST_TEST(has(outcome("1999999999 1\n2\n1\n", {}, "a.graph"), "limit"));
     BOOST_TEST(has(outcome("p edge 2 999999999999\ne 1 2\n"), "cut short"));

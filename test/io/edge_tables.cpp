@@ -30,9 +30,7 @@ BOOST_AUTO_TEST_CASE(ordinary_variation_changes_nothing)
             "\"\",\"V1\",\"V2\"\n\"1\",1,2\n\"2\",2,3\n",
             "\"from\" \"to\"\n\"1\" 1 2\n\"2\" 2 3\n",
             "from,to\n1,2\nfrom,to\n2,3\n", "1 2 {}\n2 3 {'a': 1, 'b': 2}\n",
-            "1,2,{'a': 1, 'b': 2}\n2,3,{}\n",
-            "1 2\n\xEF\xBB\xBF"
-            "2 3\n\x1A"})
+            "1,2,{'a': 1, 'b': 2}\n2,3,{}\n", "1 2\n\uFEFF2 3\n\x1A"})
         BOOST_TEST(outcome(text) == "1,2,3 | 1-2 2-3",
             text << " gave " << outcome(text));
 }
@@ -69,11 +67,8 @@ BOOST_AUTO_TEST_CASE(labels_may_start_with_a_hash)
 
 BOOST_AUTO_TEST_CASE(likely_slips_in_labels_draw_a_warning)
 {
-    for (const char* text :
-        {"Zoé a\nZoe\xCC\x81 b\n", "1 2\n1.0 3\n", "Bob a\nBOB b\n",
-            "A B,a\nA\xC2\xA0"
-            "B,b\n",
-            "Inc a\nInc. b\n"})
+    for (const char* text : {"Zoé a\nZoe\xCC\x81 b\n", "1 2\n1.0 3\n",
+             "Bob a\nBOB b\n", "A B,a\nA\u00A0B,b\n", "Inc a\nInc. b\n"})
         BOOST_TEST(has(notes(read(text)), "look alike"));
     BOOST_TEST(
         has(notes(read("a,b\n#N/A,b\n")), "warning: the label \"#N/A\""));

@@ -62,6 +62,7 @@ void many_layers(std::size_t count, benchmark::State& state)
     const std::vector<small_layer> parts = small_layers(count, 1);
     std::vector<boost::simple_graph> layers;
     std::vector<const std::uint32_t*> indices;
+    indices.reserve(parts.size());
     for (const small_layer& part : parts)
         indices.push_back(part.shared.data());
     std::vector<char> in_core(parts.back().shared.back() + 1);

@@ -36,9 +36,9 @@ std::list<output> open_outputs(const request& asked)
 {
     std::list<output> outputs;
     for (const auto& [path, writer] :
-        {std::pair(asked.vertices_path, report::write_csv),
-            std::pair(asked.graphml_path, report::write_graphml),
-            std::pair(asked.report_path, report::write_html)})
+        {std::pair(asked.vertices_path, &report::write_csv),
+            std::pair(asked.graphml_path, &report::write_graphml),
+            std::pair(asked.report_path, &report::write_html)})
     {
         if (path.empty())
             continue;

@@ -95,7 +95,7 @@ private:
         // R numbers rows that have no names, and mends the names of columns.
         const std::string& column = m_shape.labels[m_rows];
         const auto same = [](char a, char b) { return a == b || b == '.'; };
-        const std::size_t prefix
+        const std::ptrdiff_t prefix
             = column.size() == label.size() + 1 && column[0] == 'X' ? 1 : 0;
         const auto number = to_integer(label);
         if ((number && (*number == m_rows || *number == m_rows + 1))

@@ -107,7 +107,7 @@ std::string for_xml(std::string_view text)
 
 std::string for_csv(std::string_view text)
 {
-    const std::string cell
+    std::string cell
         = (looks_like_formula(text) ? "'" : "") + std::string(text);
     // Some spreadsheets split at semicolons or tabs too.
     if (cell.find_first_of(",;\" \t\r\n") == std::string::npos)

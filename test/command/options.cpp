@@ -200,4 +200,22 @@ BOOST_AUTO_TEST_CASE(the_exact_search_ends_on_proof_time_or_interrupt)
 #endif
 }
 
+// A sanitized build reserves more than the cap before it starts.
+bool starts_under_a_cap(boost::unit_test::test_unit_id)
+{
+    return std::system("ulimit -v 1000000; '" CORE_PERIPHERY_COMMAND
+                       "' --version >/dev/null 2>&1")
+        == 0;
+}
+
+BOOST_AUTO_TEST_CASE(many_threads_fit_under_a_memory_cap,
+    *boost::unit_test::precondition(starts_under_a_cap))
+{
+    const std::string call = "\"$CP\" karate.txt --null-model 999 --json";
+    const outcome capped
+        = shell("ulimit -v 1000000; " + call + " --threads 1024");
+    BOOST_TEST(capped.status == 0, capped.err);
+    BOOST_TEST(capped.out == shell(call).out);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

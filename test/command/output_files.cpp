@@ -31,7 +31,7 @@ BOOST_AUTO_TEST_CASE(a_failure_leaves_every_file_as_it_was)
         "karate.txt --vertices old.csv --report /dev/full", 1, "No space left");
     check_refused("karate.txt >/dev/full", 1, "standard output");
     BOOST_TEST(
-        shell("ulimit -f 1; \"$CP\" les_miserables.txt --vertices old.csv")
+        shell("ulimit -f 4; \"$CP\" les_miserables.txt --graphml old.csv")
             .status
         == 1);
     BOOST_TEST(read("old.csv") == "precious");

@@ -56,25 +56,39 @@ output_file::output_file(std::string path)
         return;
 
     m_target = resolved(m_path);
-    m_draft = m_target.parent_path() / ".core-periphery-XXXXXX";
-    const int file = mkstemp(m_draft.data());
-    if (file < 0)
-        fail(errno);
-    remove_on_signal(m_draft);
-    fchmod(file, exists ? old.st_mode & 0777 : usual_permissions());
-    close(file);
+    m_permissions = exists ? old.st_mode & 0777 : usual_permissions();
+    // Only a trial, so that a run killed during the work leaves nothing behind.
+    make_draft();
+    remove_draft();
 }
 
 output_file::~output_file()
 {
+    remove_draft();
+}
+
+void output_file::make_draft()
+{
+    std::string draft = m_target.parent_path() / ".core-periphery-XXXXXX";
+    const int file = mkstemp(draft.data());
+    if (file < 0)
+        fail(errno);
+    m_draft = std::move(draft);
+    fchmod(file, m_permissions);
+    close(file);
+}
+
+void output_file::remove_draft()
+{
     if (!m_draft.empty())
         unlink(m_draft.c_str());
+    m_draft.clear();
 }
 
 bool output_file::replaces(const std::string& other) const
 {
     std::error_code error;
-    return !m_draft.empty()
+    return !m_target.empty()
         && (fs::equivalent(m_target, other, error)
             || m_target == resolved(other));
 }
@@ -88,6 +102,11 @@ void output_file::write(const std::function<void(std::ostream&)>& writer)
         if (!std::cout.flush())
             fail(errno);
         return;
+    }
+    if (!m_target.empty())
+    {
+        make_draft();
+        remove_on_signal(m_draft);
     }
     std::ofstream out(m_draft.empty() ? m_path : m_draft, std::ios::binary);
     writer(out);

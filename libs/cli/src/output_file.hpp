@@ -11,6 +11,7 @@
 #include <functional>
 #include <iosfwd>
 #include <string>
+#include <sys/types.h>
 
 namespace core_periphery::cli
 {
@@ -33,11 +34,14 @@ public:
     void commit();
 
 private:
+    void make_draft();
+    void remove_draft();
     [[noreturn]] void fail(int error) const;
 
     std::string m_path;
-    // Both are empty where it writes directly.
+    // Empty where it writes directly.
     std::filesystem::path m_target;
+    mode_t m_permissions = 0;
     std::string m_draft;
 };
 

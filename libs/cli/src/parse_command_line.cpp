@@ -6,7 +6,10 @@
 
 #include <boost/tokenizer.hpp>
 
+#include <algorithm>
 #include <iostream>
+#include <sys/resource.h>
+#include <thread>
 
 namespace core_periphery::cli
 {
@@ -239,6 +242,23 @@ void combine_flags(
         asked.options.pairs = boost::graph::linked_in::every_layer;
 }
 
+// Each thread reserves address space for its stack and its heap, and OpenMP
+// ends the program when it cannot start one.
+void fit_threads_to_memory_limit(request& asked)
+{
+    constexpr rlim_t bytes_a_thread = 256 << 20;
+    rlimit limit{};
+    if (getrlimit(RLIMIT_AS, &limit) != 0)
+        return;
+    const rlim_t most = std::max<rlim_t>(limit.rlim_cur / bytes_a_thread, 1);
+    unsigned& threads = asked.options.threads;
+    if (most < (threads != 0 ? threads : std::thread::hardware_concurrency()))
+    {
+        threads = static_cast<unsigned>(most);
+        asked.reading.threads = static_cast<int>(most);
+    }
+}
+
 } // namespace
 
 std::optional<request> parse_command_line(int argc, const char* const* argv)
@@ -284,6 +304,7 @@ std::optional<request> parse_command_line(int argc, const char* const* argv)
     if (other.help || other.version)
         return std::nullopt;
     combine_flags(asked, other, given);
+    fit_threads_to_memory_limit(asked);
     return asked;
 }
 

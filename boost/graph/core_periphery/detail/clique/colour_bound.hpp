@@ -15,6 +15,8 @@
 
 #include <boost/graph/core_periphery/detail/clique/bit_set.hpp>
 
+#include <algorithm>
+
 namespace boost
 {
 namespace graph

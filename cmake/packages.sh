@@ -8,7 +8,7 @@ manual_packages=(asciidoctor ruby-rouge)
 test_packages=("${command_packages[@]}" libboost-test-dev libeigen3-dev
     python3-igraph python3-networkx)
 benchmark_packages=("${command_packages[@]}" libbenchmark-dev libeigen3-dev
-    libspectra-dev libigraph-dev python3-igraph time)
+    libspectra-dev libigraph-dev libcliquer-dev python3-igraph time)
 deb_packages=("${command_packages[@]}" dpkg-dev file)
 mpi_packages=(libboost-graph-parallel-dev libboost-mpi-dev openmpi-bin)
 

@@ -3,6 +3,8 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
 find_path(IGRAPH_INCLUDE_DIR igraph.h PATH_SUFFIXES igraph REQUIRED)
 find_library(IGRAPH_LIBRARY igraph REQUIRED)
+find_path(CLIQUER_INCLUDE_DIR cliquer/cliquer.h REQUIRED)
+find_library(CLIQUER_LIBRARY cliquer REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
 add_executable(core_periphery_benchmark ${sources})
@@ -10,14 +12,14 @@ set_target_properties(core_periphery_benchmark PROPERTIES
     OUTPUT_NAME core-periphery-benchmark)
 core_periphery_configure(core_periphery_benchmark 17)
 target_include_directories(core_periphery_benchmark SYSTEM PRIVATE
-    ${SPECTRA_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR})
+    ${SPECTRA_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR} ${CLIQUER_INCLUDE_DIR})
 target_compile_definitions(core_periphery_benchmark PRIVATE
     CORE_PERIPHERY_DATA_DIR="${CORE_PERIPHERY_DATA_DIR}"
     CORE_PERIPHERY_SCRATCH_DIR="${CMAKE_CURRENT_BINARY_DIR}"
     CORE_PERIPHERY_COMMAND="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/core-periphery")
 target_link_libraries(core_periphery_benchmark PRIVATE
     CorePeriphery::core_periphery CorePeriphery::io
-    benchmark::benchmark Eigen3::Eigen ${IGRAPH_LIBRARY})
+    benchmark::benchmark Eigen3::Eigen ${IGRAPH_LIBRARY} ${CLIQUER_LIBRARY})
 
 if(TARGET core_periphery_mpi)
     list(JOIN CORE_PERIPHERY_MPIRUN " " mpirun)

@@ -3,14 +3,21 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // The exact clique on one thread, from a compressed_sparse_row_graph, beside
-// Cliquer as igraph calls it.
+// Cliquer.
 
 #include "comparison.hpp"
-#include "igraph_graph.hpp"
+#include "subjects.hpp"
 #include "topics.hpp"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/core_periphery/maximum_clique.hpp>
+
+#include <memory>
+
+extern "C"
+{
+#include <cliquer/cliquer.h>
+}
 
 namespace core_periphery::benchmarks
 {
@@ -39,16 +46,18 @@ void our_clique(const subject& s, benchmark::State& state)
                 .size);
 }
 
-// Given weights, igraph hands the search to Cliquer.
 void cliquer(const subject& s, benchmark::State& state)
 {
-    const igraph_graph g(graph_of(s));
-    const std::vector<igraph_real_t> ones(num_vertices(graph_of(s)), 1);
-    igraph_vector_t weights;
-    igraph_vector_view(&weights, ones.data(), igraph_vcount(g.get()));
+    const bgl_graph& g = graph_of(s);
+    const std::unique_ptr<graph_t, decltype(&graph_free)> matrix(
+        graph_new(static_cast<int>(num_vertices(g))), graph_free);
+    for (const auto& e : boost::make_iterator_range(edges(g)))
+        GRAPH_ADD_EDGE(matrix, source(e, g), target(e, g));
+    clique_options silent{};
+    silent.reorder_function = reorder_by_default;
     for ([[maybe_unused]] auto run : state)
-        igraph_weighted_clique_number(
-            g.get(), &weights, &state.counters["size"].value);
+        state.counters["size"]
+            = clique_unweighted_max_weight(matrix.get(), &silent);
 }
 
 } // namespace
@@ -74,14 +83,14 @@ void add_clique_benchmarks()
             "dimacs/p_hat300-1.clq", "dimacs/p_hat300-2.clq"},
         true);
     add("clique_sparse",
-        {"paper/20150101.as-rel.txt", "large/BlogCatalog-edges.csv.gz",
-            "large/ca-AstroPh.txt.gz"},
+        {"paper/facebook_combined.txt", "paper/20150101.as-rel.txt",
+            "large/BlogCatalog-edges.csv.gz", "large/ca-AstroPh.txt.gz"},
         true);
-    // Cliquer holds a bit for every pair of vertices, or does not finish.
+    // Too large for Cliquer, which holds a bit for every pair of vertices.
     add("clique_sparse",
-        {"paper/facebook_combined.txt", "paper/coAuthorsDBLP.mtx",
-            "large/com-amazon.txt.gz", "large/com-dblp.txt.gz",
-            "large/soc-Epinions1.txt.gz", "large/web-Stanford.txt.gz"},
+        {"paper/coAuthorsDBLP.mtx", "large/com-amazon.txt.gz",
+            "large/com-dblp.txt.gz", "large/soc-Epinions1.txt.gz",
+            "large/web-Stanford.txt.gz"},
         false);
     compare("clique_dense", "ours", "cliquer");
     compare("clique_sparse", "ours", "cliquer");

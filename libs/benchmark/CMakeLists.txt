@@ -1,3 +1,4 @@
+enable_language(C)
 find_package(benchmark REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
@@ -6,7 +7,7 @@ find_library(IGRAPH_LIBRARY igraph REQUIRED)
 find_path(CLIQUER_INCLUDE_DIR cliquer/cliquer.h REQUIRED)
 find_library(CLIQUER_LIBRARY cliquer REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS src/*.cpp src/*.c)
 add_executable(core_periphery_benchmark ${sources})
 set_target_properties(core_periphery_benchmark PROPERTIES
     OUTPUT_NAME core-periphery-benchmark)

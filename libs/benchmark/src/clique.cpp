@@ -16,7 +16,7 @@
 
 extern "C"
 {
-#include <cliquer/cliquer.h>
+#include "cliquer.h"
 }
 
 namespace core_periphery::benchmarks
@@ -49,15 +49,14 @@ void our_clique(const subject& s, benchmark::State& state)
 void cliquer(const subject& s, benchmark::State& state)
 {
     const bgl_graph& g = graph_of(s);
-    const std::unique_ptr<graph_t, decltype(&graph_free)> matrix(
-        graph_new(static_cast<int>(num_vertices(g))), graph_free);
+    const std::unique_ptr<void, void (*)(void*)> matrix(
+        cliquer_new_graph(static_cast<int>(num_vertices(g))),
+        cliquer_free_graph);
     for (const auto& e : boost::make_iterator_range(edges(g)))
-        GRAPH_ADD_EDGE(matrix, source(e, g), target(e, g));
-    clique_options silent{};
-    silent.reorder_function = reorder_by_default;
+        cliquer_add_edge(matrix.get(), static_cast<int>(source(e, g)),
+            static_cast<int>(target(e, g)));
     for ([[maybe_unused]] auto run : state)
-        state.counters["size"]
-            = clique_unweighted_max_weight(matrix.get(), &silent);
+        state.counters["size"] = cliquer_clique_number(matrix.get());
 }
 
 } // namespace

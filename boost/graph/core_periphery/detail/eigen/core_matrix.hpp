@@ -18,44 +18,6 @@ namespace graph
 namespace cp_detail
 {
 
-// Four sums in flight hide the latency of an addition.
-inline double sum_in_turns(
-    const vertex_id* u, std::size_t count, const double* x)
-{
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    for (; count >= 4; count -= 4, u += 4)
-    {
-        a += x[u[0]];
-        b += x[u[1]];
-        c += x[u[2]];
-        d += x[u[3]];
-    }
-    for (; count != 0; --count)
-        a += x[*u++];
-    return (a + b) + (c + d);
-}
-
-constexpr std::size_t long_row = 512;
-
-// Halving keeps the rounding error of a hub's sum small.
-inline double sum_in_halves(
-    const vertex_id* u, std::size_t count, const double* x)
-{
-    if (count <= long_row)
-        return sum_in_turns(u, count, x);
-    const std::size_t half = count / 2;
-    return sum_in_halves(u, half, x) + sum_in_halves(u + half, count - half, x);
-}
-
-BOOST_FORCEINLINE double sum_at(vertex_range row, const double* x)
-{
-    return row.size() <= long_row ? sum_in_turns(row.first, row.size(), x)
-                                  : sum_in_halves(row.first, row.size(), x);
-}
-
 // A Matrix for lanczos_solver. Each row of it is a prefix of the graph's.
 class core_matrix
 {
@@ -82,10 +44,6 @@ public:
     {
         const vertex_id* const first = m_targets + m_offsets[v];
         return {first, first + m_degree[v]};
-    }
-    double row_sum(std::size_t v, const double* x) const
-    {
-        return sum_at(row(v), x);
     }
 
     std::size_t width() const { return size(); }

@@ -15,13 +15,15 @@
 //   largest_part()  the largest width() of any part
 //   arcs()          its entries, roughly
 //   share(x)        fills x from size() to width() from the other parts
-//   row_sum(v, x)   row v times x
+//   row(v)          the columns in which row v has a 1
 //   total(s)        the sum of s over the parts, the same on each
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 
 #include <boost/graph/core_periphery/detail/buffer.hpp>
+#include <boost/graph/core_periphery/detail/eigen/dense_vectors.hpp>
+#include <boost/graph/core_periphery/detail/eigen/sparse_product.hpp>
 #include <boost/graph/core_periphery/detail/eigen/tridiagonal.hpp>
 #include <boost/graph/core_periphery/detail/parallel_for.hpp>
 #include <boost/graph/core_periphery/detail/run_context.hpp>
@@ -60,6 +62,7 @@ public:
         m_kept = (std::max)(
             std::size_t(32), (std::size_t(1) << 25) / (a.largest_part() + 1));
         m_steps = 0;
+        m_product.assign(a, m_rows, m_threads);
         for (;;)
         {
             const double eigenvalue = iterate(a, x);
@@ -107,17 +110,18 @@ private:
             { task(m_rows.first(b), m_rows.last(b)); });
     }
 
-    template <class Matrix, class Term>
-    double sum_over_rows(Matrix& a, const Term& term)
+    // The product of x and y, once prepare(first, last) has made each block.
+    template <class Matrix, class Prepare>
+    double dot(
+        Matrix& a, const double* x, const double* y, const Prepare& prepare)
     {
         m_partial.resize(m_rows.count());
         for_blocks(
             [&](std::size_t first, std::size_t last)
             {
-                double sum = 0;
-                for (std::size_t v = first; v < last; ++v)
-                    sum += term(v);
-                m_partial[first / m_rows.block_size] = sum;
+                prepare(first, last);
+                m_partial[first / m_rows.block_size]
+                    = dot_in_turns(x + first, y + first, last - first);
             });
         double sum = 0;
         for (const double part : m_partial)
@@ -138,18 +142,18 @@ private:
         const double back = j != 0 ? length_of(j) / length_of(j - 1) : 0;
         a.share(now);
         const double alpha = scale
-            * sum_over_rows(a,
-                [&a, next, now, previous, scale, back](std::size_t v)
+            * dot(a, next, now,
+                [&](std::size_t first, std::size_t last)
                 {
-                    next[v] = scale * a.row_sum(v, now) - back * previous[v];
-                    return next[v] * now[v];
+                    m_product.multiply(first / m_rows.block_size, now, next);
+                    scale_and_add(scale, next + first, -back, previous + first,
+                        last - first);
                 });
         const double along = alpha * scale;
-        const double square = sum_over_rows(a,
-            [next, now, along](std::size_t v)
-            {
-                next[v] -= along * now[v];
-                return next[v] * next[v];
+        const double square = dot(a, next, next,
+            [&](std::size_t first, std::size_t last) {
+                scale_and_add(
+                    1, next + first, -along, now + first, last - first);
             });
         if (j == m_t.size())
         {
@@ -173,13 +177,10 @@ private:
     template <class Matrix>
     double iterate(Matrix& a, const double* start)
     {
-        double* const first = basis(a, 0);
-        m_start_length = std::sqrt(sum_over_rows(a,
-            [&](std::size_t v)
-            {
-                first[v] = start[v];
-                return start[v] * start[v];
-            }));
+        double* const copy = basis(a, 0);
+        m_start_length = std::sqrt(dot(a, start, start,
+            [&](std::size_t first, std::size_t last)
+            { std::copy(start + first, start + last, copy + first); }));
         m_t.diagonal.clear();
         m_t.beside.clear();
         const std::size_t limit = m_context.options().max_iterations;
@@ -209,10 +210,8 @@ private:
         const std::size_t kept = (std::min)(m_kept, m_t.size());
         const auto add = [&](std::size_t j, std::size_t first, std::size_t last)
         {
-            const double* const vector = basis(a, j);
-            const double weight = m_ritz[j] / length_of(j);
-            for (std::size_t v = first; v < last; ++v)
-                x[v] += weight * vector[v];
+            scale_and_add(1, x + first, m_ritz[j] / length_of(j),
+                basis(a, j) + first, last - first);
         };
         for_blocks(
             [&](std::size_t first, std::size_t last)
@@ -227,8 +226,7 @@ private:
             for_blocks([&](std::size_t first, std::size_t last)
                 { add(j, first, last); });
         }
-        return std::sqrt(
-            sum_over_rows(a, [x](std::size_t v) { return x[v] * x[v]; }));
+        return std::sqrt(dot(a, x, x, [](std::size_t, std::size_t) {}));
     }
 
     double m_vector_error;
@@ -238,6 +236,7 @@ private:
     std::size_t m_kept = 0;
     std::size_t m_steps = 0;
     double m_start_length = 1;
+    sparse_product m_product;
     tridiagonal m_t;
     std::vector<double> m_ritz;
     std::vector<double> m_partial;

@@ -135,10 +135,15 @@ private:
             x[v] = component.rows.degree(v);
         // The squared eigenvalue is at most the most walks of length 2.
         a.share(x.data());
-        double walks = 0;
+        double most = 0;
         for (vertex_id v = 0; v < a.size(); ++v)
-            walks = (std::max)(walks, a.row_sum(v, x.data()));
-        if (falls_short(std::sqrt(m_team.largest(walks)), m_largest))
+        {
+            double walks = 0;
+            for (const vertex_id u : a.row(v))
+                walks += x[u];
+            most = (std::max)(most, walks);
+        }
+        if (falls_short(std::sqrt(m_team.largest(most)), m_largest))
             return;
 
         const double eigenvalue = m_solver.solve(a, x.data());

@@ -7,7 +7,6 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_MATRIX_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_MATRIX_HPP
 
-#include <boost/graph/core_periphery/detail/eigen/core_matrix.hpp>
 #include <boost/graph/distributed/core_periphery/detail/graph_part.hpp>
 
 namespace boost
@@ -34,9 +33,9 @@ public:
     void share(double* x) const { m_part.share(x); }
     double total(double sum) const { return m_part.team->sum(sum); }
 
-    double row_sum(std::size_t v, const double* x) const
+    vertex_range row(std::size_t v) const
     {
-        return sum_at(m_part.rows.row(static_cast<vertex_id>(v)), x);
+        return m_part.rows.row(static_cast<vertex_id>(v));
     }
 
 private:

@@ -1,0 +1,175 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// An adjacency matrix times a vector, where most of MCC-E's time goes.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_SPARSE_PRODUCT_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_SPARSE_PRODUCT_HPP
+
+#include <boost/graph/core_periphery/detail/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/parallel_for.hpp>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+// A short row costs less than the mispredicted branch at its end. So this is a
+// copy in which each block's rows are sorted by length, and rows of one length
+// are summed four at a time.
+class sparse_product
+{
+public:
+    template <class Matrix>
+    void assign(const Matrix& a, blocks rows, unsigned threads)
+    {
+        m_blocks = rows;
+        m_start.assign(rows.count() + 1, 0);
+        for (std::size_t b = 0; b < rows.count(); ++b)
+        {
+            m_start[b + 1] = m_start[b];
+            for (std::size_t v = rows.first(b); v < rows.last(b); ++v)
+                m_start[b + 1] += a.row(v).size();
+        }
+        m_rows.clear();
+        m_rows.resize(rows.items);
+        m_targets.clear();
+        m_targets.resize(m_start.back() + ahead);
+        std::fill(m_targets.end() - ahead, m_targets.end(), 0);
+        parallel_for(rows.count(), threads,
+            [&](std::size_t b, unsigned) { copy_block(a, b); });
+    }
+
+    // Writes the entries of y that belong to one block.
+    void multiply(std::size_t block, const double* x, double* y) const
+    {
+        const vertex_id* u = m_targets.data() + m_start[block];
+        const row* r = m_rows.data() + m_blocks.first(block);
+        const row* const last = m_rows.data() + m_blocks.last(block);
+        while (r != last)
+        {
+            const std::size_t length = r->length;
+            if (length < short_row && last - r >= 4 && r[3].length == length)
+            {
+                sum_four_rows(r, u, x, y);
+                r += 4;
+                u += 4 * length;
+                continue;
+            }
+            y[r->vertex] = length <= long_row ? sum_in_turns(u, length, x)
+                                              : sum_in_halves(u, length, x);
+            ++r;
+            u += length;
+        }
+    }
+
+private:
+    static constexpr std::size_t short_row = 64;
+    static constexpr std::size_t long_row = 512;
+    // How many targets ahead to prefetch, and so to pad the copy with.
+    static constexpr std::size_t ahead = 64;
+
+    struct row
+    {
+        vertex_id vertex;
+        vertex_id length;
+    };
+
+    BOOST_FORCEINLINE static void prefetch_four(
+        const vertex_id* u, const double* x)
+    {
+        prefetch(x + u[ahead]);
+        prefetch(x + u[ahead + 1]);
+        prefetch(x + u[ahead + 2]);
+        prefetch(x + u[ahead + 3]);
+    }
+
+    static void sum_four_rows(
+        const row* r, const vertex_id* u, const double* x, double* y)
+    {
+        const std::size_t length = r->length;
+        double sums[4] = {};
+        for (std::size_t i = 0; i < length; ++i)
+        {
+            prefetch_four(u + 4 * i, x);
+            sums[0] += x[u[i]];
+            sums[1] += x[u[length + i]];
+            sums[2] += x[u[2 * length + i]];
+            sums[3] += x[u[3 * length + i]];
+        }
+        for (std::size_t i = 0; i < 4; ++i)
+            y[r[i].vertex] = sums[i];
+    }
+
+    static double sum_in_turns(
+        const vertex_id* u, std::size_t count, const double* x)
+    {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (; count >= 4; count -= 4, u += 4)
+        {
+            prefetch_four(u, x);
+            a += x[u[0]];
+            b += x[u[1]];
+            c += x[u[2]];
+            d += x[u[3]];
+        }
+        for (; count != 0; --count)
+            a += x[*u++];
+        return (a + b) + (c + d);
+    }
+
+    // Halving keeps the rounding error of a hub's sum small.
+    static double sum_in_halves(
+        const vertex_id* u, std::size_t count, const double* x)
+    {
+        if (count <= long_row)
+            return sum_in_turns(u, count, x);
+        const std::size_t half = count / 2;
+        return sum_in_halves(u, half, x)
+            + sum_in_halves(u + half, count - half, x);
+    }
+
+    template <class Matrix>
+    void copy_block(const Matrix& a, std::size_t b)
+    {
+        const auto group = [&](std::size_t v)
+        { return (std::min)(a.row(v).size(), std::size_t(short_row)); };
+        const std::size_t first = m_blocks.first(b);
+        const std::size_t last = m_blocks.last(b);
+        std::array<std::size_t, short_row + 2> next{{first}};
+        for (std::size_t v = first; v < last; ++v)
+            ++next[group(v) + 1];
+        for (std::size_t i = 1; i < next.size(); ++i)
+            next[i] += next[i - 1];
+        for (std::size_t v = first; v < last; ++v)
+            m_rows[next[group(v)]++] = {static_cast<vertex_id>(v),
+                static_cast<vertex_id>(a.row(v).size())};
+        vertex_id* out = m_targets.data() + m_start[b];
+        for (std::size_t i = first; i < last; ++i)
+        {
+            const vertex_range targets = a.row(m_rows[i].vertex);
+            out = std::copy(targets.first, targets.last, out);
+        }
+    }
+
+    blocks m_blocks{0, 1};
+    std::vector<std::size_t> m_start;
+    buffer<row> m_rows;
+    buffer<vertex_id> m_targets;
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

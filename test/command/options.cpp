@@ -70,8 +70,9 @@ BOOST_AUTO_TEST_CASE(wrong_calls_exit_with_2)
 BOOST_AUTO_TEST_CASE(every_flag_is_in_the_manual_and_the_man_page)
 {
     BOOST_TEST(holds(run("--version").out, "core-periphery 1."));
-    const outcome flags = shell("\"$CP\" --help | grep -oE -- '--[a-z-]+' "
-                                ">flags && test -s flags && sed 's/\\\\-/-/g' '"
+    const finished_run flags = shell(
+        "\"$CP\" --help | grep -oE -- '--[a-z-]+' "
+        ">flags && test -s flags && sed 's/\\\\-/-/g' '"
         + support::source_path("doc/core-periphery.1")
         + "' >man && for flag in $(cat flags); do grep -qe $flag man && grep "
           "-qe $flag '"
@@ -192,7 +193,7 @@ BOOST_AUTO_TEST_CASE(the_exact_search_ends_on_proof_time_or_interrupt)
         == false);
 #ifdef __linux__
     // Waits for the search's handler: SIGINT is the bit of value 2.
-    const outcome stopped
+    const finished_run stopped
         = shell("\"$CP\" hard.txt --clique exact --time-limit 600 & until grep "
                 "-q '^SigCgt.*[2367abef]$' /proc/$!/status; do sleep 0.1; "
                 "done; kill -INT $!; wait $!");
@@ -212,7 +213,7 @@ BOOST_AUTO_TEST_CASE(many_threads_fit_under_a_memory_cap,
     *boost::unit_test::precondition(starts_under_a_cap))
 {
     const std::string call = "\"$CP\" karate.txt --null-model 999 --json";
-    const outcome capped
+    const finished_run capped
         = shell("ulimit -v 1000000; " + call + " --threads 1024");
     BOOST_TEST(capped.status == 0, capped.err);
     BOOST_TEST(capped.out == shell(call).out);

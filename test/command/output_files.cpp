@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(reports_of_degenerate_networks_hold_no_nan)
     for (const std::string files : {"none.gml", "one.txt", "two.txt",
              "two.txt one.txt", "towns_multiplex.edges"})
     {
-        const outcome page = run(files
+        const finished_run page = run(files
             + " --stability 3 --null-model 3 --compare --clique exact --report "
               "-");
         BOOST_TEST((page.status == 0 && holds(page.out, "</html>")

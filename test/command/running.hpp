@@ -15,7 +15,7 @@
 #include <filesystem>
 #include <sys/wait.h>
 
-struct outcome
+struct finished_run
 {
     int status;
     std::string out;
@@ -55,7 +55,7 @@ public:
     }
 
     // $CP stands for the command.
-    outcome shell(const std::string& script) const
+    finished_run shell(const std::string& script) const
     {
         const int status = std::system(
             ("cd '" + m_folder + "' && CP='" CORE_PERIPHERY_COMMAND "' && { "
@@ -64,14 +64,14 @@ public:
         return {WEXITSTATUS(status), read(".out"), read(".err")};
     }
 
-    outcome run(const std::string& arguments) const
+    finished_run run(const std::string& arguments) const
     {
         return shell("\"$CP\" " + arguments);
     }
 
     nlohmann::json json(const std::string& arguments) const
     {
-        const outcome result = run("--json " + arguments);
+        const finished_run result = run("--json " + arguments);
         BOOST_TEST_REQUIRE(result.status == 0, arguments << ": " << result.err);
         return nlohmann::json::parse(result.out);
     }
@@ -79,7 +79,7 @@ public:
     void check_refused(const std::string& arguments, int status,
         const std::string& cause) const
     {
-        const outcome result = run(arguments);
+        const finished_run result = run(arguments);
         BOOST_TEST((result.status == status && result.out.empty()
                        && holds(result.err, cause)),
             arguments << ": " << result.status << ", " << result.err);

@@ -32,27 +32,40 @@ check_prefix() {
     grep -q '^\.TH' "$2/share/man/man1/core-periphery.1"
 }
 
-cmake --install "$build" --prefix "$work/installed" >/dev/null
-check_prefix install "$work/installed"
-consume headers_alone -DROUTE=find_package -DCMAKE_PREFIX_PATH="$work/installed" \
-    -DCMAKE_DISABLE_FIND_PACKAGE_EXPAT=ON
+installed_routes() {
+    cmake --install "$build" --prefix "$work/installed" >/dev/null
+    check_prefix install "$work/installed"
+    consume headers_alone -DROUTE=find_package -DCMAKE_PREFIX_PATH="$work/installed" \
+        -DCMAKE_DISABLE_FIND_PACKAGE_EXPAT=ON
 
-cpack --config "$build/CPackConfig.cmake" -B deb >/dev/null
-dpkg-deb --field deb/*.deb Depends | grep -q libboost-program-options
-apt-get install --simulate ./deb/*.deb >/dev/null
-dpkg-deb --extract deb/*.deb unpacked
-check_prefix deb "$work/unpacked/usr"
+    cpack --config "$build/CPackConfig.cmake" -B deb >/dev/null
+    dpkg-deb --field deb/*.deb Depends | grep -q libboost-program-options
+    apt-get install --simulate ./deb/*.deb >/dev/null
+    dpkg-deb --extract deb/*.deb unpacked
+    check_prefix deb "$work/unpacked/usr"
+}
 
-for route in add_subdirectory FetchContent; do
-    consume $route -DROUTE=$route -DCHECKOUT="$root" \
-        -DCOMMIT="$(git -C "$root" rev-parse HEAD)"
-    if grep -iE '^(expat|iconv|nlohmann|openmp|eigen|mpi|asciidoctor|boost_(iostreams|program|unit))' \
-        $route/CMakeCache.txt || grep 'core_periphery_[a-z]*\.dir' $route/build.ninja; then
-        echo "$route reaches for more than the headers" >&2
-        exit 1
-    fi
-done
+embedded_routes() {
+    for route in add_subdirectory FetchContent; do
+        consume $route -DROUTE=$route -DCHECKOUT="$root" \
+            -DCOMMIT="$(git -C "$root" rev-parse HEAD)"
+        if grep -iE '^(expat|iconv|nlohmann|openmp|eigen|mpi|asciidoctor|boost_(iostreams|program|unit))' \
+            $route/CMakeCache.txt || grep 'core_periphery_[a-z]*\.dir' $route/build.ninja; then
+            echo "$route reaches for more than the headers" >&2
+            exit 1
+        fi
+    done
 
-echo "Route: plain compiler"
-g++ -std=c++14 -I"$root" consumer/first_use.cpp -o first_use
-prints_as_example ./first_use
+    echo "Route: plain compiler"
+    g++ -std=c++14 -I"$root" consumer/first_use.cpp -o first_use
+    prints_as_example ./first_use
+}
+
+installed_routes &
+installed=$!
+embedded_routes &
+embedded=$!
+status=0
+wait $installed || status=1
+wait $embedded || status=1
+exit $status

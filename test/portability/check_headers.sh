@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# Usage: check_headers.sh SCRATCH
+# Usage: check_headers.sh SCRATCH [--all]
 # Compiles each header alone, all of them in both orders in two units of one
-# program, and every algorithm in each supported setting, without a warning.
+# program, and every algorithm in the supported settings, without a warning.
+# Unless --all is given, it picks settings so that every two of them meet.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 mkdir -p "$1"
@@ -20,16 +21,18 @@ fi
 printf '#include <%s>\n' "${headers[@]}" >forwards.cpp
 tac forwards.cpp >backwards.cpp
 
+newer="-isystem newer_boost/usr/include"
+settings=("g++ -std=c++14 -fopenmp $newer" "clang++ -std=c++14"
+    "g++ -std=c++17 -fopenmp" "clang++ -std=c++17 $newer"
+    "g++ -std=c++20 $newer" "clang++ -std=c++20 -fopenmp")
+if [[ ${2:-} == --all ]]; then
+    settings=({g++,clang++}" -std=c++"{14,17,20}" "{,-fopenmp}" "{,"$newer"})
+fi
+
 # shellcheck disable=SC2016 # The inner shell expands $0.
 {
-    for compiler in g++ clang++; do
-        for standard in 14 17 20; do
-            for openmp in "" -fopenmp; do
-                for boost in "" "-isystem newer_boost/usr/include"; do
-                    echo "$compiler -std=c++$standard $openmp $boost $flags -fsyntax-only $use"
-                done
-            done
-        done
+    for setting in "${settings[@]}"; do
+        echo "$setting $flags -fsyntax-only $use"
     done
     for header in "${headers[@]}"; do
         echo "g++ -std=c++14 $flags -fsyntax-only -include $header -x c++ /dev/null"

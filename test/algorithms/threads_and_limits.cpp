@@ -114,4 +114,39 @@ BOOST_AUTO_TEST_CASE(too_many_or_unknown_vertices_are_errors)
         boost::bad_graph);
 }
 
+// Arcs are packed by the width, up to graphs far too large to test whole.
+BOOST_AUTO_TEST_CASE(arcs_reach_their_rows_at_every_width)
+{
+    using bg::cp_detail::vertex_id;
+    const bg::core_periphery_options options;
+    const bg::cp_detail::run_context context("test", options);
+    std::mt19937_64 random(2);
+    for (unsigned bits = 1; bits < 32; ++bits)
+        for (const vertex_id width :
+            {1u << bits, (1u << bits) + 1, 0xfffffffeu >> (31 - bits)})
+        {
+            const vertex_id size = std::min(width, 70000u);
+            std::vector<std::pair<vertex_id, vertex_id>> arcs
+                = {{size - 1, width - 1}};
+            for (int i = 0; i < 1000; ++i)
+                arcs.emplace_back(random() % size, random() % width);
+            const auto g = bg::cp_detail::arrange_arcs(
+                size, width,
+                [&](auto take)
+                {
+                    for (const auto& arc : arcs)
+                        take(arc.first, arc.second);
+                },
+                context);
+            decltype(arcs) found;
+            for (vertex_id v = 0; v < g.size(); ++v)
+                for (const vertex_id u : g.row(v))
+                    found.emplace_back(v, u);
+            std::sort(arcs.begin(), arcs.end());
+            std::sort(found.begin(), found.end());
+            BOOST_CHECK_MESSAGE(
+                g.size() == size && found == arcs, "width " << width);
+        }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

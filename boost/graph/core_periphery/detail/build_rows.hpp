@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BUILD_ROWS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BUILD_ROWS_HPP
 
+#include <boost/graph/core_periphery/detail/arrange_arcs.hpp>
 #include <boost/graph/core_periphery/detail/compact_graph.hpp>
 #include <boost/graph/core_periphery/detail/mix_bits.hpp>
 #include <boost/graph/core_periphery/detail/parallel_for.hpp>
@@ -97,84 +98,21 @@ inline void simplify_rows(
     fill_rows(g, width, move_row, context.threads_for(g.arcs()), context);
 }
 
-struct vertex_pair
-{
-    vertex_id first;
-    vertex_id second;
-};
-
-// Hands over in batches the pairs, loops apart, that for_each_pair produces:
-// a tight loop over a batch keeps many cache misses in flight.
-template <class ForEachPair, class TakeBatch>
-void in_batches(const ForEachPair& for_each_pair, const TakeBatch& take)
-{
-    buffer<vertex_pair> batch(std::size_t(1) << 14);
-    std::size_t count = 0;
-    for_each_pair(
-        [&](vertex_id u, vertex_id v)
-        {
-            batch[count] = {u, v};
-            count += u != v;
-            if (count == batch.size())
-            {
-                take(batch.data(), count);
-                count = 0;
-            }
-        });
-    take(batch.data(), count);
-}
-
-// Writes each pair into both of its rows, which fill from their ends.
-inline void scatter(
-    compact_graph& g, const vertex_pair* pairs, std::size_t count)
-{
-    std::size_t* const cursor = g.offsets.data();
-    vertex_id* const targets = g.targets.data();
-    const std::size_t ahead = 16;
-    for (std::size_t i = 0; i < count; ++i)
-    {
-        if (i + 2 * ahead < count)
-        {
-            prefetch(cursor + pairs[i + 2 * ahead].first);
-            prefetch(cursor + pairs[i + 2 * ahead].second);
-            prefetch(targets + (cursor[pairs[i + ahead].first] - 1));
-            prefetch(targets + (cursor[pairs[i + ahead].second] - 1));
-        }
-        targets[--cursor[pairs[i].first]] = pairs[i].second;
-        targets[--cursor[pairs[i].second]] = pairs[i].first;
-    }
-}
-
 // for_each_pair(f) calls f(u, v) for each link, the same on both of its calls.
 template <class ForEachPair>
 compact_graph graph_from_pairs(
     vertex_id n, const ForEachPair& for_each_pair, const run_context& context)
 {
-    compact_graph g;
-    g.offsets.assign(std::size_t(n) + 1, 0);
-    std::size_t total = 0;
-    in_batches(for_each_pair,
-        [&](const vertex_pair* pairs, std::size_t count)
-        {
-            context.report("counting the edges", total += count, 0);
-            for (std::size_t i = 0; i < count; ++i)
+    const auto for_each_arc = [&](auto take)
+    {
+        for_each_pair(
+            [&](vertex_id u, vertex_id v)
             {
-                ++g.offsets[pairs[i].first];
-                ++g.offsets[pairs[i].second];
-            }
-        });
-    for (vertex_id v = 0; v < n; ++v)
-        g.offsets[v + 1] += g.offsets[v];
-
-    g.targets.resize(g.arcs());
-    std::size_t done = 0;
-    in_batches(for_each_pair,
-        [&](const vertex_pair* pairs, std::size_t count)
-        {
-            context.report("arranging the edges", done += count, total);
-            scatter(g, pairs, count);
-        });
-
+                take(u, v);
+                take(v, u);
+            });
+    };
+    compact_graph g = arrange_arcs(n, n, for_each_arc, context);
     simplify_rows(g, n, context);
     return g;
 }

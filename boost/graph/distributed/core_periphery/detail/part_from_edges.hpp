@@ -12,7 +12,6 @@
 
 #include <cstdint>
 #include <deque>
-#include <numeric>
 #include <utility>
 
 namespace boost
@@ -67,6 +66,12 @@ public:
     }
 
 private:
+    struct vertex_pair
+    {
+        vertex_id first;
+        vertex_id second;
+    };
+
     static key_pair widen(vertex_pair e) { return {e.first, e.second}; }
 
     template <class Pair>
@@ -116,8 +121,9 @@ inline own_edges route_edges(
 }
 
 // Rows that may still hold repeats.
-inline void arrange_rows(
-    graph_part& part, const own_edges& edges, const part_numbering& number)
+inline compact_graph arrange_rows(const graph_part& part,
+    const own_edges& edges, const part_numbering& number,
+    const run_context& context)
 {
     const auto for_each_arc = [&](auto take)
     {
@@ -132,32 +138,7 @@ inline void arrange_rows(
         edges.crossing.for_each(
             [&](key_pair e) { take(number(e.first), number(e.second)); });
     };
-    compact_graph& g = part.rows;
-    g.offsets.assign(std::size_t(part.size()) + 1, 0);
-    std::size_t* const cursor = g.offsets.data();
-    in_batches(for_each_arc,
-        [cursor](const vertex_pair* arcs, std::size_t count)
-        {
-            for (std::size_t i = 0; i < count; ++i)
-                ++cursor[arcs[i].first];
-        });
-    std::partial_sum(g.offsets.begin(), g.offsets.end(), g.offsets.begin());
-    g.targets.resize(g.arcs());
-    in_batches(for_each_arc,
-        [cursor, targets = g.targets.data()](
-            const vertex_pair* arcs, std::size_t count)
-        {
-            const std::size_t ahead = 16;
-            for (std::size_t i = 0; i < count; ++i)
-            {
-                if (i + 2 * ahead < count)
-                {
-                    prefetch(cursor + arcs[i + 2 * ahead].first);
-                    prefetch(targets + (cursor[arcs[i + ahead].first] - 1));
-                }
-                targets[--cursor[arcs[i].first]] = arcs[i].second;
-            }
-        });
+    return arrange_arcs(part.size(), part.width(), for_each_arc, context);
 }
 
 struct keyed_part
@@ -185,7 +166,7 @@ inline keyed_part part_from_edges(process_team& team, const key_ranges& ranges,
                 number.add(e.second);
             });
     graph_part part = number.close(team, context);
-    arrange_rows(part, own, number);
+    part.rows = arrange_rows(part, own, number, context);
     own = own_edges();
     simplify_rows(part.rows, part.width(), context);
     buffer<std::uint64_t> keys = number.connect(part);

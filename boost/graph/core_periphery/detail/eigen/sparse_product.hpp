@@ -31,6 +31,7 @@ public:
     void assign(const Matrix& a, blocks rows, unsigned threads)
     {
         m_blocks = rows;
+        m_exceeds_cache = a.width() > cached_entries;
         m_start.assign(rows.count() + 1, 0);
         for (std::size_t b = 0; b < rows.count(); ++b)
         {
@@ -50,6 +51,29 @@ public:
     // Writes the entries of y that belong to one block.
     void multiply(std::size_t block, const double* x, double* y) const
     {
+        if (m_exceeds_cache)
+            sum_rows<true>(block, x, y);
+        else
+            sum_rows<false>(block, x, y);
+    }
+
+private:
+    static constexpr std::size_t short_row = 64;
+    static constexpr std::size_t long_row = 512;
+    // How many targets ahead to prefetch, and so to pad the copy with.
+    static constexpr std::size_t ahead = 64;
+    // Prefetching only slows the reading of a shorter vector.
+    static constexpr std::size_t cached_entries = std::size_t(1) << 17;
+
+    struct row
+    {
+        vertex_id vertex;
+        vertex_id length;
+    };
+
+    template <bool Prefetch>
+    void sum_rows(std::size_t block, const double* x, double* y) const
+    {
         const vertex_id* u = m_targets.data() + m_start[block];
         const row* r = m_rows.data() + m_blocks.first(block);
         const row* const last = m_rows.data() + m_blocks.last(block);
@@ -58,29 +82,18 @@ public:
             const std::size_t length = r->length;
             if (length < short_row && last - r >= 4 && r[3].length == length)
             {
-                sum_four_rows(r, u, x, y);
+                sum_four_rows<Prefetch>(r, u, x, y);
                 r += 4;
                 u += 4 * length;
                 continue;
             }
-            y[r->vertex] = length <= long_row ? sum_in_turns(u, length, x)
-                                              : sum_in_halves(u, length, x);
+            y[r->vertex] = length <= long_row
+                ? sum_in_turns<Prefetch>(u, length, x)
+                : sum_in_halves<Prefetch>(u, length, x);
             ++r;
             u += length;
         }
     }
-
-private:
-    static constexpr std::size_t short_row = 64;
-    static constexpr std::size_t long_row = 512;
-    // How many targets ahead to prefetch, and so to pad the copy with.
-    static constexpr std::size_t ahead = 64;
-
-    struct row
-    {
-        vertex_id vertex;
-        vertex_id length;
-    };
 
     BOOST_FORCEINLINE static void prefetch_four(
         const vertex_id* u, const double* x)
@@ -91,6 +104,7 @@ private:
         prefetch(x + u[ahead + 3]);
     }
 
+    template <bool Prefetch>
     static void sum_four_rows(
         const row* r, const vertex_id* u, const double* x, double* y)
     {
@@ -98,7 +112,8 @@ private:
         double sums[4] = {};
         for (std::size_t i = 0; i < length; ++i)
         {
-            prefetch_four(u + 4 * i, x);
+            if (Prefetch)
+                prefetch_four(u + 4 * i, x);
             sums[0] += x[u[i]];
             sums[1] += x[u[length + i]];
             sums[2] += x[u[2 * length + i]];
@@ -108,6 +123,7 @@ private:
             y[r[i].vertex] = sums[i];
     }
 
+    template <bool Prefetch>
     static double sum_in_turns(
         const vertex_id* u, std::size_t count, const double* x)
     {
@@ -117,7 +133,8 @@ private:
         double d = 0;
         for (; count >= 4; count -= 4, u += 4)
         {
-            prefetch_four(u, x);
+            if (Prefetch)
+                prefetch_four(u, x);
             a += x[u[0]];
             b += x[u[1]];
             c += x[u[2]];
@@ -129,14 +146,15 @@ private:
     }
 
     // Halving keeps the rounding error of a hub's sum small.
+    template <bool Prefetch>
     static double sum_in_halves(
         const vertex_id* u, std::size_t count, const double* x)
     {
         if (count <= long_row)
-            return sum_in_turns(u, count, x);
+            return sum_in_turns<Prefetch>(u, count, x);
         const std::size_t half = count / 2;
-        return sum_in_halves(u, half, x)
-            + sum_in_halves(u + half, count - half, x);
+        return sum_in_halves<Prefetch>(u, half, x)
+            + sum_in_halves<Prefetch>(u + half, count - half, x);
     }
 
     template <class Matrix>
@@ -163,6 +181,7 @@ private:
     }
 
     blocks m_blocks{0, 1};
+    bool m_exceeds_cache = false;
     std::vector<std::size_t> m_start;
     buffer<row> m_rows;
     buffer<vertex_id> m_targets;

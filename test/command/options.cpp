@@ -192,11 +192,10 @@ BOOST_AUTO_TEST_CASE(the_exact_search_ends_on_proof_time_or_interrupt)
                                                         ["proven_maximum"]
         == false);
 #ifdef __linux__
-    // Waits for the search's handler: SIGINT is the bit of value 2.
-    const finished_run stopped
-        = shell("\"$CP\" hard.txt --clique exact --time-limit 600 & until grep "
-                "-q '^SigCgt.*[2367abef]$' /proc/$!/status; do sleep 0.1; "
-                "done; kill -INT $!; wait $!");
+    // Before the search, Ctrl-C just ends the program; so try again later.
+    const finished_run stopped = shell(
+        "for delay in 0.3 1 4 16; do timeout --foreground --preserve-status -s "
+        "INT -k 30 $delay \"$CP\" hard.txt --clique exact && exit; done");
     BOOST_TEST((stopped.status == 0 && holds(stopped.out, "best so far")));
 #endif
 }

@@ -56,7 +56,8 @@ void protect_inputs(
 {
     for (const output& each : outputs)
         for (const std::string& input : inputs)
-            if (each.file.replaces(input == "-" ? "/dev/stdin" : input))
+            if (input == "-" ? each.file.replaces_standard_input()
+                             : each.file.replaces(input))
                 throw wrong_call(each.file.path()
                     + " is an input, and will not be written over");
 }

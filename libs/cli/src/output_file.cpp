@@ -21,6 +21,8 @@ namespace fs = std::filesystem;
 namespace
 {
 
+using file_facts = struct stat;
+
 // Follows links, even to a file that is yet to be.
 fs::path resolved(fs::path path)
 {
@@ -44,9 +46,7 @@ output_file::output_file(std::string path)
 {
     if (m_path == "-")
         return;
-    struct stat old
-    {
-    };
+    file_facts old{};
     const bool exists = stat(m_path.c_str(), &old) == 0;
     if (exists ? access(m_path.c_str(), W_OK) != 0 : errno != ENOENT)
         fail(errno);
@@ -91,6 +91,16 @@ bool output_file::replaces(const std::string& other) const
     return !m_target.empty()
         && (fs::equivalent(m_target, other, error)
             || m_target == resolved(other));
+}
+
+// By descriptor, as /dev/stdin does not lead to the file on every system.
+bool output_file::replaces_standard_input() const
+{
+    file_facts input{};
+    file_facts target{};
+    return fstat(STDIN_FILENO, &input) == 0
+        && stat(m_target.c_str(), &target) == 0 && input.st_dev == target.st_dev
+        && input.st_ino == target.st_ino;
 }
 
 void output_file::write(const std::function<void(std::ostream&)>& writer)

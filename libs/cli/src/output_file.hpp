@@ -29,6 +29,7 @@ public:
     const std::string& path() const { return m_path; }
     // Whether commit() would replace that file.
     bool replaces(const std::string& other) const;
+    bool replaces_standard_input() const;
 
     void write(const std::function<void(std::ostream&)>& writer);
     void commit();

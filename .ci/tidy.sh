@@ -26,7 +26,7 @@ done < <(git -C "$root" ls-files '*.cpp')
 
 # A main that has been renamed seems to lack its return.
 flags=(-std=c++17 -fopenmp -Wall -Wextra -Werror -Wno-return-type
-    -I"$root"{,/test,/libs/io/include,/libs/report/include}
+    -I"$root"{,/test,/libs/io/include,/libs/io/src,/libs/report/include}
     -isystem/usr/include/{eigen3,igraph}
     -DBOOST_{ALLOW_DEPRECATED_HEADERS,BIND_GLOBAL_PLACEHOLDERS,TEST_DYN_LINK} -DOMPI_SKIP_MPICXX
     -DCORE_PERIPHERY_{COMMAND,MPI_COMMAND,MPIRUN,VERSION,{DATA,SCRATCH,SOURCE}_DIR}'="text"')

@@ -14,8 +14,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_BORGATTI_EVERETT_PARTITION_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_BORGATTI_EVERETT_PARTITION_HPP
 
-#include <boost/graph/core_periphery/detail/answers.hpp>
-#include <boost/graph/core_periphery/detail/ranked_graph.hpp>
+#include <boost/graph/core_periphery/detail/ranking/ranked_graph.hpp>
+#include <boost/graph/core_periphery/detail/ranking/write_results.hpp>
 #include <boost/graph/core_periphery/rich_core.hpp>
 
 namespace boost

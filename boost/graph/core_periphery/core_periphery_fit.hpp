@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_FIT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_FIT_HPP
 
-#include <boost/graph/core_periphery/detail/graph_input.hpp>
+#include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
 #include <cmath>

@@ -10,8 +10,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_PROFILE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_PROFILE_HPP
 
-#include <boost/graph/core_periphery/detail/answers.hpp>
-#include <boost/graph/core_periphery/detail/ranked_graph.hpp>
+#include <boost/graph/core_periphery/detail/ranking/ranked_graph.hpp>
+#include <boost/graph/core_periphery/detail/ranking/write_results.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 
 namespace boost

@@ -13,7 +13,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_SIGNIFICANCE_HPP
 
 #include <boost/graph/core_periphery/detail/null_model/significance.hpp>
-#include <boost/graph/core_periphery/detail/ranked_graph.hpp>
+#include <boost/graph/core_periphery/detail/ranking/ranked_graph.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 
 namespace boost

@@ -11,8 +11,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_STABILITY_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_STABILITY_HPP
 
-#include <boost/graph/core_periphery/detail/ranked_graph.hpp>
-#include <boost/graph/core_periphery/detail/stability.hpp>
+#include <boost/graph/core_periphery/detail/ranking/ranked_graph.hpp>
+#include <boost/graph/core_periphery/detail/ranking/stability.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 
 namespace boost

@@ -12,7 +12,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_CORENESS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_CORENESS_HPP
 
-#include <boost/graph/core_periphery/detail/graph_input.hpp>
+#include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 
 namespace boost
 {

@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_MCC_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_MCC_HPP
 
-#include <boost/graph/core_periphery/detail/induced_subgraph.hpp>
-#include <boost/graph/core_periphery/detail/table_maker.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/induced_subgraph.hpp>
+#include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
 
 #include <cmath>

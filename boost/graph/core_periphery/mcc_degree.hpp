@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_MCC_DEGREE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_MCC_DEGREE_HPP
 
-#include <boost/graph/core_periphery/detail/table_maker.hpp>
+#include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 
 namespace boost
 {

@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_MCC_EIGENVECTOR_HPP
 
 #include <boost/graph/core_periphery/detail/eigen/core_eigenvectors.hpp>
-#include <boost/graph/core_periphery/detail/table_maker.hpp>
+#include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 
 #include <memory>
 

@@ -11,8 +11,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_PERSISTENCE_PROFILE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_PERSISTENCE_PROFILE_HPP
 
-#include <boost/graph/core_periphery/detail/graph_input.hpp>
-#include <boost/graph/core_periphery/detail/ranked_graph.hpp>
+#include <boost/graph/core_periphery/detail/input/graph_input.hpp>
+#include <boost/graph/core_periphery/detail/ranking/ranked_graph.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 
 namespace boost

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_RICH_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_RICH_CORE_HPP
 
-#include <boost/graph/core_periphery/detail/table_maker.hpp>
+#include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 
 #include <utility>
 #include <vector>

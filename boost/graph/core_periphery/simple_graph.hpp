@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_SIMPLE_GRAPH_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_SIMPLE_GRAPH_HPP
 
-#include <boost/graph/core_periphery/detail/graph_input.hpp>
-#include <boost/graph/core_periphery/detail/simple_graph_iterators.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/simple_graph_iterators.hpp>
+#include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 
 #include <string>

@@ -12,8 +12,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 
-#include <boost/graph/core_periphery/detail/table_maker.hpp>
-#include <boost/graph/core_periphery/detail/weighted_edges.hpp>
+#include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
+#include <boost/graph/core_periphery/detail/richness/weighted_edges.hpp>
 
 #include <string>
 #include <utility>

@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_BIT_SET_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_BIT_SET_HPP
 
-#include <boost/graph/core_periphery/detail/bits.hpp>
-#include <boost/graph/core_periphery/detail/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/support/bits.hpp>
 
 #include <array>
 #include <vector>

@@ -10,8 +10,8 @@
 
 #include <boost/graph/core_periphery/detail/clique/first_clique.hpp>
 #include <boost/graph/core_periphery/detail/clique/root_search.hpp>
-#include <boost/graph/core_periphery/detail/graph_input.hpp>
-#include <boost/graph/core_periphery/detail/parallel_for.hpp>
+#include <boost/graph/core_periphery/detail/input/graph_input.hpp>
+#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
 #ifdef _OPENMP

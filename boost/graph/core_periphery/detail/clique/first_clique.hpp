@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_FIRST_CLIQUE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_FIRST_CLIQUE_HPP
 
-#include <boost/graph/core_periphery/detail/peel.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/peel.hpp>
 
 #include <algorithm>
 #include <vector>

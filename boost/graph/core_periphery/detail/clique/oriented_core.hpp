@@ -9,9 +9,9 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_ORIENTED_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_ORIENTED_CORE_HPP
 
-#include <boost/graph/core_periphery/detail/induced_subgraph.hpp>
-#include <boost/graph/core_periphery/detail/peel.hpp>
-#include <boost/graph/core_periphery/detail/sorting.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/induced_subgraph.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/peel.hpp>
+#include <boost/graph/core_periphery/detail/support/sorting.hpp>
 
 #include <numeric>
 #include <vector>

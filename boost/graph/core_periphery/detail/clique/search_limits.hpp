@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_SEARCH_LIMITS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_SEARCH_LIMITS_HPP
 
-#include <boost/graph/core_periphery/detail/run_context.hpp>
+#include <boost/graph/core_periphery/detail/support/run_context.hpp>
 
 #include <atomic>
 #include <chrono>

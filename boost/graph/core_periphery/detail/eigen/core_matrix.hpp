@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_CORE_MATRIX_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_CORE_MATRIX_HPP
 
-#include <boost/graph/core_periphery/detail/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
 
 #include <algorithm>
 

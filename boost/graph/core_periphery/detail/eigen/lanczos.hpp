@@ -21,12 +21,12 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 
-#include <boost/graph/core_periphery/detail/buffer.hpp>
 #include <boost/graph/core_periphery/detail/eigen/dense_vectors.hpp>
 #include <boost/graph/core_periphery/detail/eigen/sparse_product.hpp>
 #include <boost/graph/core_periphery/detail/eigen/tridiagonal.hpp>
-#include <boost/graph/core_periphery/detail/parallel_for.hpp>
-#include <boost/graph/core_periphery/detail/run_context.hpp>
+#include <boost/graph/core_periphery/detail/support/buffer.hpp>
+#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
+#include <boost/graph/core_periphery/detail/support/run_context.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -12,7 +12,7 @@
 
 #include <boost/graph/core_periphery/detail/eigen/components.hpp>
 #include <boost/graph/core_periphery/detail/eigen/lanczos.hpp>
-#include <boost/graph/core_periphery/detail/sorting.hpp>
+#include <boost/graph/core_periphery/detail/support/sorting.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -11,10 +11,10 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_NESTED_CORES_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_NESTED_CORES_HPP
 
+#include <boost/graph/core_periphery/detail/adjacency/graph_storage.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/induced_subgraph.hpp>
 #include <boost/graph/core_periphery/detail/eigen/core_matrix.hpp>
-#include <boost/graph/core_periphery/detail/graph_storage.hpp>
-#include <boost/graph/core_periphery/detail/induced_subgraph.hpp>
-#include <boost/graph/core_periphery/detail/sorting.hpp>
+#include <boost/graph/core_periphery/detail/support/sorting.hpp>
 
 #include <vector>
 

@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_SPARSE_PRODUCT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_SPARSE_PRODUCT_HPP
 
-#include <boost/graph/core_periphery/detail/compact_graph.hpp>
-#include <boost/graph/core_periphery/detail/parallel_for.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 
 #include <algorithm>
 #include <array>

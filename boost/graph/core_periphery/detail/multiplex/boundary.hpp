@@ -11,7 +11,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_BOUNDARY_HPP
 
 #include <boost/graph/core_periphery/detail/multiplex/multiplex_table.hpp>
-#include <boost/graph/core_periphery/detail/ranking.hpp>
+#include <boost/graph/core_periphery/detail/ranking/ranking.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
 #include <vector>

@@ -9,10 +9,10 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_INDEXING_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_INDEXING_HPP
 
-#include <boost/graph/core_periphery/detail/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/input/requirements.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/layer_range.hpp>
-#include <boost/graph/core_periphery/detail/requirements.hpp>
-#include <boost/graph/core_periphery/detail/run_context.hpp>
+#include <boost/graph/core_periphery/detail/support/run_context.hpp>
 
 #include <string>
 #include <type_traits>

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
 
-#include <boost/graph/core_periphery/detail/run_context.hpp>
+#include <boost/graph/core_periphery/detail/support/run_context.hpp>
 #include <boost/type_traits/make_void.hpp>
 
 #include <functional>

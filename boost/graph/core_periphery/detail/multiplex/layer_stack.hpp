@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_STACK_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_STACK_HPP
 
-#include <boost/graph/core_periphery/detail/graph_storage.hpp>
-#include <boost/graph/core_periphery/detail/run_context.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/graph_storage.hpp>
+#include <boost/graph/core_periphery/detail/support/run_context.hpp>
 
 #include <algorithm>
 #include <cmath>

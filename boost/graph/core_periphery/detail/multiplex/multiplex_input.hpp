@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_MULTIPLEX_INPUT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_MULTIPLEX_INPUT_HPP
 
-#include <boost/graph/core_periphery/detail/graph_input.hpp>
+#include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/layer_indexing.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/layer_stack.hpp>
 

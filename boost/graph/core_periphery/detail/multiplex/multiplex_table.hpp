@@ -11,7 +11,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_MULTIPLEX_TABLE_HPP
 
 #include <boost/graph/core_periphery/detail/multiplex/layer_stack.hpp>
-#include <boost/graph/core_periphery/detail/richness_table.hpp>
+#include <boost/graph/core_periphery/detail/richness/richness_table.hpp>
 
 #include <algorithm>
 #include <cmath>

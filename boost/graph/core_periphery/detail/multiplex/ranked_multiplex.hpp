@@ -9,7 +9,7 @@
 
 #include <boost/graph/core_periphery/detail/multiplex/boundary.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/multiplex_input.hpp>
-#include <boost/graph/core_periphery/detail/table_maker.hpp>
+#include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 
 #include <utility>
 #include <vector>

@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_NULL_MODEL_CORE_EXCESS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_NULL_MODEL_CORE_EXCESS_HPP
 
-#include <boost/graph/core_periphery/detail/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_NULL_MODEL_REWIRE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_NULL_MODEL_REWIRE_HPP
 
-#include <boost/graph/core_periphery/detail/build_rows.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
 #include <boost/graph/core_periphery/detail/null_model/edge_set.hpp>
 
 #include <array>

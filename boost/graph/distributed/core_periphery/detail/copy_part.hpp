@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_COPY_PART_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_COPY_PART_HPP
 
-#include <boost/graph/core_periphery/detail/graph_kinds.hpp>
+#include <boost/graph/core_periphery/detail/input/graph_kinds.hpp>
 #include <boost/graph/distributed/adjacency_list.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_from_edges.hpp>
 

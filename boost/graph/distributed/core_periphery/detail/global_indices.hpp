@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_GLOBAL_INDICES_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_GLOBAL_INDICES_HPP
 
+#include <boost/graph/core_periphery/detail/input/requirements.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/layer_indexing.hpp>
-#include <boost/graph/core_periphery/detail/requirements.hpp>
 #include <boost/graph/distributed/core_periphery/detail/copy_part.hpp>
 #include <boost/graph/distributed/core_periphery/detail/sort_across.hpp>
 

@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_GRAPH_PART_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_GRAPH_PART_HPP
 
-#include <boost/graph/core_periphery/detail/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
 #include <boost/graph/distributed/core_periphery/detail/process_team.hpp>
 
 #include <algorithm>

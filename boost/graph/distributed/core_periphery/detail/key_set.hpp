@@ -10,9 +10,9 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_KEY_SET_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_KEY_SET_HPP
 
-#include <boost/graph/core_periphery/detail/bits.hpp>
-#include <boost/graph/core_periphery/detail/mix_bits.hpp>
-#include <boost/graph/core_periphery/detail/vertex_numbering.hpp>
+#include <boost/graph/core_periphery/detail/input/vertex_numbering.hpp>
+#include <boost/graph/core_periphery/detail/support/bits.hpp>
+#include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 
 #include <algorithm>
 #include <cstdint>

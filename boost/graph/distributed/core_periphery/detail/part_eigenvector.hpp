@@ -10,7 +10,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_EIGENVECTOR_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_EIGENVECTOR_HPP
 
-#include <boost/graph/core_periphery/detail/build_rows.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
 #include <boost/graph/core_periphery/detail/eigen/leading_eigenvector.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_components.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_matrix.hpp>

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_FROM_EDGES_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_FROM_EDGES_HPP
 
-#include <boost/graph/core_periphery/detail/build_rows.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_numbering.hpp>
 
 #include <cstdint>

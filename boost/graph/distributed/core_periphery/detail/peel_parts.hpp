@@ -12,7 +12,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PEEL_PARTS_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PEEL_PARTS_HPP
 
-#include <boost/graph/core_periphery/detail/run_context.hpp>
+#include <boost/graph/core_periphery/detail/support/run_context.hpp>
 #include <boost/graph/distributed/core_periphery/detail/graph_part.hpp>
 
 #include <cstdint>

@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PROCESS_TEAM_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PROCESS_TEAM_HPP
 
-#include <boost/graph/core_periphery/detail/buffer.hpp>
+#include <boost/graph/core_periphery/detail/support/buffer.hpp>
 #include <boost/graph/distributed/core_periphery/detail/failure.hpp>
 #include <boost/mpi/collectives/all_to_all.hpp>
 #include <boost/mpi/collectives/broadcast.hpp>

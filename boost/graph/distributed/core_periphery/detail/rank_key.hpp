@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_RANK_KEY_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_RANK_KEY_HPP
 
-#include <boost/graph/core_periphery/detail/tie_rule.hpp>
+#include <boost/graph/core_periphery/detail/richness/tie_rule.hpp>
 #include <boost/graph/distributed/core_periphery/detail/sort_across.hpp>
 
 #include <cstdint>

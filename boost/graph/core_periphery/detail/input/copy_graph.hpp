@@ -1,0 +1,155 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The one copy of a caller's graph into a compact_graph.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_COPY_GRAPH_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_COPY_GRAPH_HPP
+
+#include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
+#include <boost/graph/core_periphery/detail/input/indexed_vertices.hpp>
+
+#include <iterator>
+#include <type_traits>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+template <class Graph, class Take>
+void for_each_neighbour(
+    const Graph& g, const vertex_of<Graph>& v, Take take, incidence_graph_tag)
+{
+    for (auto e = out_edges(v, g); e.first != e.second; ++e.first)
+        take(target(*e.first, g));
+}
+
+template <class Graph, class Take>
+void for_each_neighbour(
+    const Graph& g, const vertex_of<Graph>& v, Take take, adjacency_graph_tag)
+{
+    for (auto u = adjacent_vertices(v, g); u.first != u.second; ++u.first)
+        take(*u.first);
+}
+
+// Counted as it will be walked: rows are written unchecked, and some graphs'
+// out_degree disagrees with their out_edges.
+template <class Graph, class Traversal>
+std::size_t row_length(const Graph& g, const vertex_of<Graph>& v,
+    Traversal traversal, std::false_type /*plain*/)
+{
+    std::size_t length = 0;
+    for_each_neighbour(
+        g, v, [&](const vertex_of<Graph>&) { ++length; }, traversal);
+    return length;
+}
+
+template <class Graph, class Traversal>
+std::size_t row_length(const Graph& g, const vertex_of<Graph>& v, Traversal,
+    std::true_type /*plain*/)
+{
+    return out_degree(v, g);
+}
+
+template <class Vertices, class Vertex>
+vertex_id position_of(
+    const Vertices& known, const Vertex& v, std::false_type /*plain*/)
+{
+    return known.position(v);
+}
+
+template <class Vertices, class Vertex>
+vertex_id position_of(
+    const Vertices&, const Vertex& v, std::true_type /*plain*/)
+{
+    return static_cast<vertex_id>(v);
+}
+
+// Without a branch, which would be missed too often.
+template <class Row>
+auto prefetch_start(const Row& row, int /*preferred*/)
+    -> decltype(void(row.data()))
+{
+    const auto first = reinterpret_cast<const char*>(row.data());
+    const std::size_t bytes = row.size() * sizeof(*row.data());
+    for (std::size_t line = 0; line < 8; ++line)
+        prefetch(first + (std::min)(64 * line, bytes));
+}
+
+template <class Row>
+void prefetch_start(const Row& row, long)
+{
+    if (!row.empty())
+        prefetch(&*row.begin());
+}
+
+// Each row of an adjacency_list is a heap block of its own, which the
+// processor cannot foresee.
+template <class Graph>
+void prefetch_row(const Graph& g, vertex_id v, std::true_type /*plain*/)
+{
+    const auto& row = g.out_edge_list(v);
+    prefetch_start(row, 0);
+}
+
+template <class Graph>
+void prefetch_row(const Graph&, vertex_id, std::false_type /*plain*/)
+{
+}
+
+template <class Graph, class IndexMap, class Traversal>
+compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
+    Traversal traversal, const run_context& context)
+{
+    const typename is_plain_vector_graph<Graph, IndexMap>::type plain;
+    const Graph& g = known.source_graph();
+    const vertex_id n = known.size();
+    compact_graph copy;
+    copy.offsets.resize(std::size_t(n) + 1);
+    for (vertex_id v = 0; v < n; ++v)
+        copy.offsets[v + 1] = copy.offsets[v]
+            + row_length(g, known.descriptor(v), traversal, plain);
+    copy.targets.resize(copy.arcs());
+
+    const auto write_row
+        = [&](vertex_id v, std::size_t, std::size_t, row_writer& row)
+    {
+        const vertex_id ahead = 16;
+        if (n - v > ahead)
+            prefetch_row(g, v + ahead, plain);
+        for_each_neighbour(
+            g, known.descriptor(v),
+            [&](const vertex_of<Graph>& u)
+            { row(position_of(known, u, plain)); },
+            traversal);
+    };
+    fill_rows(copy, n, write_row, plain ? context.threads_for(copy.arcs()) : 1,
+        context);
+    if (!has_symmetric_rows<Graph>::value)
+        add_reverse_arcs(copy, context);
+    return copy;
+}
+
+template <class Graph, class IndexMap>
+compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
+    edge_list_graph_tag, const run_context& context)
+{
+    const Graph& g = known.source_graph();
+    const auto for_each_edge = [&](auto take)
+    {
+        for (auto e = edges(g); e.first != e.second; ++e.first)
+            take(known.position(source(*e.first, g)),
+                known.position(target(*e.first, g)));
+    };
+    return graph_from_pairs(known.size(), for_each_edge, context);
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

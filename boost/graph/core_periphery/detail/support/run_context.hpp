@@ -1,0 +1,87 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// One call of a public function: its name, options, threads and progress.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_RUN_CONTEXT_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_RUN_CONTEXT_HPP
+
+#include <boost/graph/core_periphery/exceptions.hpp>
+#include <boost/graph/core_periphery/options.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+class run_context
+{
+public:
+    run_context(const char* function, const core_periphery_options& options)
+        : m_function(function), m_options(&options)
+    {
+    }
+    run_context(const char*, core_periphery_options&&) = delete;
+
+    const core_periphery_options& options() const { return *m_options; }
+
+    // The threads worth starting for about this many memory accesses.
+    unsigned threads_for(std::size_t work) const
+    {
+        if (m_on_worker || work < (std::size_t(1) << 16))
+            return 1;
+#ifdef _OPENMP
+        return m_options->threads != 0
+            ? m_options->threads
+            : static_cast<unsigned>(omp_get_max_threads());
+#else
+        return 1;
+#endif
+    }
+
+    // For work inside a parallel loop: it starts no threads and stays silent.
+    run_context on_worker() const
+    {
+        run_context copy = *this;
+        copy.m_on_worker = true;
+        return copy;
+    }
+
+    // Throws operation_cancelled if the caller asks to stop.
+    void report(
+        const char* stage, std::uint64_t done, std::uint64_t total) const
+    {
+        if (m_options->progress && !m_on_worker
+            && !m_options->progress({stage, done, total}))
+            fail<operation_cancelled>(std::string("cancelled while ") + stage);
+    }
+
+    template <class Exception>
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        BOOST_THROW_EXCEPTION(Exception(m_function + (": " + cause)));
+    }
+
+private:
+    const char* m_function;
+    const core_periphery_options* m_options;
+    bool m_on_worker = false;
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

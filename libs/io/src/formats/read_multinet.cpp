@@ -1,0 +1,158 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The .mpx files of the multinet library: sections of comma-separated rows.
+
+#include "formats/readers.hpp"
+#include "support/strings.hpp"
+#include "tables/row_splitter.hpp"
+
+#include <map>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+class multinet_reader
+{
+public:
+    explicit multinet_reader(network_builder& out) : m_out(out) { }
+
+    void read(text_input& in)
+    {
+        for (std::string_view line; in.next_line(line);)
+        {
+            // The view leaves out a line feed that is there.
+            std::string_view text(line.data(), line.size() + 1);
+            line = trim(line);
+            if (starts_with(line, "#"))
+                start_section(lower(trim(line.substr(1))));
+            else if (!starts_with(line, "--"))
+            {
+                m_row.forget();
+                if (!m_row.split(text))
+                    fail(open_quote_cause);
+                if (m_row.filled() != 0)
+                    read_row();
+            }
+        }
+        if (m_between_layers != 0)
+            m_out.warn("left out ", counted(m_between_layers, "edge"),
+                " between different layers");
+        m_out.labels() = m_actors.release();
+    }
+
+private:
+    void start_section(const std::string& name)
+    {
+        if (starts_with(name, "type "))
+            m_multilayer = contains(name, "multilayer");
+        else if (is_one_of(name,
+                     {"type", "version", "layers", "actors", "vertices",
+                         "nodes", "edges", "actor attributes",
+                         "vertex attributes", "node attributes",
+                         "edge attributes"}))
+            m_section = name;
+    }
+
+    std::string_view cell(std::size_t column, const char* role) const
+    {
+        if (column >= m_row.cells().size() || m_row.cells()[column].empty())
+            fail("the ", role, " is missing from this row of the ", m_section);
+        return m_row.cells()[column];
+    }
+
+    void read_row()
+    {
+        if (m_section == "edges")
+            read_edge();
+        else if (m_section == "type")
+            m_multilayer = equal_ignoring_case(cell(0, "type"), "multilayer");
+        else if (m_section == "layers")
+            read_layer();
+        else if (is_one_of(m_section, {"actors", "vertices", "nodes"}))
+            m_actors.insert(cell(0, "actor"));
+        else if (m_section == "edge attributes")
+            read_edge_attribute();
+    }
+
+    // `name,direction`; a multilayer file also has `name,name,direction`.
+    void read_layer()
+    {
+        const std::string direction
+            = m_row.filled() > 1 ? lower(m_row.cells()[1]) : "undirected";
+        const std::size_t layer = m_out.layer_named(cell(0, "layer"));
+        if (direction == "directed")
+            m_out.layers()[layer].directed = true;
+    }
+
+    // `layer,name,type`, or `name,type` for every layer.
+    void read_edge_attribute()
+    {
+        const bool local = m_row.filled() > 2;
+        const std::string_view wanted = m_out.options().weight_column;
+        attribute_list& list
+            = local ? m_local[std::string(cell(0, "layer"))] : m_global;
+        if (equal_ignoring_case(cell(local ? 1 : 0, "name"),
+                wanted.empty() ? "weight" : wanted))
+            list.weight = list.count;
+        ++list.count;
+    }
+
+    // `actor,actor,layer` or `actor,layer,actor,layer`, then the attributes.
+    void read_edge()
+    {
+        const vertex_id u = m_actors.insert(cell(0, "source"));
+        const vertex_id v
+            = m_actors.insert(cell(m_multilayer ? 2 : 1, "target"));
+        const std::size_t values = m_multilayer ? 4 : 3;
+        const std::string_view layer = cell(values - 1, "layer");
+        if (m_multilayer && cell(1, "layer") != layer)
+        {
+            ++m_between_layers;
+            return;
+        }
+        const auto found = m_local.find(layer);
+        static const attribute_list none;
+        const attribute_list& local
+            = found == m_local.end() ? none : found->second;
+        if (m_row.filled() > values + local.count + m_global.count)
+            fail("ragged row: it has more cells than the edge attributes that "
+                 "are declared; "
+                 "rows of `actor,layer,actor,layer` need `#TYPE multilayer`");
+        std::string_view weight;
+        if (local.weight || m_global.weight)
+            weight = cell(values
+                    + (local.weight ? *local.weight
+                                    : local.count + *m_global.weight),
+                "weight");
+        m_out.add_edge(m_out.layer_named(layer), u, v, weight);
+    }
+
+    struct attribute_list
+    {
+        std::size_t count = 0;
+        std::optional<std::size_t> weight; // its position
+    };
+
+    network_builder& m_out;
+    row_splitter m_row{','};
+    label_index m_actors;
+    std::string m_section = "edges";
+    bool m_multilayer = false;
+    attribute_list m_global;
+    std::map<std::string, attribute_list, std::less<>> m_local;
+    std::uint64_t m_between_layers = 0;
+};
+
+} // namespace
+
+void read_multinet(text_input& in, network_builder& out)
+{
+    multinet_reader(out).read(in);
+}
+
+} // namespace core_periphery::io::detail

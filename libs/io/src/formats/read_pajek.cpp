@@ -1,0 +1,216 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Pajek: *Vertices, then any number of *Arcs, *Edges, *Arcslist, *Edgeslist
+// and *Matrix sections. Numbered relations are layers.
+
+#include "builder/matrix_entries.hpp"
+#include "formats/readers.hpp"
+#include "support/limits.hpp"
+#include "support/numbers.hpp"
+#include "support/strings.hpp"
+
+#include <map>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+class pajek_reader
+{
+public:
+    pajek_reader(text_input& in, network_builder& out)
+        : m_in(in), m_out(out) { }
+
+    void read()
+    {
+        advance();
+        while (m_more)
+            read_section();
+        if (m_declared_at == 0)
+            fail_at(0, "there is no *Vertices line");
+        if (!m_has_edge_section && !m_labels.empty())
+            check_count(m_labels.size(), m_vertices, "vertices");
+        if (!m_has_edge_section)
+            m_out.warn(
+                "there is no *Arcs or *Edges section; is the file cut short?");
+        for (layer& each : m_out.layers())
+            if (const auto name = m_relations.find(each.name);
+                name != m_relations.end())
+                each.name = name->second;
+        label_vertices();
+    }
+
+private:
+    void advance() { m_more = m_in.next_data_line(m_line); }
+
+    // Moves to the next line, and says whether it is in the same section.
+    bool next_row()
+    {
+        advance();
+        return m_more && m_line.front() != '*';
+    }
+
+    void read_section()
+    {
+        const std::string_view word = take_word(m_line);
+        const std::string name = lower(word);
+        if (name == "*vertices")
+            read_vertices();
+        else if (is_one_of(
+                     name, {"*arcs", "*edges", "*arcslist", "*edgeslist"}))
+            read_edges(name[1] == 'a', ends_with(name, "list"));
+        else if (name == "*matrix")
+            read_matrix();
+        else if (is_one_of(name,
+                     {"*partition", "*vector", "*permutation", "*cluster"}))
+            skip_vertex_data();
+        else if (name == "*network" || name == "*description")
+            advance();
+        else
+            fail("expected a Pajek section such as *Vertices or *Edges, found ",
+                excerpt(word));
+    }
+
+    // These sections of a project file have a *Vertices line of their own.
+    void skip_vertex_data()
+    {
+        advance();
+        if (m_more
+            && (m_line.front() != '*'
+                || starts_with(lower(m_line), "*vertices")))
+            while (next_row())
+            {
+            }
+    }
+
+    void read_vertices()
+    {
+        if (m_declared_at != 0)
+            fail(
+                "a second network starts here; save each in a file of its own");
+        m_declared_at = m_in.line();
+        m_vertices = parse_count(take_word(m_line), "vertices", max_vertices);
+        m_first_mode = to_integer(take_word(m_line)).value_or(0);
+        if (m_first_mode >= m_vertices)
+            m_first_mode = 0;
+        while (next_row())
+        {
+            const vertex_id v = parse_vertex(take_word(m_line), m_vertices);
+            if (!m_labels.emplace(v, take_quoted_word(m_line)).second)
+                fail("vertex ", v + 1,
+                    " is listed twice; is an *Edges line missing?");
+        }
+    }
+
+    // Reads `:2 "name"` after a section's keyword, and returns its number.
+    std::string start_edge_section()
+    {
+        if (m_declared_at == 0)
+            fail("edges come before the *Vertices line");
+        m_has_edge_section = true;
+        m_line = trim(m_line);
+        if (!starts_with(m_line, ":"))
+            return {};
+        m_line.remove_prefix(1);
+        std::string number(take_word(m_line));
+        m_out.layer_named(number);
+        if (const auto name = take_quoted_word(m_line); !name.empty())
+            m_relations[number] = name;
+        return number;
+    }
+
+    void read_edges(bool arcs, bool lists)
+    {
+        const std::string relation = start_edge_section();
+        while (next_row())
+        {
+            std::string_view first = take_word(m_line);
+            std::string_view own_relation = relation;
+            if (ends_with(first, ":"))
+            {
+                own_relation = first.substr(0, first.size() - 1);
+                first = take_word(m_line);
+            }
+            const std::size_t layer = m_out.layer_named(own_relation);
+            if (arcs)
+                m_out.layers()[layer].directed = true;
+            const vertex_id u = parse_vertex(first, m_vertices);
+            if (lists)
+            {
+                while (!m_line.empty())
+                    m_out.add_edge(
+                        layer, u, parse_vertex(take_word(m_line), m_vertices));
+                continue;
+            }
+            const vertex_id v = parse_vertex(take_word(m_line), m_vertices);
+            // Drawing parameters such as `c Blue` may stand in a weight's
+            // place.
+            const std::string_view weight = take_word(m_line);
+            const bool drawing = !weight.empty() && !m_line.empty()
+                && is_letter(weight.front()) && !is_missing(weight);
+            m_out.add_edge(
+                layer, u, v, drawing || starts_with(weight, "[") ? "" : weight);
+        }
+    }
+
+    void read_matrix()
+    {
+        matrix_entries entries(m_out, m_out.layer_named(start_edge_section()));
+        const std::uint64_t columns = m_vertices - m_first_mode;
+        const std::uint64_t declared
+            = columns * (m_first_mode == 0 ? m_vertices : m_first_mode);
+        std::uint64_t found = 0;
+        while (next_row())
+            for (; !m_line.empty(); ++found)
+            {
+                if (found == declared)
+                    check_count(found + 1, declared, "matrix entries");
+                entries.add(found / columns, m_first_mode + found % columns,
+                    take_word(m_line));
+            }
+        check_count(found, declared, "matrix entries");
+        entries.finish();
+    }
+
+    void label_vertices()
+    {
+        if (m_labels.size() < m_vertices)
+            m_out.number_vertices(m_vertices, m_declared_at);
+        if (m_labels.empty())
+            return;
+        label_list labels;
+        for (vertex_id v = 0; v < m_vertices; ++v)
+        {
+            const auto given = m_labels.find(v);
+            if (given == m_labels.end() || given->second.empty())
+                labels.push_back(std::uint64_t(v) + 1);
+            else
+                labels.push_back(given->second);
+        }
+        m_out.name_vertices(std::move(labels));
+    }
+
+    text_input& m_in;
+    network_builder& m_out;
+    std::string_view m_line;
+    bool m_more = false;
+    bool m_has_edge_section = false;
+    std::uint64_t m_declared_at = 0;
+    std::uint64_t m_vertices = 0;
+    std::uint64_t m_first_mode = 0; // its vertices, in a two-mode network
+    std::map<vertex_id, std::string> m_labels;
+    std::map<std::string, std::string> m_relations; // names by number
+};
+
+} // namespace
+
+void read_pajek(text_input& in, network_builder& out)
+{
+    pajek_reader(in, out).read();
+}
+
+} // namespace core_periphery::io::detail

@@ -1,0 +1,37 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// One reader for each format. Each takes a file from its first line.
+
+#ifndef CORE_PERIPHERY_IO_SRC_FORMATS_READERS_HPP
+#define CORE_PERIPHERY_IO_SRC_FORMATS_READERS_HPP
+
+#include "builder/network_builder.hpp"
+#include "text/text_input.hpp"
+
+namespace core_periphery::io::detail
+{
+
+struct table_sample;
+
+void read_edge_table(text_input& in, network_builder& out,
+    const table_sample& sample, bool multiplex);
+void read_adjacency_matrix(
+    text_input& in, network_builder& out, const table_sample& sample);
+
+void read_dimacs(text_input& in, network_builder& out);
+void read_dot(text_input& in, network_builder& out);
+void read_gexf(text_input& in, network_builder& out);
+void read_gml(text_input& in, network_builder& out);
+void read_graphml(text_input& in, network_builder& out);
+void read_matrix_market(text_input& in, network_builder& out);
+void read_metis(text_input& in, network_builder& out);
+void read_multinet(text_input& in, network_builder& out);
+void read_pajek(text_input& in, network_builder& out);
+void read_sif(text_input& in, network_builder& out);
+void read_ucinet_dl(text_input& in, network_builder& out);
+
+} // namespace core_periphery::io::detail
+
+#endif

@@ -1,0 +1,50 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// What a UCINET DL file says before DATA:.
+
+#ifndef CORE_PERIPHERY_IO_SRC_FORMATS_UCINET_HEADER_HPP
+#define CORE_PERIPHERY_IO_SRC_FORMATS_UCINET_HEADER_HPP
+
+#include "text/text_input.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace core_periphery::io::detail
+{
+
+enum class dl_layout
+{
+    full_matrix,
+    upper_half,
+    lower_half,
+    edge_list,
+    node_list
+};
+
+struct dl_header
+{
+    std::uint64_t vertices = 0;
+    std::uint64_t vertices_line = 0;
+    std::uint64_t matrices = 1;
+    dl_layout layout = dl_layout::full_matrix;
+    bool diagonal = true;
+    bool row_labels_embedded = false;
+    bool column_labels_embedded = false;
+    std::vector<std::string> labels;
+    std::vector<std::string> matrix_labels;
+};
+
+// Leaves in `line` what follows DATA: on its own line.
+dl_header read_dl_header(text_input& in, std::string_view& line);
+
+// A word or a quoted text, ended by blanks or commas; none at the line's end.
+std::optional<std::string_view> take_dl_word(
+    std::string_view& line, std::string_view separators = " \t,");
+
+} // namespace core_periphery::io::detail
+
+#endif

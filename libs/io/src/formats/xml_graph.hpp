@@ -1,0 +1,107 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The <graph>, <node> and <edge> elements, which GraphML and GEXF have alike.
+
+#ifndef CORE_PERIPHERY_IO_SRC_FORMATS_XML_GRAPH_HPP
+#define CORE_PERIPHERY_IO_SRC_FORMATS_XML_GRAPH_HPP
+
+#include "builder/attributed_graph.hpp"
+#include "text/xml_parser.hpp"
+
+#include <map>
+
+namespace core_periphery::io::detail
+{
+
+class xml_graph : public xml_handler
+{
+public:
+    xml_graph(text_input& in, network_builder& out) : m_in(in), m_graph(out) { }
+
+    void read(std::string_view root)
+    {
+        parse_xml(m_in, root, *this);
+        if (!m_has_graph)
+            fail_at(0, "there is no <graph>");
+        m_graph.finish();
+    }
+
+protected:
+    void open_top_graph()
+    {
+        if (m_has_graph)
+            fail("a second graph starts here; save each in a file of its own");
+        m_has_graph = true;
+    }
+
+    vertex_id declare_node(const xml_element& node)
+    {
+        return m_graph.declare(node.get("id"), m_in.line());
+    }
+
+    void open_edge(const xml_element& edge, bool directed)
+    {
+        const vertex_id source
+            = m_graph.mention(edge.get("source"), m_in.line());
+        const vertex_id target
+            = m_graph.mention(edge.get("target"), m_in.line());
+        m_edges.push_back({source, target, directed, m_defaults});
+    }
+
+    // Of the open edge, or else the default for all edges.
+    void set_edge_attribute(std::string_view name, std::string_view value)
+    {
+        m_graph.set_attribute(
+            m_edges.empty() ? m_defaults : m_edges.back().attributes, name,
+            value);
+    }
+
+    void close_edge()
+    {
+        const pending_edge& edge = m_edges.back();
+        m_graph.add_edge(
+            edge.source, edge.target, edge.attributes, edge.directed);
+        m_edges.pop_back();
+    }
+
+    bool in_edge() const { return !m_edges.empty(); }
+
+    void set_label(vertex_id node, std::string_view label)
+    {
+        m_graph.set_label(node, label);
+    }
+
+    // The names of attributes, by the ids under which they are declared.
+    void name_attribute(std::string_view id, std::string_view name)
+    {
+        m_names[std::string(id)] = name;
+    }
+
+    std::string_view attribute_name(std::string_view id) const
+    {
+        const auto found = m_names.find(id);
+        return found == m_names.end() ? id : found->second;
+    }
+
+private:
+    struct pending_edge
+    {
+        vertex_id source;
+        vertex_id target;
+        bool directed;
+        edge_attributes attributes;
+    };
+
+    text_input& m_in;
+    attributed_graph m_graph;
+    std::map<std::string, std::string, std::less<>> m_names;
+    edge_attributes m_defaults;
+    std::vector<pending_edge> m_edges; // an edge may hold a graph
+    bool m_has_graph = false;
+};
+
+} // namespace core_periphery::io::detail
+
+#endif

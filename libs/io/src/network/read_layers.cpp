@@ -1,0 +1,106 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include <core_periphery/io/read_network.hpp>
+
+#include "builder/label_doubts.hpp"
+#include "network/detect_format.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace core_periphery::io
+{
+
+namespace
+{
+
+// A file's name without its extension, or its path where that is not unique.
+std::vector<std::string> names_of_files(const std::vector<std::string>& paths)
+{
+    std::vector<std::string> names;
+    std::map<std::string, int> uses;
+    for (const std::string& path : paths)
+    {
+        const std::string_view name = detail::plain_name(path);
+        ++uses[names.emplace_back(name.substr(0, name.rfind('.')))];
+    }
+    for (std::size_t i = 0; i < paths.size(); ++i)
+        if (names[i].empty() || uses[names[i]] > 1)
+            names[i] = paths[i];
+    return names;
+}
+
+// The numbers of a file's vertices among those of all files.
+std::vector<vertex_id> join_labels(
+    const label_list& own, detail::label_index& all, const std::string& path)
+{
+    std::vector<vertex_id> numbers(own.size());
+    try
+    {
+        for (std::size_t v = 0; v < own.size(); ++v)
+            numbers[v] = all.insert(own[v]);
+    }
+    catch (const detail::bad_input& fault)
+    {
+        throw read_error(path, 0, fault.what());
+    }
+    std::vector<vertex_id> sorted = numbers;
+    std::sort(sorted.begin(), sorted.end());
+    const auto twice = std::adjacent_find(sorted.begin(), sorted.end());
+    if (twice != sorted.end())
+        throw read_error(path, 0,
+            "two vertices have the label "
+                + detail::excerpt(all.labels()[*twice])
+                + ", so the layers cannot be joined by label");
+    return numbers;
+}
+
+} // namespace
+
+network read_layers(
+    const std::vector<std::string>& paths, const read_options& options)
+{
+    if (paths.empty())
+        throw std::invalid_argument("read_layers needs at least one file");
+    if (paths.size() == 1)
+        return read_network(paths[0], options);
+
+    const std::vector<std::string> names = names_of_files(paths);
+    network joined;
+    detail::label_index labels;
+    bool overlap = false;
+    for (std::size_t i = 0; i < paths.size(); ++i)
+    {
+        network part = read_network(paths[i], options);
+        const std::size_t before = labels.size();
+        const std::vector<vertex_id> numbers
+            = join_labels(part.labels, labels, paths[i]);
+        overlap = overlap || labels.size() < before + numbers.size();
+        if (i == 0)
+            joined.format = part.format;
+        for (const std::string& file : part.companion_files)
+            joined.companion_files.push_back(file);
+        for (const note& each : part.notes)
+            joined.notes.push_back({paths[i] + ": " + each.text, each.warning});
+        for (layer& each : part.layers)
+        {
+            for (vertex_pair& edge : each.edges)
+                edge = {numbers[edge.first], numbers[edge.second]};
+            each.name = part.layers.size() == 1 ? names[i]
+                                                : names[i] + ":" + each.name;
+            joined.layers.push_back(std::move(each));
+        }
+    }
+    if (!overlap)
+        joined.notes.push_back({"the files have no label in common, and layers "
+                                "are joined by label",
+            true});
+    if (auto doubt = detail::doubt_about_labels(labels))
+        joined.notes.push_back({std::move(*doubt), true});
+    joined.labels = labels.release();
+    return joined;
+}
+
+} // namespace core_periphery::io

@@ -1,0 +1,55 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Which columns of an edge table hold what, and what its comments declare.
+
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
+
+#include "tables/table_header.hpp"
+
+#include <optional>
+
+namespace core_periphery::io::detail
+{
+
+// From the first comments of KONECT and SNAP files.
+struct table_claims
+{
+    bool konect = false;
+    bool directed = false;
+    bool bipartite = false; // sources and targets are numbered apart
+    bool weighted = false;
+    std::uint64_t edges = 0;
+    std::uint64_t vertices = 0;
+};
+
+struct edge_columns
+{
+    char delimiter = ' ';
+    std::vector<std::string> header; // skipped where joined files repeat it
+    std::uint64_t first_line = 0; // of the header, else of the first edge
+    std::uint64_t start_line = 0; // where the edges may start
+
+    // A row has at least `least` cells, and fills no more than `most`.
+    std::size_t least = 0;
+    std::size_t most = 0;
+
+    std::size_t source = 0;
+    std::size_t target = 1;
+    std::optional<std::size_t> weight;
+    std::optional<std::size_t> layer;
+
+    bool attributes = false; // whether the last cell is networkx's {...}
+    char thousands_mark = ','; // the one that weights do not use for decimals
+    bool hashtags = false; // whether a label may start with #
+    table_claims claims;
+};
+
+edge_columns choose_columns(const table_sample& sample,
+    const table_header& header, bool multiplex, network_builder& out);
+
+} // namespace core_periphery::io::detail
+
+#endif

@@ -54,6 +54,16 @@ struct note
     bool warning = false;
 };
 
+// Another plausible way to read a file than the one that was taken.
+struct alternative
+{
+    // What speaks for it, such as "column 1 rises like a time".
+    std::string why;
+
+    // The words to add to the command line, such as "--source-column", "2".
+    std::vector<std::string> options;
+};
+
 struct network
 {
     // One for each vertex. All layers share this numbering.
@@ -69,6 +79,9 @@ struct network
 
     // Files that were read because they lay beside the ones asked for.
     std::vector<std::string> companion_files;
+
+    // Each also has a warning among the notes.
+    std::vector<alternative> alternatives;
 };
 
 // A layer's repeats are then edges.size() - loops - edges of its simple graph.

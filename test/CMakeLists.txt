@@ -18,14 +18,17 @@ function(core_periphery_configure_test target standard)
         $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 endfunction()
 
+function(core_periphery_add_skipped_test name reason)
+    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "skipped")
+endfunction()
+
 # Registers a test that needs the public networks, or its skipped stand-in.
 function(core_periphery_add_data_test name)
     if(CORE_PERIPHERY_DATA_DIR)
         add_test(NAME ${name} COMMAND ${ARGN})
     else()
-        add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo
-            "skipped: CORE_PERIPHERY_DATA_DIR is not set")
-        set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "skipped")
+        core_periphery_add_skipped_test(${name} "CORE_PERIPHERY_DATA_DIR is not set")
     endif()
 endfunction()
 

@@ -272,11 +272,12 @@ edge_columns choose_columns(const table_sample& sample,
     assign_roles(chooser, multiplex, out.options(), columns);
     explain_columns(chooser, header, columns, out);
 
-    columns.hashtags = header.row != nullptr && sample.delimiter != ' ';
+    bool hashtags = header.row != nullptr && sample.delimiter != ' ';
     for (const sample_row& row : sample.rows)
-        columns.hashtags
-            = columns.hashtags || starts_with(row.cell(columns.target), "#");
-    if (columns.hashtags && header.first_edge == 0)
+        hashtags = hashtags || starts_with(row.cell(columns.target), "#");
+    columns.marked_edges = hashtags ? marked_rows::tight : marked_rows::none;
+    columns.text_labels = !to_real(sample.rows.back().cell(columns.source));
+    if (hashtags && header.first_edge == 0)
         columns.start_line = sample.start_line;
     if (columns.weight && has_decimal_commas(sample, *columns.weight))
         columns.thousands_mark = '.';

@@ -25,9 +25,19 @@ struct table_claims
     std::uint64_t vertices = 0;
 };
 
+// Which of the lines that start with # or %, and are shaped like rows, are
+// edges. One such as `#tag,#other` always is.
+enum class marked_rows
+{
+    none,
+    tight, // those without a blank after the mark
+    all
+};
+
 struct edge_columns
 {
     char delimiter = ' ';
+    char quote = '"';
     std::vector<std::string> header; // skipped where joined files repeat it
     std::uint64_t first_line = 0; // of the header, else of the first edge
     std::uint64_t start_line = 0; // where the edges may start
@@ -40,10 +50,12 @@ struct edge_columns
     std::size_t target = 1;
     std::optional<std::size_t> weight;
     std::optional<std::size_t> layer;
+    std::optional<std::size_t> target_layer; // where each end has its own
 
     bool attributes = false; // whether the last cell is networkx's {...}
     char thousands_mark = ','; // the one that weights do not use for decimals
-    bool hashtags = false; // whether a label may start with #
+    bool text_labels = false; // whether some are no numbers
+    marked_rows marked_edges = marked_rows::none;
     table_claims claims;
 };
 

@@ -67,7 +67,9 @@ std::optional<std::string_view> python_value(
 } // namespace
 
 edge_rows::edge_rows(const edge_columns& columns, const read_options& options)
-    : m_columns(columns), m_options(options), m_splitter(columns.delimiter)
+    : m_columns(columns),
+      m_options(options),
+      m_splitter(columns.delimiter, columns.quote)
 {
 }
 
@@ -78,7 +80,7 @@ void edge_rows::parse(std::string_view text) noexcept
     weights.clear();
     layers.clear();
     m_splitter.forget();
-    lines = doubtful_comments = 0;
+    lines = marked_edges = marked_comments = 0;
     const std::size_t size = text.size();
     const bool pairs = m_columns.least == 2 && m_columns.source == 0
         && !m_columns.claims.bipartite;
@@ -128,9 +130,7 @@ bool edge_rows::take_row(std::string_view& text)
     if (is_comment(text))
     {
         const std::string_view line = text.substr(0, text.find('\n') + 1);
-        const bool doubtful = is_shaped_like_row(line);
-        doubtful_comments += doubtful ? 1 : 0;
-        if (!(doubtful && m_columns.hashtags) && !links_hashtags(line))
+        if (!is_marked_edge(line))
         {
             text.remove_prefix(line.size());
             ++lines;
@@ -153,14 +153,37 @@ bool edge_rows::take_row(std::string_view& text)
     return true;
 }
 
+// Decides on a line that starts with # or %, and counts it if it may be either.
+bool edge_rows::is_marked_edge(std::string_view line)
+{
+    if (links_hashtags(line))
+        return true;
+    if (!is_shaped_like_row(line))
+        return false;
+    const bool edge = m_columns.marked_edges == marked_rows::all
+        || (m_columns.marked_edges == marked_rows::tight && !is_blank(line[1]));
+    ++(edge ? marked_edges : marked_comments);
+    return edge;
+}
+
 bool edge_rows::is_shaped_like_row(std::string_view line)
 {
-    if (line[0] != '#' || is_blank(line[1]) || line[1] == '#'
-        || contains(line, "\""))
+    const char delimiter = m_columns.delimiter;
+    const bool loose = is_blank(line[1]);
+    if (is_blank(line[0]) || line[1] == line[0] || (loose && delimiter == ' '))
         return false;
-    m_splitter.split(line);
-    return m_splitter.cells().size() >= m_columns.least
-        && m_splitter.filled() <= m_columns.most;
+    // Among numbers only #12 may be a label, and prose has a space after a
+    // comma.
+    if (m_columns.marked_edges != marked_rows::all
+        && ((!m_columns.text_labels && (loose || line[0] == '%'))
+            || (loose && contains(line, std::string{delimiter, ' '}))))
+        return false;
+    const auto& header = m_columns.header;
+    const auto& cells = m_splitter.cells();
+    return m_splitter.try_split(line) && cells.size() >= m_columns.least
+        && m_splitter.filled() <= m_columns.most
+        && !std::equal(
+            header.begin(), header.end(), cells.begin(), cells.end());
 }
 
 void edge_rows::check_width() const
@@ -193,8 +216,26 @@ void edge_rows::add_row()
                 "save the file with decimal points and no grouping");
         weights.emplace_back(parse_weight(weight, m_options.weights));
     }
-    if (m_columns.layer && layers.emplace_back(cells[*m_columns.layer]).empty())
+    if (m_columns.layer)
+        add_layer();
+}
+
+// Edges between two layers form a layer of their own, but for those that only
+// couple a vertex to itself.
+void edge_rows::add_layer()
+{
+    const auto& cells = m_splitter.cells();
+    const std::string_view own = cells[*m_columns.layer];
+    const std::string_view other
+        = m_columns.target_layer ? cells[*m_columns.target_layer] : own;
+    if (own.empty() || other.empty())
         fail("the layer is missing");
+    if (!m_columns.target_layer || own == other
+        || cells[m_columns.source] == cells[m_columns.target])
+        layers.push_back(own);
+    else
+        layers.push_back(m_splitter.keep(
+            concat(std::min(own, other), "-", std::max(own, other))));
 }
 
 void edge_rows::add_end(std::size_t column, const char* role)

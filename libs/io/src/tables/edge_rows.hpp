@@ -35,16 +35,19 @@ public:
     std::uint64_t lines = 0;
     std::exception_ptr fault; // in the line after these
 
-    // Lines that start with # and are shaped like rows.
-    std::uint64_t doubtful_comments = 0;
+    // As in row_tally.
+    std::uint64_t marked_edges = 0;
+    std::uint64_t marked_comments = 0;
 
 private:
     void take_integer_pairs(std::string_view& text);
     bool take_row(std::string_view& text);
+    bool is_marked_edge(std::string_view line);
     bool is_shaped_like_row(std::string_view line);
     void check_width() const;
     void add_row();
     void add_end(std::size_t column, const char* role);
+    void add_layer();
     void add_attributes(std::string_view attributes);
 
     const edge_columns& m_columns;

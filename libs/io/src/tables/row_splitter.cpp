@@ -33,6 +33,19 @@ std::string_view between(const char* first, const char* last)
     return {first, static_cast<std::size_t>(last - first)};
 }
 
+// The last closing brace of the line, else its end.
+const char* end_of_dictionary(const char* at, const char* end)
+{
+    const std::string_view rest = between(at, std::find(at, end, '\n'));
+    return at + std::min(rest.rfind('}'), rest.size());
+}
+
+// What stands before the head of ->, --> or =>, or within <->.
+std::string_view without_shaft(std::string_view cell)
+{
+    return cell.substr(0, cell.find_last_not_of("<-=") + 1);
+}
+
 } // namespace
 
 std::size_t row_splitter::filled() const
@@ -58,21 +71,20 @@ bool row_splitter::split(std::string_view& text)
             break;
         if (m_cells.size() == max_columns)
             fail("this row has more cells than the limit of ", max_columns);
-        if (*at == '{' && past_ends && (at[1] == '}' || at[1] == '\''))
-        {
-            m_cells.push_back(trim(between(at, std::find(at, end, '\n'))));
-            break;
-        }
-        const char* const after = *at == '"' ? take_quoted(at, end) : at;
+        const char* const after
+            = *at == m_quote && *at != 0 ? take_quoted(at, end) : at;
         if (after == nullptr)
             return false;
         if (after != at)
             at = after;
         else
         {
+            if (*at == '{' && past_ends && at[1] == '\'')
+                at = end_of_dictionary(at, end);
             while (!ends_cell(*at, delimiter))
                 ++at;
-            m_cells.push_back(trim(between(after, at)));
+            const std::string_view cell = between(after, at);
+            m_cells.push_back(trim(*at == '>' ? without_shaft(cell) : cell));
         }
         if (*at == '\n')
             break;
@@ -81,15 +93,28 @@ bool row_splitter::split(std::string_view& text)
     return true;
 }
 
+bool row_splitter::try_split(std::string_view& text)
+{
+    try
+    {
+        return split(text);
+    }
+    catch (const bad_input&)
+    {
+        return false;
+    }
+}
+
 // Returns the delimiter after the cell, null if the quote stays open, or `at`
 // if the quotes turn out to be part of an unquoted cell.
 const char* row_splitter::take_quoted(const char* at, const char* end)
 {
     const char delimiter = m_delimiter;
+    const char quote = m_quote;
     bool doubled = false;
-    const char* close = std::find(at + 1, end, '"');
-    for (; close != end && close[1] == '"'; doubled = true)
-        close = std::find(close + 2, end, '"');
+    const char* close = std::find(at + 1, end, quote);
+    for (; close != end && close[1] == quote; doubled = true)
+        close = std::find(close + 2, end, quote);
     if (close == end)
         return nullptr;
     std::string_view cell = between(at + 1, close);
@@ -107,7 +132,7 @@ const char* row_splitter::take_quoted(const char* at, const char* end)
     if (doubled)
     {
         std::string single;
-        for (std::size_t i = 0; i < cell.size(); i += cell[i] == '"' ? 2 : 1)
+        for (std::size_t i = 0; i < cell.size(); i += cell[i] == quote ? 2 : 1)
             single += cell[i];
         cell = keep(std::move(single));
     }

@@ -20,12 +20,19 @@ namespace core_periphery::io::detail
 class row_splitter
 {
 public:
-    // ' ' stands for any run of blanks.
-    explicit row_splitter(char delimiter) : m_delimiter(delimiter) { }
+    // The delimiter ' ' stands for any run of blanks, and '>' for an arrow
+    // such as -> too. The quote 0 stands for none.
+    explicit row_splitter(char delimiter, char quote = '"')
+        : m_delimiter(delimiter), m_quote(quote)
+    {
+    }
 
     // Takes a row off `text`, which ends in a line feed. Takes nothing, and
     // returns false, if the text ends inside a quoted cell.
     bool split(std::string_view& text);
+
+    // Likewise, but also returns false where split fails.
+    bool try_split(std::string_view& text);
 
     // The views last as long as the text, and until forget().
     const std::vector<std::string_view>& cells() const { return m_cells; }
@@ -48,6 +55,7 @@ private:
     const char* take_quoted(const char* at, const char* end);
 
     char m_delimiter;
+    char m_quote;
     std::size_t m_lines = 0;
     std::vector<std::string_view> m_cells;
     std::deque<std::string> m_kept;

@@ -2,6 +2,7 @@
 # Usage: check_headers.sh SCRATCH [--all]
 # Compiles each header alone, all of them in both orders in two units of one
 # program, and every algorithm in the supported settings, without a warning.
+# The headers must also pass Boost's inspect, and work without exceptions.
 # Unless --all is given, it picks settings so that every two of them meet.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
@@ -17,6 +18,10 @@ if [[ ! -d newer_boost ]]; then
     apt-get -qq -o APT::Sandbox::User="$(id -un)" download libboost1.81-dev
     dpkg-deb --extract libboost1.81-dev_*.deb newer_boost
 fi
+
+# inspect wants the layout of a Boost tree.
+rm -rf tree && mkdir -p tree/libs && cp -r "$root/boost" tree
+(cd tree && inspect -text) >inspection.txt || { cat inspection.txt && exit 1; }
 
 printf '#include <%s>\n' "${headers[@]}" >forwards.cpp
 tac forwards.cpp >backwards.cpp
@@ -37,6 +42,12 @@ fi
     for header in "${headers[@]}"; do
         echo "g++ -std=c++14 $flags -fsyntax-only -include $header -x c++ /dev/null"
     done
+    for compiler in g++ clang++; do
+        bare="$compiler -std=c++14 -fopenmp -fno-exceptions $flags"
+        echo "$bare -fsyntax-only $use"
+        echo "$bare ${use%/*}/without_exceptions.cpp -o bare_$compiler && ./bare_$compiler"
+    done
+    echo "$root/test/portability/check_calls.sh"
     echo "g++ -std=c++14 $flags forwards.cpp backwards.cpp $use -o joined && ./joined"
 } | xargs -d '\n' -n 1 -P "$(nproc)" sh -c 'sh -c "$0" || { echo "Failed: $0"; exit 255; }'
 echo "The headers are portable."

@@ -7,6 +7,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_PARALLEL_FOR_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_PARALLEL_FOR_HPP
 
+#include <boost/core/no_exceptions_support.hpp>
+
 #include <atomic>
 #include <cstddef>
 #include <exception>
@@ -34,17 +36,18 @@ void on_each_thread(unsigned threads, const Task& task, const Stop& stop)
         std::exception_ptr failure;
 #pragma omp parallel num_threads(threads)
         {
-            try
+            BOOST_TRY
             {
                 task(static_cast<unsigned>(omp_get_thread_num()));
             }
-            catch (...)
+            BOOST_CATCH(...)
             {
                 stop();
 #pragma omp critical(boost_graph_core_periphery_failure)
                 if (!failure)
                     failure = std::current_exception();
             }
+            BOOST_CATCH_END
         }
         if (failure)
             std::rethrow_exception(failure);

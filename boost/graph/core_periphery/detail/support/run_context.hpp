@@ -43,9 +43,13 @@ public:
         if (m_on_worker || work < (std::size_t(1) << 16))
             return 1;
 #ifdef _OPENMP
-        return m_options->threads != 0
+        // Each thread has scratch arrays, and many to a processor gain nothing.
+        static const unsigned most
+            = 4 * static_cast<unsigned>(omp_get_num_procs());
+        const unsigned asked = m_options->threads != 0
             ? m_options->threads
             : static_cast<unsigned>(omp_get_max_threads());
+        return asked < most ? asked : most;
 #else
         return 1;
 #endif

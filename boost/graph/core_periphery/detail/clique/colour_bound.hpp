@@ -96,7 +96,8 @@ private:
                     = m_classes[c].count_up_to_two(allowed.data());
                 if (left > 1)
                     continue;
-                std::swap(m_classes[c], m_classes[--open]);
+                --open;
+                std::swap(m_classes[c], m_classes[open]);
                 if (left == 0)
                 {
                     use_up(v, open);

@@ -25,6 +25,20 @@ namespace graph
 namespace cp_detail
 {
 
+// Only the calling thread can hear that the caller cancels, so it keeps asking
+// while the others work.
+template <class Condition, class Poll>
+void poll_while(const Condition& others_work, const Poll& poll)
+{
+    while (others_work())
+    {
+#ifdef _OPENMP
+        std::this_thread::sleep_for(std::chrono::microseconds(200));
+#endif
+        poll();
+    }
+}
+
 // Replaces clique by any larger one, and returns a bound on all of them.
 template <class Limits>
 vertex_id improve_clique(
@@ -64,11 +78,9 @@ vertex_id improve_clique(
             }
             found[thread] = roots.best();
             --busy;
-#ifdef _OPENMP
-            // Only this thread can hear that the caller cancels.
-            for (; thread == 0 && busy != 0 && !limits.stopped(); poll_on(0)())
-                std::this_thread::sleep_for(std::chrono::microseconds(200));
-#endif
+            if (thread == 0)
+                poll_while(
+                    [&] { return busy != 0 && !limits.stopped(); }, poll_on(0));
         },
         [&] { limits.stop(); });
     for (const std::vector<vertex_id>& candidate : found)

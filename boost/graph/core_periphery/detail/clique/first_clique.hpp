@@ -46,9 +46,10 @@ inline std::vector<vertex_id> first_clique(
     std::vector<vertex_id> best, clique, candidates;
     std::vector<bool> is_candidate(g.size(), false);
     std::size_t work = 0;
-    for (std::size_t k = starts.size();
-         k-- > best.size() && work <= g.arcs() / 4;)
+    for (std::size_t bound = starts.size();
+         bound > best.size() && work <= g.arcs() / 4; --bound)
     {
+        const std::size_t k = bound - 1;
         if (starts[k] == no_vertex)
             continue;
         clique.assign(1, starts[k]);

@@ -31,7 +31,10 @@ inline buffer<vertex_id> smallest_last_order(const compact_graph& g)
     std::vector<vertex_id> degree(n);
     vertex_id max_degree = 0;
     for (vertex_id v = 0; v < n; ++v)
-        max_degree = (std::max)(max_degree, degree[v] = g.degree(v));
+    {
+        degree[v] = g.degree(v);
+        max_degree = (std::max)(max_degree, degree[v]);
+    }
     key_groups groups(degree.data(), n, max_degree);
     buffer<vertex_id>& order = groups.items;
     std::vector<vertex_id> place(n);

@@ -108,8 +108,10 @@ public:
             m_nodes_left = m_limits.grant(256);
             m_cut_short = m_nodes_left == 0;
         }
-        m_nodes_left -= !m_cut_short;
-        return !m_cut_short;
+        if (m_cut_short)
+            return false;
+        --m_nodes_left;
+        return true;
     }
 
     void found(const std::vector<vertex_id>& clique)

@@ -107,7 +107,8 @@ inline part_clique find_clique(
     std::iota(candidates.begin(), candidates.end(), vertex_id(0));
     // How many of the members so far each own vertex is adjacent to.
     buffer<vertex_id> links(g.size(), 0);
-    for (vertex_id k; (k = top_level(ranking, candidates)) != no_vertex;)
+    for (vertex_id k = top_level(ranking, candidates); k != no_vertex;
+         k = top_level(ranking, candidates))
     {
         const std::size_t taken = clique.members.size();
         context.report("reading off the clique", taken, 0);

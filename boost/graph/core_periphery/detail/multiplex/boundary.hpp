@@ -11,6 +11,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_BOUNDARY_HPP
 
 #include <boost/graph/core_periphery/detail/multiplex/multiplex_table.hpp>
+#include <boost/graph/core_periphery/detail/ranking/peak.hpp>
 #include <boost/graph/core_periphery/detail/ranking/ranking.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
@@ -30,32 +31,28 @@ inline vertex_id find_boundary(
     multiplex_ranking& order, const run_context& context)
 {
     const multiplex_table& table = order.table();
-    const score_tolerance tolerance = table.d_plus_tolerance();
-    double peak = 0;
-    vertex_id at_peak = no_vertex;
+    peak<vertex_id> top{table.d_plus_tolerance()};
     for (vertex_id r = 0; r < order.size(); ++r)
     {
         if (r % 65536 == 0)
             context.report("finding the boundary", r, order.size());
-        const vertex_id v = order.at(r);
-        const double d_plus = tolerance.exceeds(table.d_plus_bound(v), peak)
-            ? table.d_plus(v)
-            : 0;
-        if (tolerance.exceeds(d_plus, peak))
-        {
-            peak = d_plus;
-            at_peak = v;
-        }
+        if (top.is_exceeded_by(table.d_plus_bound(order.at(r))))
+            top.offer(table.d_plus(order.at(r)), r);
     }
-    if (at_peak == no_vertex)
+    if (!top.exists())
         return 0;
 
-    order.settle(at_peak);
-    vertex_id first = order.tier_start(order.rank(at_peak));
-    while (tolerance.exceeds(peak, table.d_plus_bound(order.at(first)))
-        || tolerance.exceeds(peak, table.d_plus(order.at(first))))
-        ++first;
-    return first + 1;
+    // So far the peak's rank is only right about its tier.
+    order.settle(order.at(top.rank));
+    const auto reaches_peak = [&](vertex_id v)
+    {
+        return top.is_reached_by(table.d_plus_bound(v))
+            && top.is_reached_by(table.d_plus(v));
+    };
+    top.rank = order.tier_start(top.rank);
+    while (!reaches_peak(order.at(top.rank)))
+        ++top.rank;
+    return core_size_at(top);
 }
 
 inline multiplex_core_periphery_result describe_core(

@@ -11,6 +11,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RANKING_BOUNDARY_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RANKING_BOUNDARY_HPP
 
+#include <boost/graph/core_periphery/detail/ranking/peak.hpp>
 #include <boost/graph/core_periphery/detail/ranking/ranking.hpp>
 #include <boost/graph/core_periphery/detail/richness/richness_table.hpp>
 #include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
@@ -39,11 +40,9 @@ inline double d_plus_of(const graph_ranking& order, vertex_id v)
 inline vertex_id find_boundary(graph_ranking& order, const run_context& context)
 {
     const richness_table& table = order.table();
-    const score_tolerance tolerance = table.d_plus_tolerance();
-    double peak = 0;
-    vertex_id boundary = 0;
+    peak<vertex_id> top{table.d_plus_tolerance()};
     const auto may_win = [&](vertex_id r)
-    { return tolerance.exceeds(table.d_plus_bound(order.at(r)), peak); };
+    { return top.is_exceeded_by(table.d_plus_bound(order.at(r))); };
 
     for (vertex_id first = 0, last = 0; first < order.size(); first = last)
     {
@@ -56,17 +55,10 @@ inline vertex_id find_boundary(graph_ranking& order, const run_context& context)
         context.report("finding the boundary", first, order.size());
         order.settle(order.at(first));
         for (r = first; r < last; ++r)
-        {
-            const double d_plus
-                = may_win(r) ? d_plus_of(order, order.at(r)) : 0;
-            if (tolerance.exceeds(d_plus, peak))
-            {
-                peak = d_plus;
-                boundary = r + 1;
-            }
-        }
+            if (may_win(r))
+                top.offer(d_plus_of(order, order.at(r)), r);
     }
-    return boundary;
+    return core_size_at(top);
 }
 
 inline core_periphery_result describe_core(

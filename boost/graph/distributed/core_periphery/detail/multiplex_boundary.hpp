@@ -32,18 +32,15 @@ inline std::vector<vertex_id> vertices_at_peak(
     part_multiplex& multiplex, const run_context& context)
 {
     process_team& team = multiplex.team();
-    const score_tolerance tolerance = multiplex.d_plus_tolerance();
     std::vector<vertex_id> open = multiplex.all_vertices();
     // A bound while the vertex is open.
     buffer<double> d_plus(open.size());
     for (const vertex_id v : open)
         d_plus[v] = multiplex.d_plus_bound(v);
-    double top = 0;
-    const auto falls_below = [&](vertex_id v)
-    {
-        return tolerance.exceeds(top, d_plus[v])
-            || !tolerance.exceeds(d_plus[v], 0);
-    };
+    // Only its height is known, until a tier is put in order.
+    part_peak top{multiplex.d_plus_tolerance()};
+    const auto falls_below
+        = [&](vertex_id v) { return !top.is_reached_by(d_plus[v]); };
     const auto is_settled
         = [&](vertex_id v) { return multiplex.is_settled(v); };
     for (;;)
@@ -55,16 +52,19 @@ inline std::vector<vertex_id> vertices_at_peak(
             [&](vertex_id u, vertex_id v) { return d_plus[u] < d_plus[v]; });
         const std::vector<double> bounds
             = team.from_each(open.empty() ? 0 : d_plus[*best]);
-        const auto highest = std::max_element(bounds.begin(), bounds.end());
-        if (*highest == 0)
+        const auto largest = std::max_element(bounds.begin(), bounds.end());
+        if (*largest == 0)
             break;
-        multiplex.settle(highest == bounds.begin() + std::ptrdiff_t(team.rank())
-                ? *best
-                : no_vertex);
+        const bool is_own
+            = largest == bounds.begin() + std::ptrdiff_t(team.rank());
+        multiplex.settle(is_own ? *best : no_vertex);
         for (const vertex_id v : open)
             if (is_settled(v) && !falls_below(v))
-                top = (std::max)(top, d_plus[v] = multiplex.d_plus(v));
-        top = team.largest(top);
+            {
+                d_plus[v] = multiplex.d_plus(v);
+                top.offer(d_plus[v], last_rank);
+            }
+        top = highest(team, top);
         drop_vertices(open, is_settled);
     }
     return vertices_where(static_cast<vertex_id>(d_plus.size()),
@@ -97,9 +97,16 @@ inline std::vector<vertex_id> core_members(
     std::vector<vertex_id> members;
     auto key = keys.begin();
     for (const vertex_id v : multiplex.all_vertices())
-        if (multiplex.level(v) != level ? multiplex.level(v) > level
-                                        : !(last < *key++))
+    {
+        bool in_core = multiplex.level(v) > level;
+        if (multiplex.level(v) == level)
+        {
+            in_core = !(last < *key);
+            ++key;
+        }
+        if (in_core)
             members.push_back(v);
+    }
     return members;
 }
 

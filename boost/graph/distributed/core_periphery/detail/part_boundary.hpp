@@ -10,6 +10,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_BOUNDARY_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_BOUNDARY_HPP
 
+#include <boost/graph/core_periphery/detail/ranking/peak.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_ranking.hpp>
 
@@ -27,18 +28,17 @@ namespace cp_detail
 namespace dist
 {
 
-struct peak
-{
-    // 0 where there is no boundary.
-    std::uint64_t d_plus = 0;
-    rank_key key = last_rank;
+using part_peak = peak<rank_key>;
 
-    static peak higher(const peak& a, const peak& b)
-    {
-        return (a.d_plus != b.d_plus ? a.d_plus > b.d_plus : a.key < b.key) ? a
-                                                                            : b;
-    }
-};
+inline part_peak highest(process_team& team, const part_peak& own)
+{
+    return team.reduce(own,
+        [](part_peak top, const part_peak& other)
+        {
+            top.offer(other.height, other.rank);
+            return top;
+        });
+}
 
 // The highest level among the vertices that any process names, or no_vertex.
 inline vertex_id top_level(
@@ -58,13 +58,14 @@ void drop_vertices(std::vector<vertex_id>& vertices, const Test& test)
 }
 
 // No level may have been settled before.
-inline peak find_peak(part_ranking& ranking, const run_context& context)
+inline part_peak find_peak(part_ranking& ranking, const run_context& context)
 {
     const graph_part& g = ranking.part();
     std::vector<vertex_id> open = vertices_where(
         g.size(), [&](vertex_id v) { return ranking.d_plus_bound(v) != 0; });
-    peak best;
-    for (vertex_id k; (k = top_level(ranking, open)) != no_vertex;)
+    part_peak top;
+    for (vertex_id k = top_level(ranking, open); k != no_vertex;
+         k = top_level(ranking, open))
     {
         context.report(
             "finding the boundary", g.size() - open.size(), g.size());
@@ -72,17 +73,17 @@ inline peak find_peak(part_ranking& ranking, const run_context& context)
         const auto is_settled
             = [&](vertex_id v) { return ranking.is_settled(ranking.level(v)); };
         for (const vertex_id v : open)
-            if (is_settled(v) && ranking.d_plus_bound(v) >= best.d_plus)
-                best = peak::higher(best,
-                    {ranking.links_ahead(v, std::less<rank_key>()),
-                        ranking.key(v)});
-        best = g.team->reduce(best, peak::higher);
+            if (is_settled(v) && top.is_reached_by(ranking.d_plus_bound(v)))
+                top.offer(ranking.links_ahead(v, std::less<rank_key>()),
+                    ranking.key(v));
+        top = highest(*g.team, top);
         drop_vertices(open,
             [&](vertex_id v) {
-                return is_settled(v) || ranking.d_plus_bound(v) <= best.d_plus;
+                return is_settled(v)
+                    || !top.is_exceeded_by(ranking.d_plus_bound(v));
             });
     }
-    return best;
+    return top;
 }
 
 template <class Result>
@@ -105,15 +106,15 @@ inline part_core<core_periphery_result> find_core(
     part_ranking& ranking, const run_context& context)
 {
     const graph_part& g = ranking.part();
-    const peak last = find_peak(ranking, context);
+    const part_peak last = find_peak(ranking, context);
     const auto in_core = [&](vertex_id v)
     {
-        return ranking.level(v) != last.key.level
-            ? ranking.level(v) > last.key.level
-            : !(last.key < ranking.key(v));
+        return ranking.level(v) != last.rank.level
+            ? ranking.level(v) > last.rank.level
+            : !(last.rank < ranking.key(v));
     };
     part_core<core_periphery_result> core;
-    if (last.d_plus != 0)
+    if (last.exists())
         core.members = vertices_where(g.size(), in_core);
     std::uint64_t arcs = 0;
     for (const vertex_id v : core.members)

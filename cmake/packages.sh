@@ -3,7 +3,8 @@
 
 command_packages=(g++ cmake ninja-build libboost-dev libboost-graph-dev
     libboost-program-options-dev libboost-iostreams-dev libexpat1-dev
-    libarchive-dev nlohmann-json3-dev)
+    libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libisal-dev
+    nlohmann-json3-dev)
 manual_packages=(asciidoctor ruby-rouge)
 test_packages=("${command_packages[@]}" libboost-test-dev libeigen3-dev
     python3-igraph python3-networkx)

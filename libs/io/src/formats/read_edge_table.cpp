@@ -29,7 +29,8 @@ void check_claims(const table_claims& claims, std::uint64_t rows,
     if (claims.vertices <= labels.size())
         return;
     for (std::size_t v = 0; v < labels.size(); ++v)
-        if (code_of(labels.labels()[v]) - 1 >= claims.vertices)
+        if (to_plain_integer(labels.labels()[v]).value_or(0) - 1
+            >= claims.vertices)
             return;
     out.number_vertices(claims.vertices, 2);
     for (std::uint64_t label = 1; label <= claims.vertices; ++label)

@@ -5,12 +5,9 @@
 #include "bytes/byte_source.hpp"
 
 #include "support/failure.hpp"
-#include "support/strings.hpp"
 
-#include <boost/iostreams/filter/bzip2.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filter/lzma.hpp>
-#include <boost/iostreams/filtering_streambuf.hpp>
+#include <algorithm>
+#include <ios>
 
 namespace core_periphery::io::detail
 {
@@ -18,83 +15,100 @@ namespace core_periphery::io::detail
 namespace
 {
 
-constexpr std::streamsize bytes_per_read = 1 << 16;
+constexpr std::size_t bytes_per_read = std::size_t(1) << 16;
 
 } // namespace
 
-struct byte_source::packed_device
+byte_source::byte_source(std::streambuf& stream)
+    : m_stream(stream), m_input(bytes_per_read, '\0')
 {
-    using char_type = char;
-    using category = boost::iostreams::source_tag;
-
-    std::streamsize read(char* to, std::streamsize count) const
-    {
-        const std::streamsize got = source->read_stream(to, count);
-        return got > 0 ? got : -1;
-    }
-
-    byte_source* source;
-};
-
-byte_source::byte_source(std::streambuf& stream) : m_stream(stream)
-{
-    std::string magic(10, '\0');
-    magic.resize(read_stream(magic.data(), 10));
-    m_magic = magic;
-
-    namespace streams = boost::iostreams;
-    const auto unpack = [this](const char* name, const auto& filter)
-    {
-        auto chain = std::make_unique<streams::filtering_istreambuf>();
-        chain->push(filter, bytes_per_read);
-        chain->push(packed_device{this}, bytes_per_read);
-        m_unpacker = std::move(chain);
-        m_compression = name;
-    };
-    if (starts_with(magic, "\x1F\x8B"))
-        unpack("gzip", streams::gzip_decompressor(15, bytes_per_read));
-    else if (starts_with(magic, "BZh")
-        && (ends_with(magic, "1AY&SY") || ends_with(magic, "\x17rE8P\x90")))
-        unpack("bzip2", streams::bzip2_decompressor());
-    else if (starts_with(magic, "\xFD\x37zXZ"))
-        unpack("xz", streams::lzma_decompressor());
+    if (has_input())
+        m_compression = compression_of({m_flow.in, m_flow.in_left});
 }
-
-byte_source::~byte_source() = default;
 
 bool byte_source::read(std::string& bytes)
 {
     const std::size_t kept = bytes.size();
     bytes.resize(kept + bytes_per_read);
-    char* const to = bytes.data() + kept;
-    try
-    {
-        bytes.resize(kept
-            + (m_unpacker ? m_unpacker->sgetn(to, bytes_per_read)
-                          : read_stream(to, bytes_per_read)));
-    }
-    catch (const std::ios_base::failure&)
-    {
-        fail_at(0, "the ", m_compression,
-            " archive is broken or cut short; fetch or pack it again");
-    }
+    m_flow.out = bytes.data() + kept;
+    m_flow.out_left = bytes_per_read;
+    if (is_compressed())
+        unpack();
+    else
+        copy();
+    bytes.resize(bytes.size() - m_flow.out_left);
     return bytes.size() > kept;
 }
 
-std::streamsize byte_source::read_stream(char* to, std::streamsize count)
+std::size_t byte_source::read_stream(char* to, std::size_t count)
 {
-    const auto early = static_cast<std::streamsize>(m_magic.copy(to, count));
-    m_magic.erase(0, early);
     try
     {
-        const std::streamsize got = m_stream.sgetn(to + early, count - early);
+        const auto got = static_cast<std::size_t>(
+            m_stream.sgetn(to, static_cast<std::streamsize>(count)));
         m_position += got;
-        return early + got;
+        return got;
     }
     catch (const std::ios_base::failure& error)
     {
         fail_at(0, "cannot read it: ", error.code().message());
     }
+}
+
+// Reads more once the input is used up.
+bool byte_source::has_input()
+{
+    if (m_flow.in_left == 0)
+    {
+        m_flow.in = m_input.data();
+        m_flow.in_left = read_stream(m_input.data(), m_input.size());
+    }
+    return m_flow.in_left != 0;
+}
+
+// Only the first bytes, which told the compression, go by way of m_input.
+void byte_source::copy()
+{
+    if (m_flow.in_left == 0)
+    {
+        m_flow.out_left -= read_stream(m_flow.out, m_flow.out_left);
+        return;
+    }
+    std::copy_n(m_flow.in, m_flow.in_left, m_flow.out);
+    m_flow.out_left -= m_flow.in_left;
+    m_flow.in_left = 0;
+}
+
+void byte_source::unpack()
+{
+    while (m_flow.out_left != 0 && (m_member || start_member()))
+    {
+        const bool starved = !has_input();
+        const std::size_t room = m_flow.out_left;
+        const unpacker::outcome outcome = m_member->unpack(m_flow);
+        if (outcome == unpacker::outcome::finished)
+            m_member.reset();
+        else if (outcome == unpacker::outcome::broken
+            || (starved && m_flow.out_left == room))
+            fail_at(0, "the ", m_compression->name,
+                " archive is broken or cut short; fetch or pack it again");
+    }
+}
+
+// Skips the padding, and says whether anything follows it.
+bool byte_source::start_member()
+{
+    while (has_input())
+    {
+        if (*m_flow.in != '\0')
+        {
+            m_member = m_compression->start_member();
+            return true;
+        }
+        ++m_flow.in;
+        --m_flow.in_left;
+    }
+    return false;
 }
 
 } // namespace core_periphery::io::detail

@@ -7,6 +7,8 @@
 #ifndef CORE_PERIPHERY_IO_SRC_BYTES_BYTE_SOURCE_HPP
 #define CORE_PERIPHERY_IO_SRC_BYTES_BYTE_SOURCE_HPP
 
+#include "bytes/unpackers.hpp"
+
 #include <cstdint>
 #include <memory>
 #include <streambuf>
@@ -15,11 +17,12 @@
 namespace core_periphery::io::detail
 {
 
+// A compressed stream may have several members, each padded with zeros. Any
+// other bytes after a member are a fault, as they may be a damaged one.
 class byte_source
 {
 public:
     explicit byte_source(std::streambuf& stream);
-    ~byte_source();
     byte_source(const byte_source&) = delete;
     byte_source& operator=(const byte_source&) = delete;
 
@@ -29,18 +32,21 @@ public:
     // How much of the stream itself has been read.
     std::uint64_t position() const { return m_position; }
 
-    bool is_compressed() const { return m_unpacker != nullptr; }
+    bool is_compressed() const { return m_compression != nullptr; }
 
 private:
-    struct packed_device;
-
-    std::streamsize read_stream(char* to, std::streamsize count);
+    std::size_t read_stream(char* to, std::size_t count);
+    bool has_input();
+    void copy();
+    void unpack();
+    bool start_member();
 
     std::streambuf& m_stream;
     std::uint64_t m_position = 0;
-    std::string m_magic; // read to tell the compression, and not yet passed on
-    const char* m_compression = "";
-    std::unique_ptr<std::streambuf> m_unpacker;
+    std::string m_input;
+    byte_flow m_flow; // from m_input to the caller's bytes
+    const compression* m_compression = nullptr;
+    std::unique_ptr<unpacker> m_member; // null between members
 };
 
 } // namespace core_periphery::io::detail

@@ -5,9 +5,9 @@
 // The exact clique on one thread, from a compressed_sparse_row_graph, beside
 // Cliquer.
 
+#include "add_benchmarks.hpp"
 #include "comparison.hpp"
 #include "subjects.hpp"
-#include "topics.hpp"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/core_periphery/maximum_clique.hpp>

@@ -5,9 +5,9 @@
 // The command from a text file to its answer, beside python-igraph's coreness
 // and beside itself on ten times the input.
 
+#include "add_benchmarks.hpp"
 #include "comparison.hpp"
 #include "generators.hpp"
-#include "topics.hpp"
 
 #include <cstdlib>
 #include <filesystem>

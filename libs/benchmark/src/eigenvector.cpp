@@ -4,9 +4,9 @@
 
 // MCC-E beside MCC-D, and beside one Spectra solve for each k-core.
 
+#include "add_benchmarks.hpp"
 #include "comparison.hpp"
 #include "contenders.hpp"
-#include "topics.hpp"
 
 #include <Eigen/Sparse>
 #include <Spectra/MatOp/SparseSymMatProd.h>

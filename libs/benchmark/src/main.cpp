@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "add_benchmarks.hpp"
 #include "comparison.hpp"
-#include "topics.hpp"
 
 #include <exception>
 #include <iostream>

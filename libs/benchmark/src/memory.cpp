@@ -5,9 +5,9 @@
 // The most heap that the MCC-D partition holds at once, beside an allowance of
 // 8 bytes an edge and 48 a vertex.
 
+#include "add_benchmarks.hpp"
 #include "comparison.hpp"
 #include "contenders.hpp"
-#include "topics.hpp"
 
 #include <malloc.h>
 

@@ -4,10 +4,10 @@
 
 // The whole MCC-D partition beside the peers' core numbers alone.
 
+#include "add_benchmarks.hpp"
 #include "comparison.hpp"
 #include "contenders.hpp"
 #include "igraph_graph.hpp"
-#include "topics.hpp"
 
 #include <boost/graph/core_numbers.hpp>
 

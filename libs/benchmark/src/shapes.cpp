@@ -5,9 +5,9 @@
 // Awkward shapes at a million and at a tenth of it. A ratio near 10 is linear,
 // one near 100 quadratic.
 
+#include "add_benchmarks.hpp"
 #include "comparison.hpp"
 #include "contenders.hpp"
-#include "topics.hpp"
 
 #include <iterator>
 

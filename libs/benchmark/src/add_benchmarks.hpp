@@ -4,8 +4,8 @@
 
 // Each of these registers the benchmarks of one source.
 
-#ifndef CORE_PERIPHERY_LIBS_BENCHMARK_SRC_TOPICS_HPP
-#define CORE_PERIPHERY_LIBS_BENCHMARK_SRC_TOPICS_HPP
+#ifndef CORE_PERIPHERY_LIBS_BENCHMARK_SRC_ADD_BENCHMARKS_HPP
+#define CORE_PERIPHERY_LIBS_BENCHMARK_SRC_ADD_BENCHMARKS_HPP
 
 namespace core_periphery::benchmarks
 {

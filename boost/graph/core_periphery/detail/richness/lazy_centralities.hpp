@@ -42,25 +42,25 @@ public:
 
     double value(vertex_id v)
     {
-        require(m_level[v]);
+        ensure_solved(m_level[v]);
         return m_value[v];
     }
 
     // Comparable within a level only.
     vertex_id grade(vertex_id v)
     {
-        require(m_level[v]);
+        ensure_solved(m_level[v]);
         return m_grade[v];
     }
 
     void complete()
     {
         for (std::size_t level = 0; level < m_solved.size(); ++level)
-            require(static_cast<vertex_id>(level));
+            ensure_solved(static_cast<vertex_id>(level));
     }
 
 private:
-    void require(vertex_id level)
+    void ensure_solved(vertex_id level)
     {
         if (!m_solved[level])
             solve(level);

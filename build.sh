@@ -31,7 +31,9 @@ configure() {
         need_packages "${mpi_packages[@]}"
     fi
     if [[ ! -e $build/CMakeCache.txt ]]; then
-        options+=(-DCORE_PERIPHERY_BUILD_TESTS=OFF)
+        # Each target as one unit parses Boost once, and builds in half the time.
+        options+=(-DCORE_PERIPHERY_BUILD_TESTS=OFF -DCMAKE_UNITY_BUILD=ON
+            -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
         if command -v ninja >/dev/null; then options+=(-G Ninja); fi
     fi
     if [[ -z $data && -e $root/../shared/data/expected.tsv ]]; then

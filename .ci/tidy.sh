@@ -1,38 +1,22 @@
 #!/usr/bin/env bash
-# Usage: tidy.sh SCRATCH
-# Runs clang-tidy, and with it clang++'s warnings, on every C++ source. Most of
-# its time goes to Boost's headers, so the sources are joined into a few units.
+# Usage: tidy.sh BUILD CMAKE_OPTION...
+# Runs clang-tidy, and with it clang++'s warnings, on every C and C++ source.
+# Most of its time goes to Boost's headers, so each target is one unit.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
-mkdir -p "$1"
-cd "$1"
-rm -f ./*.cpp
+cd "$(dirname "$0")/.."
+build=$1
+shift
+cmake -S . -B "$build" -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ \
+    -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_UNITY_BUILD=ON \
+    -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "$@"
 
-number=0
 while read -r source; do
-    case $source in
-    test/support/main.cpp) unit=test_main ;;
-    *mpi/* | *distributed*) unit=distributed ;;
-    test/fuzz/* | libs/io/* | libs/report/* | libs/cli/*) unit=readers_and_command ;;
-    libs/benchmark/* | example/* | test/portability/* | test/compile_fail/*) unit=benchmarks_and_examples ;;
-    *) unit=tests ;;
-    esac
-    if [[ $unit == distributed && ! -e $unit.cpp ]]; then
-        echo '#include <boost/graph/use_mpi.hpp>' >$unit.cpp
+    if ! grep -rqF --include=compile_commands.json --include='unity_*' "/$source\"" "$build"; then
+        echo "$source is in no CMake target, and so would not be checked" >&2
+        exit 1
     fi
-    printf '#define main main_%d\n#include "%s"\n#undef main\n' \
-        $((++number)) "$root/$source" >>$unit.cpp
-done < <(git -C "$root" ls-files '*.cpp')
+done < <(git ls-files '*.cpp' '*.c')
 
-# A main that has been renamed seems to lack its return.
-flags=(-std=c++17 -fopenmp -Wall -Wextra -Werror -Wno-return-type
-    -I"$root"{,/test,/libs/io/include,/libs/io/src,/libs/report/include}
-    -isystem/usr/include/{eigen3,igraph}
-    -DBOOST_{ALLOW_DEPRECATED_HEADERS,BIND_GLOBAL_PLACEHOLDERS,TEST_DYN_LINK} -DOMPI_SKIP_MPICXX
-    -DCORE_PERIPHERY_{COMMAND,MPI_COMMAND,MPIRUN,VERSION,{DATA,SCRATCH,SOURCE}_DIR}'="text"')
-for folder in $(mpicxx --showme:incdirs); do flags+=(-isystem"$folder"); done
-
-tidy=(clang-tidy --quiet --config-file="$root/.clang-tidy")
-printf '%s\n' {tests,distributed,benchmarks_and_examples,readers_and_command,test_main}.cpp |
-    xargs -P "$(nproc)" -I UNIT "${tidy[@]}" UNIT -- "${flags[@]}"
-"${tidy[@]}" "$root"/libs/benchmark/src/*.c -- -Wall -Wextra -Werror
+# The released examples are history.
+run-clang-tidy -quiet -j "$(nproc)" -p "$build" '^(?!.*/released_)' >"$build/tidy.log" 2>&1 ||
+    { grep -v '^clang-tidy\|warnings generated' "$build/tidy.log" && exit 1; }

@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_SUITE(maximum_cliques)
 BOOST_AUTO_TEST_CASE(sizes_agree_with_bron_kerbosch)
 {
     bg::clique_result result;
-    for (unsigned seed = 0; seed < support::trials(3000); ++seed)
+    for (unsigned seed = 0; seed < 3000; ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         std::mt19937 random(seed);

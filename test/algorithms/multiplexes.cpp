@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_SUITE(multiplexes)
 
 BOOST_AUTO_TEST_CASE(random_multiplexes_agree_with_the_naive_version)
 {
-    for (unsigned seed = 0; seed < support::trials(240); ++seed)
+    for (unsigned seed = 0; seed < 240; ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         std::mt19937 random(seed);

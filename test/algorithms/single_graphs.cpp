@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_SUITE(single_graphs)
 
 BOOST_AUTO_TEST_CASE(random_graphs_agree_with_the_naive_version)
 {
-    for (unsigned seed = 0; seed < support::trials(400); ++seed)
+    for (unsigned seed = 0; seed < 400; ++seed)
     {
         BOOST_TEST_INFO_SCOPE("seed " << seed);
         std::mt19937 random(seed);

@@ -69,7 +69,7 @@ tree parse_output(const std::string& output)
 std::string first_loss(
     const tree& then, const tree& now, const std::string& key = "")
 {
-    const std::string differs = ": " + then.dump() + " became "
+    std::string differs = ": " + then.dump() + " became "
         + (now.is_discarded() ? "unreadable" : now.dump());
     if (then.is_number_float() && now.is_number())
         return only_type_holds.count(key)

@@ -133,16 +133,6 @@ struct weighted_list : edge_list
     std::vector<double> weights;
 };
 
-// How many seeds to try. Sanitizers make each one some thirty times slower.
-constexpr unsigned trials(unsigned in_full)
-{
-#ifdef CORE_PERIPHERY_FEW_TRIALS
-    return in_full / 4;
-#else
-    return in_full;
-#endif
-}
-
 // One of the example networks, numbered as the command numbers it.
 inline weighted_list example_network(const std::string& name)
 {

@@ -74,11 +74,11 @@ std::vector<note> read_graph(const std::string& path, Graph& g, LabelMap label,
 {
     if (!std::is_same_v<WeightMap, detail::no_map>)
         options.weights = true;
-    const network net = read_network(path, options);
+    const network net = io::read_network(path, options);
     if (net.layers.size() > 1)
         throw read_error(
             path, 0, "it has several layers; use read_network, then add_layer");
-    add_layer(net, net.layers.front(), g, label, weight);
+    io::add_layer(net, net.layers.front(), g, label, weight);
     return net.notes;
 }
 
@@ -86,7 +86,7 @@ template <class Graph, class LabelMap = detail::no_map>
 std::vector<note> read_graph(
     const std::string& path, Graph& g, LabelMap label = {})
 {
-    return read_graph(path, g, label, detail::no_map());
+    return io::read_graph(path, g, label, detail::no_map());
 }
 
 } // namespace core_periphery::io

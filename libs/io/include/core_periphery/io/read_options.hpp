@@ -53,6 +53,10 @@ struct read_options
     // Called now and then on the calling thread with the bytes read and the
     // file's size, 0 if unknown. What it throws ends the reading.
     std::function<void(std::uint64_t done, std::uint64_t total)> progress;
+
+    // --network NAME: which of the networks in an archive or a Pajek project,
+    // by its name or by its position counted from 1.
+    std::string network_name;
 };
 
 } // namespace core_periphery::io

@@ -37,7 +37,8 @@ struct read_options
     std::string source_column;
     std::string target_column;
 
-    // --weight-column, --layer-column: likewise, or an edge attribute.
+    // --weight-column, --layer-column: likewise, or an edge attribute. The
+    // weight column "none" leaves a table without weights.
     std::string weight_column;
     std::string layer_column;
 
@@ -53,6 +54,27 @@ struct read_options
     // Called now and then on the calling thread with the bytes read and the
     // file's size, 0 if unknown. What it throws ends the reading.
     std::function<void(std::uint64_t done, std::uint64_t total)> progress;
+
+    // --quote '"'|"'"|none: what encloses a table's cells. 0 is none.
+    std::optional<char> quote;
+
+    // --comments yes|no: whether a line that starts with # or % is a comment
+    // even where it is shaped like a row of the table.
+    std::optional<bool> comments;
+
+    // --row-names yes|no: whether a table's first column names its rows.
+    std::optional<bool> row_names;
+
+    // --margins yes|no: whether a matrix ends in a row or column of totals.
+    std::optional<bool> margins;
+
+    // --target-layer-column: the target's layer, where layer_column is the
+    // source's, as in rows of `node layer node layer`.
+    std::string target_layer_column;
+
+    // --vertex-table FILE: rows of an id and attributes, which give labels and
+    // the vertices that are in no edge.
+    std::string vertex_table;
 
     // --network NAME: which of the networks in an archive or a Pajek project,
     // by its name or by its position counted from 1.

@@ -2,12 +2,12 @@
 # The Debian and Ubuntu packages that each job needs, and how to install them.
 
 command_packages=(g++ cmake ninja-build libboost-dev libboost-graph-dev
-    libboost-program-options-dev libboost-iostreams-dev libexpat1-dev
+    libboost-program-options-dev libexpat1-dev
     libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libisal-dev
     nlohmann-json3-dev)
 manual_packages=(asciidoctor ruby-rouge)
-test_packages=("${command_packages[@]}" libboost-test-dev libeigen3-dev
-    python3-igraph python3-networkx)
+test_packages=("${command_packages[@]}" libboost-test-dev libboost-iostreams-dev
+    libeigen3-dev python3-igraph python3-networkx)
 benchmark_packages=("${command_packages[@]}" libbenchmark-dev libeigen3-dev
     libspectra-dev libigraph-dev libcliquer-dev python3-igraph time)
 deb_packages=("${command_packages[@]}" dpkg-dev file)

@@ -48,6 +48,15 @@ inline double dot_in_turns(const double* x, const double* y, std::size_t count)
     return (sums[0] + sums[1]) + (sums[2] + sums[3]);
 }
 
+// The rounding error grows with the logarithm of the count only.
+inline double sum_in_pairs(const double* x, std::size_t count)
+{
+    if (count < 2)
+        return count != 0 ? *x : 0;
+    const std::size_t half = count / 2;
+    return sum_in_pairs(x, half) + sum_in_pairs(x + half, count - half);
+}
+
 } // namespace cp_detail
 } // namespace graph
 } // namespace boost

@@ -21,6 +21,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 
+#include <boost/graph/core_periphery/detail/eigen/convergence_watch.hpp>
 #include <boost/graph/core_periphery/detail/eigen/dense_vectors.hpp>
 #include <boost/graph/core_periphery/detail/eigen/sparse_product.hpp>
 #include <boost/graph/core_periphery/detail/eigen/tridiagonal.hpp>
@@ -30,7 +31,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <string>
 #include <vector>
 
@@ -65,8 +65,8 @@ public:
         m_product.assign(a, m_rows, m_threads);
         for (;;)
         {
-            const double eigenvalue = iterate(a, x);
-            const double length = assemble(a, x);
+            const ritz_pair top = iterate(a, x);
+            const double length = assemble(a, top.vector, x);
             for_blocks(
                 [&](std::size_t first, std::size_t last)
                 {
@@ -76,7 +76,7 @@ public:
             // A short Ritz vector betrays a spurious copy of the eigenvalue,
             // and a residual larger than its estimate. Start again from it.
             if (length > 0.5)
-                return eigenvalue;
+                return top.value;
         }
     }
 
@@ -123,10 +123,7 @@ private:
                 m_partial[first / m_rows.block_size]
                     = dot_in_turns(x + first, y + first, last - first);
             });
-        double sum = 0;
-        for (const double part : m_partial)
-            sum += part;
-        return a.total(sum);
+        return a.total(sum_in_pairs(m_partial.data(), m_partial.size()));
     }
 
     // Makes vector j + 1, and row j of the tridiagonal matrix.
@@ -162,20 +159,8 @@ private:
         }
     }
 
-    // The error of the vector is at most residual / gap. Where the gap is too
-    // small for that ever to do, a residual at rounding level is enough.
-    bool has_converged(double eigenvalue) const
-    {
-        const double residual = m_t.beside.back() * std::abs(m_ritz.back());
-        if (residual <= 4 * std::numeric_limits<double>::epsilon() * eigenvalue)
-            return true;
-        return residual < m_vector_error * eigenvalue
-            && m_t.eigenvalues_above(eigenvalue - residual / m_vector_error)
-            <= 1;
-    }
-
     template <class Matrix>
-    double iterate(Matrix& a, const double* start)
+    ritz_pair iterate(Matrix& a, const double* start)
     {
         double* const copy = basis(a, 0);
         m_start_length = std::sqrt(dot(a, start, start,
@@ -183,6 +168,7 @@ private:
             { std::copy(start + first, start + last, copy + first); }));
         m_t.diagonal.clear();
         m_t.beside.clear();
+        convergence_watch watch(m_vector_error);
         const std::size_t limit = m_context.options().max_iterations;
         for (std::size_t j = 0, next_check = 0; m_steps < limit; ++j)
         {
@@ -192,25 +178,23 @@ private:
             if (j < next_check && m_steps < limit && m_t.beside.back() > 1e-6)
                 continue;
             next_check = j + 1 + j / 32;
-            const double eigenvalue = m_t.top_eigenvalue();
-            m_ritz = m_t.eigenvector(eigenvalue);
-            if (has_converged(eigenvalue))
-                return eigenvalue;
+            if (watch.has_converged(m_t))
+                return watch.best();
         }
         m_context.fail<not_converged>("an eigenvector has not converged after "
             + std::to_string(limit)
-            + " steps, as on long paths and large meshes; rank by degree "
+            + " steps, as on very long paths; rank by degree "
               "within the core (MCC-D), or allow more iterations");
     }
 
     // Writes the Ritz vector, and returns its length.
     template <class Matrix>
-    double assemble(Matrix& a, double* x)
+    double assemble(Matrix& a, const std::vector<double>& ritz, double* x)
     {
-        const std::size_t kept = (std::min)(m_kept, m_t.size());
+        const std::size_t kept = (std::min)(m_kept, ritz.size());
         const auto add = [&](std::size_t j, std::size_t first, std::size_t last)
         {
-            scale_and_add(1, x + first, m_ritz[j] / length_of(j),
+            scale_and_add(1, x + first, ritz[j] / length_of(j),
                 basis(a, j) + first, last - first);
         };
         for_blocks(
@@ -220,7 +204,7 @@ private:
                 for (std::size_t j = 0; j < kept; ++j)
                     add(j, first, last);
             });
-        for (std::size_t j = kept; j < m_t.size(); ++j)
+        for (std::size_t j = kept; j < ritz.size(); ++j)
         {
             step(a, j - 1);
             for_blocks([&](std::size_t first, std::size_t last)
@@ -238,7 +222,6 @@ private:
     double m_start_length = 1;
     sparse_product m_product;
     tridiagonal m_t;
-    std::vector<double> m_ritz;
     std::vector<double> m_partial;
     std::vector<buffer<double>> m_slabs;
 };

@@ -13,6 +13,21 @@
 namespace core_periphery::io::detail
 {
 
+bool starts_like_dimacs(std::string_view start)
+{
+    while (!start.empty())
+    {
+        std::string_view line = take_line(start);
+        const std::string_view word = take_word(line);
+        if (word == "p")
+            return !to_real(take_word(line)) && to_real(take_word(line))
+                && to_real(take_word(line));
+        if (!word.empty() && word != "c" && !is_comment(word))
+            break;
+    }
+    return false;
+}
+
 void read_dimacs(text_input& in, network_builder& out)
 {
     std::uint64_t declared_at = 0;

@@ -9,10 +9,12 @@
 #include "formats/dot_tokens.hpp"
 #include "formats/readers.hpp"
 #include "support/strings.hpp"
+#include "text/first_words.hpp"
 
 #include <algorithm>
+#include <list>
 #include <map>
-#include <set>
+#include <numeric>
 #include <utility>
 
 namespace core_periphery::io::detail
@@ -37,73 +39,124 @@ public:
             m_tokens.fail_expecting("`graph` or `digraph`");
         if (m_tokens.at_id())
             m_tokens.take_id();
-        read_block({}, 0);
+        subgraph whole;
+        read_block(whole, {}, 0);
         m_tokens.accept(";");
         if (!m_tokens.at_end())
             fail(
                 "more follows the graph; save each graph in a file of its own");
+        add_strict_edges();
         m_graph.finish();
     }
 
 private:
     using node_set = std::vector<vertex_id>;
 
-    // Returns the nodes between the braces. `defaults` are from `edge [...]`.
-    node_set read_block(edge_attributes defaults, std::size_t depth)
+    // A name reopens a subgraph of the same parent, nodes and defaults and all.
+    struct subgraph
+    {
+        node_set nodes; // without those of its parts
+        std::list<subgraph> parts;
+        std::map<std::string, subgraph*> named_parts;
+        edge_attributes defaults; // its own, from `edge [...]`
+    };
+
+    // A subgraph, a list of nodes, or neither for `name = value`.
+    struct operand
+    {
+        node_set nodes;
+        subgraph* block = nullptr;
+    };
+
+    struct statement
+    {
+        edge_attributes defaults;
+        edge_attributes own;
+        std::uint64_t line;
+    };
+
+    struct strict_edge
+    {
+        vertex_pair ends;
+        std::size_t statement;
+    };
+
+    void read_block(
+        subgraph& block, edge_attributes defaults, std::size_t depth)
     {
         check_nesting(depth);
-        node_set nodes;
+        defaults.update(block.defaults);
         for (m_tokens.expect("{"); !m_tokens.accept("}"); m_tokens.accept(";"))
         {
             if (m_tokens.accept("edge"))
-                read_edge_attributes(defaults);
+            {
+                read_edge_attributes(block.defaults);
+                defaults.update(block.defaults);
+            }
             else if (m_tokens.accept("node") || m_tokens.accept("graph"))
                 read_attributes([](const std::string&, const std::string&) {});
             else
-                for (const node_set& operand : read_statement(defaults, depth))
-                    if (depth != 0)
-                        nodes.insert(
-                            nodes.end(), operand.begin(), operand.end());
+                read_statement(block, defaults, depth);
+            // Nothing can refer to these again.
+            if (depth == 0)
+            {
+                block.nodes.clear();
+                while (block.parts.size() > block.named_parts.size())
+                    block.parts.pop_back();
+            }
         }
-        return nodes;
     }
 
-    std::vector<node_set> read_statement(
-        const edge_attributes& defaults, std::size_t depth)
+    void read_statement(
+        subgraph& block, const edge_attributes& defaults, std::size_t depth)
     {
-        const bool names_nodes = m_tokens.at_id() && !m_tokens.at("subgraph");
-        std::vector<node_set> chain{read_operand(defaults, depth)};
-        while (m_tokens.accept(m_directed ? "->" : "--"))
-            chain.push_back(read_operand(defaults, depth));
+        std::vector<operand> chain;
+        do
+            chain.push_back(read_operand(block, defaults, depth));
+        while (m_tokens.accept(m_directed ? "->" : "--"));
         if (m_tokens.at("->") || m_tokens.at("--"))
             fail("a graph joins nodes with --, and a digraph with ->");
         if (chain.size() == 1)
-        {
-            read_attributes(
-                [&](const std::string& name, const std::string& value)
-                {
-                    if (name == "label" && names_nodes
-                        && !contains(value, "\\N"))
-                        for (const vertex_id node : chain[0])
-                            m_graph.set_label(node, value);
-                });
-            return chain;
-        }
-        edge_attributes attributes = defaults;
-        read_edge_attributes(attributes);
-        // A weight only guides the layout, and 0 is common on real edges.
-        if (m_out.options().weight_column.empty() && !attributes.weight.empty())
-            attributes.value = std::exchange(attributes.weight, {});
+            return read_label(chain[0].nodes);
+        statement edges{defaults, {}, m_tokens.line()};
+        read_edge_attributes(edges.own);
+        for (operand& each : chain)
+            if (each.block != nullptr)
+            {
+                gather(*each.block, each.nodes);
+                keep_distinct(each.nodes);
+            }
+        if (m_strict)
+            m_statements.push_back(edges);
+        edges.defaults.update(edges.own);
         for (std::size_t i = 1; i < chain.size(); ++i)
-            link(chain[i - 1], chain[i], attributes);
-        return chain;
+            link(chain[i - 1].nodes, chain[i].nodes, edges.defaults);
     }
 
-    // A subgraph, a list of nodes, or no node for `name = value`.
-    node_set read_operand(const edge_attributes& defaults, std::size_t depth)
+    void read_label(const node_set& nodes)
+    {
+        read_attributes(
+            [&](const std::string& name, const std::string& value)
+            {
+                if (name != "label" || contains(value, "\\N"))
+                    return;
+                if (nodes.size() > 1)
+                    imply(nodes.size() * value.size());
+                for (const vertex_id node : nodes)
+                    m_graph.set_label(node, value);
+            });
+    }
+
+    operand read_operand(
+        subgraph& block, const edge_attributes& defaults, std::size_t depth)
     {
         if (m_tokens.accept("subgraph") || m_tokens.at("{"))
-            return read_subgraph(defaults, depth);
+        {
+            subgraph& part = open_part(block);
+            if (m_tokens.at("{"))
+                read_block(part, defaults, depth + 1);
+            return {{}, &part};
+        }
         node_set nodes;
         do
         {
@@ -114,26 +167,37 @@ private:
                 continue;
             }
             nodes.push_back(m_graph.mention(id, m_tokens.line()));
+            block.nodes.push_back(nodes.back());
             while (m_tokens.accept(":"))
                 m_tokens.take_id();
         } while (m_tokens.accept(","));
-        return nodes;
+        return {nodes};
     }
 
-    node_set read_subgraph(const edge_attributes& defaults, std::size_t depth)
+    // The named parts come first.
+    subgraph& open_part(subgraph& block)
     {
-        node_set unnamed;
-        node_set& nodes
-            = m_tokens.at_id() ? m_subgraphs[m_tokens.take_id()] : unnamed;
-        if (m_tokens.at("{"))
-        {
-            const node_set more = read_block(defaults, depth + 1);
-            nodes.insert(nodes.end(), more.begin(), more.end());
-        }
-        imply(nodes.size());
+        if (!m_tokens.at_id())
+            return block.parts.emplace_back();
+        subgraph*& part = block.named_parts[m_tokens.take_id()];
+        if (part == nullptr)
+            part = &block.parts.emplace_front();
+        return *part;
+    }
+
+    static void keep_distinct(node_set& nodes)
+    {
         std::sort(nodes.begin(), nodes.end());
         nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
-        return nodes;
+    }
+
+    void gather(subgraph& block, node_set& nodes)
+    {
+        keep_distinct(block.nodes);
+        imply(block.nodes.size() + block.parts.size());
+        nodes.insert(nodes.end(), block.nodes.begin(), block.nodes.end());
+        for (subgraph& part : block.parts)
+            gather(part, nodes);
     }
 
     template <class OnAttribute>
@@ -171,12 +235,54 @@ private:
             imply(std::uint64_t(tails.size()) * heads.size());
         for (const vertex_id u : tails)
             for (const vertex_id v : heads)
-                if (!m_strict
-                    || m_linked
-                           .insert(m_directed || u < v ? vertex_pair(u, v)
-                                                       : vertex_pair(v, u))
-                           .second)
-                    m_graph.add_edge(u, v, attributes, m_directed);
+                if (m_strict)
+                    m_strict_edges.push_back({{u, v}, m_statements.size() - 1});
+                else
+                    add_edge({u, v}, attributes);
+    }
+
+    void add_edge(vertex_pair ends, edge_attributes attributes)
+    {
+        // A weight only guides the layout, and 0 is common on real edges.
+        if (m_out.options().weight_column.empty() && attributes.weight
+            && attributes.weight->number)
+            attributes.value = std::exchange(attributes.weight, {});
+        m_graph.add_edge(ends.first, ends.second, attributes, m_directed);
+    }
+
+    // An edge stands where it first does, and its repeats set its attributes.
+    void add_strict_edges()
+    {
+        const auto key = [this](std::size_t i)
+        {
+            const auto [u, v] = m_strict_edges[i].ends;
+            return std::pair(
+                m_directed || u < v ? vertex_pair(u, v) : vertex_pair(v, u), i);
+        };
+        const auto before
+            = [&](std::size_t a, std::size_t b) { return key(a) < key(b); };
+        std::vector<std::size_t> order(m_strict_edges.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::sort(order.begin(), order.end(), before);
+        for (std::size_t i = 0; i < order.size(); ++i)
+        {
+            auto at = std::lower_bound(order.begin(), order.end(), i, before);
+            if (at != order.begin() && key(at[-1]).first == key(i).first)
+                continue;
+            const statement& first = m_statements[m_strict_edges[i].statement];
+            edge_attributes attributes = first.defaults;
+            for (; at != order.end() && key(*at).first == key(i).first; ++at)
+                attributes.update(
+                    m_statements[m_strict_edges[*at].statement].own);
+            try
+            {
+                add_edge(m_strict_edges[i].ends, attributes);
+            }
+            catch (const bad_input& fault)
+            {
+                fail_at(first.line, fault.what());
+            }
+        }
     }
 
     dot_tokens m_tokens;
@@ -184,12 +290,27 @@ private:
     attributed_graph m_graph;
     bool m_directed = false;
     bool m_strict = false; // repeats of an edge are the same edge
-    std::set<vertex_pair> m_linked;
-    std::map<std::string, node_set> m_subgraphs;
+    std::vector<statement> m_statements; // kept in a strict graph only
+    std::vector<strict_edge> m_strict_edges;
     std::uint64_t m_implied = 0;
 };
 
 } // namespace
+
+bool starts_like_dot(std::string_view start)
+{
+    start = skip_comments(start);
+    std::string word = take_letters(start);
+    if (word == "strict")
+        word = take_letters(start);
+    if (word != "graph" && word != "digraph")
+        return false;
+    // networkx ends the rows of an edge list with braces.
+    const std::string_view line = take_line(start);
+    return (contains(line, "{") && !contains(line, "{'")
+               && !ends_with(line, " {}"))
+        || starts_with(skip_space(start), "{");
+}
 
 void read_dot(text_input& in, network_builder& out)
 {

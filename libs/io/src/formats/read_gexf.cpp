@@ -6,6 +6,7 @@
 
 #include "formats/readers.hpp"
 #include "formats/xml_graph.hpp"
+#include "text/first_words.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -68,6 +69,11 @@ private:
 };
 
 } // namespace
+
+bool starts_like_gexf(std::string_view start)
+{
+    return xml_root(start) == "gexf";
+}
 
 void read_gexf(text_input& in, network_builder& out)
 {

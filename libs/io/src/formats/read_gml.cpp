@@ -8,6 +8,7 @@
 #include "formats/readers.hpp"
 #include "support/strings.hpp"
 #include "text/character_input.hpp"
+#include "text/first_words.hpp"
 
 #include <boost/locale/utf.hpp>
 
@@ -105,6 +106,7 @@ public:
             fail_at(0,
                 "there is no `graph [`, so this is not GML; --format names "
                 "another format");
+        m_graph.match_ids_by_value();
         m_graph.finish();
         for (layer& each : m_out.layers())
             each.directed = m_directed;
@@ -205,7 +207,10 @@ private:
                 if (key == "id")
                     id = value;
                 else if (key == "label" || (key == "name" && label.empty()))
+                {
+                    check_label(value);
                     label = value;
+                }
             });
         if (!id && label.empty())
             fail_at(line, "this node has no id");
@@ -241,6 +246,24 @@ private:
 };
 
 } // namespace
+
+bool starts_like_gml(std::string_view start)
+{
+    start = skip_comments(start);
+    std::string word = take_letters(start);
+    while (is_one_of(word, {"creator", "version"})
+        && start.find_first_of("\"0123456789") == 0)
+    {
+        if (starts_with(start, "\""))
+            start.remove_prefix(start.find('"', 1) + 1);
+        else
+            start.remove_prefix(
+                std::min(start.find_first_of(" \t\n"), start.size()));
+        start = skip_comments(start);
+        word = take_letters(start);
+    }
+    return word == "graph" && starts_with(start, "[");
+}
 
 void read_gml(text_input& in, network_builder& out)
 {

@@ -7,6 +7,7 @@
 #include "formats/readers.hpp"
 #include "formats/xml_graph.hpp"
 #include "support/strings.hpp"
+#include "text/first_words.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -108,6 +109,11 @@ private:
 };
 
 } // namespace
+
+bool starts_like_graphml(std::string_view start)
+{
+    return xml_root(start) == "graphml";
+}
 
 void read_graphml(text_input& in, network_builder& out)
 {

@@ -9,6 +9,7 @@
 #include "support/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
+#include "text/first_words.hpp"
 
 #include <cmath>
 
@@ -27,6 +28,12 @@ struct market_banner
     bool general = false;
     bool skew = false;
 };
+
+bool is_banner(std::string_view line)
+{
+    line.remove_prefix(std::min(line.find_first_not_of("% \t"), line.size()));
+    return equal_ignoring_case(take_word(line), "matrixmarket");
+}
 
 // Takes the lines up to the one of sizes, which it leaves in `line`.
 market_banner read_banner(text_input& in, std::string_view& line)
@@ -109,6 +116,15 @@ void read_coordinates(text_input& in, network_builder& out,
 }
 
 } // namespace
+
+bool starts_like_matrix_market(std::string_view start)
+{
+    for (start = skip_space(start); is_comment(start);
+         start = skip_space(start))
+        if (is_banner(take_line(start)))
+            return true;
+    return false;
+}
 
 void read_matrix_market(text_input& in, network_builder& out)
 {

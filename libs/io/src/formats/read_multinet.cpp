@@ -8,6 +8,7 @@
 #include "support/strings.hpp"
 #include "tables/row_splitter.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace core_periphery::io::detail
@@ -149,6 +150,24 @@ private:
 };
 
 } // namespace
+
+bool starts_like_multinet(std::string_view start)
+{
+    while (!start.empty())
+    {
+        const std::string_view line = trim(take_line(start));
+        if (is_one_of(line,
+                {"#TYPE", "#VERSION", "#LAYERS", "#ACTORS", "#ACTOR ATTRIBUTES",
+                    "#EDGE ATTRIBUTES", "#TYPE multiplex", "#TYPE multilayer"}))
+            return true;
+        const std::string_view next = start.substr(0, start.find('\n'));
+        if (line == "#EDGES" && std::count(next.begin(), next.end(), ',') == 2)
+            return true;
+        if (!line.empty() && !is_comment(line) && !starts_with(line, "--"))
+            break;
+    }
+    return false;
+}
 
 void read_multinet(text_input& in, network_builder& out)
 {

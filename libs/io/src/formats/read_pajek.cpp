@@ -10,6 +10,7 @@
 #include "support/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
+#include "text/first_words.hpp"
 
 #include <map>
 
@@ -18,6 +19,8 @@ namespace core_periphery::io::detail
 
 namespace
 {
+
+constexpr int max_title_lines = 200;
 
 class pajek_reader
 {
@@ -207,6 +210,26 @@ private:
 };
 
 } // namespace
+
+bool starts_like_pajek(std::string_view start)
+{
+    start = skip_comments(start);
+    if (starts_with(start, "*"))
+    {
+        std::string_view keyword = start.substr(1);
+        if (is_one_of(take_letters(keyword), {"vertices", "network"}))
+            return true;
+    }
+    // A title or another section of a project may come first.
+    for (int i = 0; i < max_title_lines; ++i, start = skip_comments(start))
+    {
+        std::string_view line = take_line(start);
+        if (equal_ignoring_case(take_word(line), "*vertices")
+            && to_integer(take_word(line)))
+            return true;
+    }
+    return false;
+}
 
 void read_pajek(text_input& in, network_builder& out)
 {

@@ -9,6 +9,7 @@
 #include "formats/ucinet_header.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
+#include "text/first_words.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -178,6 +179,16 @@ private:
 };
 
 } // namespace
+
+bool starts_like_ucinet_dl(std::string_view start)
+{
+    start = skip_comments(start);
+    if (take_letters(start) != "dl")
+        return false;
+    start = skip_space(start.substr(starts_with(start, ",") ? 1 : 0));
+    return is_one_of(take_letters(start), {"n", "nr", "nc", "nm", "format"})
+        && !starts_with(start, ",");
+}
 
 void read_ucinet_dl(text_input& in, network_builder& out)
 {

@@ -7,20 +7,13 @@
 #ifndef CORE_PERIPHERY_IO_SRC_NETWORK_DETECT_FORMAT_HPP
 #define CORE_PERIPHERY_IO_SRC_NETWORK_DETECT_FORMAT_HPP
 
+#include "network/announced_format.hpp"
 #include "tables/table_sample.hpp"
 
 #include <optional>
 
 namespace core_periphery::io::detail
 {
-
-// A file's name without its folder and without .gz, .bz2 or .xz.
-std::string_view plain_name(std::string_view path);
-
-// The format that a file's first words show, else the one that its name does.
-// None for a table, whose rows must decide. Fails on JSON, HTML and the like.
-std::optional<file_format> announced_format(
-    std::string_view start, std::string_view path);
 
 // The format of a file that announces none.
 file_format table_format(

@@ -4,6 +4,7 @@
 
 #include <core_periphery/io/read_network.hpp>
 
+#include "formats/format_table.hpp"
 #include "formats/readers.hpp"
 #include "network/companion_files.hpp"
 #include "network/detect_format.hpp"
@@ -22,72 +23,33 @@ namespace detail
 namespace
 {
 
-bool is_table(file_format format)
-{
-    return format == file_format::edge_list
-        || format == file_format::multiplex_edges
-        || format == file_format::adjacency_matrix;
-}
-
 // An option that a format cannot honour must not pass in silence.
 void check_options(file_format format, const read_options& options)
 {
-    if (format == file_format::edge_list
-        || format == file_format::multiplex_edges)
-        return;
-    const bool has_attributes = format == file_format::gml
-        || format == file_format::graphml || format == file_format::gexf
-        || format == file_format::dot;
-    const auto reject = [format](bool given, const char* flag)
+    const auto reject = [format](const std::string& value, format_trait needed,
+                            const char* flag)
     {
-        if (given)
+        if (!value.empty() && !entry_of(format).has(needed))
             fail_at(0, flag, " does not apply to this file's format, ",
                 format_title(format));
     };
-    reject(!options.source_column.empty(), "--source-column");
-    reject(!options.target_column.empty(), "--target-column");
-    reject(!options.weight_column.empty() && !has_attributes
-            && format != file_format::multinet,
-        "--weight-column");
-    reject(!options.layer_column.empty() && !has_attributes
-            && format != file_format::sif,
-        "--layer-column");
+    reject(options.source_column, takes_end_columns, "--source-column");
+    reject(options.target_column, takes_end_columns, "--target-column");
+    reject(options.weight_column, takes_weight_column, "--weight-column");
+    reject(options.layer_column, takes_layer_column, "--layer-column");
+    reject(options.network_name, takes_network_name, "--network");
 }
 
 void run_reader(file_format format, text_input& in, network_builder& out,
     const table_sample& sample)
 {
-    switch (format)
-    {
-    case file_format::edge_list:
-        return read_edge_table(in, out, sample, out.options().multiplex);
-    case file_format::multiplex_edges:
-        return read_edge_table(in, out, sample, true);
-    case file_format::adjacency_matrix:
-        return read_adjacency_matrix(in, out, sample);
-    case file_format::matrix_market:
-        return read_matrix_market(in, out);
-    case file_format::metis:
-        return read_metis(in, out);
-    case file_format::dimacs:
-        return read_dimacs(in, out);
-    case file_format::gml:
-        return read_gml(in, out);
-    case file_format::graphml:
-        return read_graphml(in, out);
-    case file_format::gexf:
-        return read_gexf(in, out);
-    case file_format::pajek:
-        return read_pajek(in, out);
-    case file_format::ucinet_dl:
-        return read_ucinet_dl(in, out);
-    case file_format::dot:
-        return read_dot(in, out);
-    case file_format::sif:
-        return read_sif(in, out);
-    case file_format::multinet:
-        return read_multinet(in, out);
-    }
+    if (const auto read = entry_of(format).read)
+        read(in, out);
+    else if (format == file_format::adjacency_matrix)
+        read_adjacency_matrix(in, out, sample);
+    else
+        read_edge_table(in, out, sample,
+            format == file_format::multiplex_edges || out.options().multiplex);
 }
 
 network read_any_format(text_input& in, const std::string& name, bool on_disk,
@@ -102,7 +64,7 @@ network read_any_format(text_input& in, const std::string& name, bool on_disk,
     auto format
         = options.format ? options.format : announced_format(start, name);
     table_sample sample;
-    if (!format || is_table(*format))
+    if (!format || entry_of(*format).read == nullptr)
         sample = sample_table(in, options);
     if (!format)
         format = table_format(sample, name, out);

@@ -29,7 +29,12 @@ enum class file_format
     ucinet_dl,
     dot,
     sif,
-    multinet
+    multinet,
+    json, // node-link, Cytoscape and VOSviewer
+    xgmml,
+    gdf,
+    tgf,
+    lgl
 };
 
 // The value of --format that stands for it, such as "mtx".

@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_SIMPLE_GRAPH_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_SIMPLE_GRAPH_HPP
 
+#include <boost/graph/core_periphery/detail/adjacency/consume_pairs.hpp>
 #include <boost/graph/core_periphery/detail/adjacency/simple_graph_iterators.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/iterator/counting_iterator.hpp>
@@ -64,21 +65,26 @@ public:
                 forward_traversal_tag>::value,
             "The pairs are read twice, so they need a forward iterator.");
         const cp::run_context context("simple_graph", options);
-        const auto checked = [&](auto v)
-        {
-            if (BOOST_UNLIKELY(static_cast<std::uint64_t>(v) >= n))
-                context.fail<bad_graph>("an edge ends at vertex "
-                    + std::to_string(v) + ", but there are " + std::to_string(n)
-                    + " vertices");
-            return static_cast<cp::vertex_id>(v);
-        };
         const auto for_each_pair = [&](auto take)
         {
             for (PairIterator i = first; i != last; ++i)
-                take(checked((*i).first), checked((*i).second));
+                take(cp::checked_end((*i).first, n, context),
+                    cp::checked_end((*i).second, n, context));
         };
         m_storage = cp::share(cp::graph_from_pairs(
             cp::checked_vertex_count(n, context), for_each_pair, context));
+    }
+
+    // The same from a vector that it uses up, which is faster and takes about
+    // half the memory.
+    simple_graph(
+        std::vector<std::pair<vertex_descriptor, vertex_descriptor>>&& pairs,
+        vertices_size_type n, const options_type& options = {})
+    {
+        namespace cp = graph::cp_detail;
+        const cp::run_context context("simple_graph", options);
+        m_storage = cp::share(cp::consume_pairs(
+            cp::checked_vertex_count(n, context), std::move(pairs), context));
     }
 
 private:

@@ -83,14 +83,15 @@ report::labelled_graph make_graphs(
     report::labelled_graph graphs;
     for (std::size_t l = 0; l < own.size(); ++l)
     {
-        const io::layer layer = std::move(net.layers[l]);
-        const boost::simple_graph g(layer.edges.begin(), layer.edges.end(),
-            is_multiplex ? own[l].size() : net.labels.size(), asked.options);
-        graphs.layers.push_back({g, std::move(own[l]),
-            asked.reading.weights ? pair_weights(layer) : nullptr});
+        io::layer& layer = net.layers[l];
         const std::size_t loops = io::count_loops(layer);
+        const std::size_t listed = layer.edges.size();
+        auto w = asked.reading.weights ? pair_weights(layer) : nullptr;
+        const boost::simple_graph g(std::move(layer.edges),
+            is_multiplex ? own[l].size() : net.labels.size(), asked.options);
+        graphs.layers.push_back({g, std::move(own[l]), w});
         source.loops += loops;
-        source.repeats += layer.edges.size() - loops - num_edges(g);
+        source.repeats += listed - loops - num_edges(g);
         source.ignored_weights |= layer.weighted && !asked.reading.weights;
         source.ignored_direction |= layer.directed;
     }

@@ -13,9 +13,11 @@
 #include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 #include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 #include <boost/graph/core_periphery/detail/support/run_context.hpp>
+#include <boost/graph/exception.hpp>
 
 #include <algorithm>
 #include <cstring>
+#include <string>
 #include <vector>
 
 namespace boost
@@ -25,25 +27,43 @@ namespace graph
 namespace cp_detail
 {
 
+// Writes the rows from first to last, simplified and without gaps, from
+// targets[from] on. The offsets give the end of the room of each row before,
+// and the end of the row after.
+template <class WriteRow>
+void fill_block(std::size_t first, std::size_t last, std::size_t from,
+    std::size_t* offsets, vertex_id* targets, const WriteRow& write_row,
+    row_simplifier& simplifier)
+{
+    vertex_id* out = targets + from;
+    for (auto v = static_cast<vertex_id>(first); v < last; ++v)
+    {
+        const std::size_t to = offsets[v + 1];
+        row_writer writer = simplifier.start(v, out);
+        write_row(v, from, to, writer);
+        out = writer.is_simple() ? writer.end()
+                                 : simplifier.simplify(v, out, writer.end());
+        offsets[v + 1] = static_cast<std::size_t>(out - targets);
+        from = to;
+    }
+}
+
 // Moves each block of rows down to where the one before it now ends.
 inline void close_gaps(compact_graph& g, const blocks& rows,
-    const std::vector<std::size_t>& block_end)
+    const std::vector<std::size_t>& block_start)
 {
-    std::size_t end = 0;
     for (std::size_t b = 0; b < rows.count(); ++b)
     {
-        const std::size_t start = g.offsets[rows.first(b)];
-        if (start != end)
-        {
-            std::memmove(g.targets.data() + end, g.targets.data() + start,
-                (block_end[b] - start) * sizeof(vertex_id));
-            for (std::size_t v = rows.first(b); v < rows.last(b); ++v)
-                g.offsets[v] -= start - end;
-        }
-        end += block_end[b] - start;
+        const std::size_t from = block_start[b];
+        const std::size_t to = g.offsets[rows.first(b)];
+        if (from == to)
+            continue;
+        std::memmove(g.targets.data() + to, g.targets.data() + from,
+            (g.offsets[rows.last(b)] - from) * sizeof(vertex_id));
+        for (std::size_t v = rows.first(b); v < rows.last(b); ++v)
+            g.offsets[v + 1] -= from - to;
     }
-    g.offsets.back() = end;
-    g.targets.resize(end);
+    g.targets.resize(g.arcs());
 }
 
 // Given offsets that leave room for every row, fills the rows and simplifies
@@ -53,49 +73,57 @@ template <class WriteRow>
 void fill_rows(compact_graph& g, vertex_id width, const WriteRow& write_row,
     unsigned threads, const run_context& context)
 {
-    const vertex_id n = g.size();
-    const blocks rows{n, 4096};
-    std::vector<std::size_t> block_end(rows.count());
+    const blocks rows{g.size(), 4096};
+    std::vector<std::size_t> block_start(rows.count());
+    for (std::size_t b = 0; b < rows.count(); ++b)
+        block_start[b] = g.offsets[rows.first(b)];
     std::vector<row_simplifier> simplifiers(threads, row_simplifier(width));
-    parallel_for(rows.count(), threads,
+    cp_detail::parallel_for(rows.count(), threads,
         [&](std::size_t b, unsigned thread)
         {
             if (thread == 0)
-                context.report("copying the graph", rows.first(b), n);
-            const auto first = static_cast<vertex_id>(rows.first(b));
-            const auto last = static_cast<vertex_id>(rows.last(b));
-            vertex_id* const targets = g.targets.data();
-            row_simplifier& simplifier = simplifiers[thread];
-            std::size_t from = g.offsets[first];
-            vertex_id* out = targets + from;
-            for (vertex_id v = first; v < last; ++v)
-            {
-                const std::size_t to = g.offsets[v + 1];
-                row_writer writer = simplifier.start(v, out);
-                write_row(v, from, to, writer);
-                out = writer.is_simple()
-                    ? writer.end()
-                    : simplifier.simplify(v, out, writer.end());
-                from = to;
-                // The next block reads its own first offset meanwhile.
-                if (v + 1 < last)
-                    g.offsets[v + 1] = static_cast<std::size_t>(out - targets);
-            }
-            block_end[b] = static_cast<std::size_t>(out - targets);
+                context.report("copying the graph", rows.first(b), rows.items);
+            cp_detail::fill_block(rows.first(b), rows.last(b), block_start[b],
+                g.offsets.data(), g.targets.data(), write_row,
+                simplifiers[thread]);
         });
-    close_gaps(g, rows, block_end);
+    close_gaps(g, rows, block_start);
 }
+
+// A write_row for rows that already stand in their room.
+struct rows_in_place
+{
+    const vertex_id* targets;
+
+    void operator()(
+        vertex_id, std::size_t from, std::size_t to, row_writer& writer) const
+    {
+        for (const vertex_id u : vertex_range{targets + from, targets + to})
+            writer(u);
+    }
+};
 
 inline void simplify_rows(
     compact_graph& g, vertex_id width, const run_context& context)
 {
-    const auto move_row = [old = g.targets.data()](vertex_id, std::size_t from,
-                              std::size_t to, row_writer& writer)
-    {
-        for (const vertex_id u : vertex_range{old + from, old + to})
-            writer(u);
-    };
-    fill_rows(g, width, move_row, context.threads_for(g.arcs()), context);
+    fill_rows(g, width, rows_in_place{g.targets.data()},
+        context.threads_for(g.arcs()), context);
+}
+
+template <class Vertex>
+[[noreturn]] BOOST_NOINLINE void fail_for_end(
+    Vertex v, std::size_t n, const run_context& context)
+{
+    context.fail<bad_graph>("an edge ends at vertex " + std::to_string(v)
+        + ", but there are " + std::to_string(n) + " vertices");
+}
+
+template <class Vertex>
+vertex_id checked_end(Vertex v, std::size_t n, const run_context& context)
+{
+    if (BOOST_UNLIKELY(static_cast<std::uint64_t>(v) >= n))
+        cp_detail::fail_for_end(v, n, context);
+    return static_cast<vertex_id>(v);
 }
 
 // for_each_pair(f) calls f(u, v) for each link, the same on both of its calls.
@@ -112,7 +140,7 @@ compact_graph graph_from_pairs(
                 take(v, u);
             });
     };
-    compact_graph g = arrange_arcs(n, n, for_each_arc, context);
+    compact_graph g = cp_detail::arrange_arcs(n, n, for_each_arc, context);
     simplify_rows(g, n, context);
     return g;
 }

@@ -2,47 +2,61 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Reads a decimal integer eight digits at a time, without a branch on its
-// length: in a large edge list that branch is the main cost.
+// Reads a decimal integer eight digits at a time, without a branch on each
+// digit: in a large edge list that branch is the main cost.
 
 #ifndef CORE_PERIPHERY_IO_SRC_SUPPORT_INTEGER_SCAN_HPP
 #define CORE_PERIPHERY_IO_SRC_SUPPORT_INTEGER_SCAN_HPP
 
-#include "support/strings.hpp"
-
+#include <boost/config.hpp>
 #include <boost/endian/conversion.hpp>
 
 #include <cstdint>
+#include <string_view>
 
 namespace core_periphery::io::detail
 {
 
-// scan_integer may look at this many bytes, and the one after.
-constexpr std::ptrdiff_t integer_scan_bytes = 18;
-
-// Returns the end of the integer, or null if there is none or it has a leading
-// zero. Stops after integer_scan_bytes digits.
-inline const char* scan_integer(const char* at, std::uint64_t& value)
+// The first byte is the lowest.
+inline std::uint64_t load_eight_bytes(const char* at)
 {
-    constexpr std::uint64_t ones = 0x0101010101010101;
-    std::uint64_t digits = boost::endian::load_little_u64(
-                               reinterpret_cast<const unsigned char*>(at))
-        ^ (ones * '0');
-    const std::uint64_t others = ((digits + ones * 0x76) | digits) >> 7 & ones;
-    const std::uint64_t length = ((others - 1) & ~others & ones) * ones >> 56;
-    if (length == 0 || (*at == '0' && length > 1))
-        return nullptr;
+    return boost::endian::load_little_u64(
+        reinterpret_cast<const unsigned char*>(at));
+}
+
+// Appends 1 to 8 digits to a value, and says whether they were all digits.
+// Loads eight bytes in any case.
+inline bool scan_digits(const char* at, std::size_t count, std::uint64_t& value)
+{
+    constexpr std::uint64_t each_byte = 0x0101010101010101;
+    // The shift drops what follows the digits, and puts zeros before them.
+    std::uint64_t digits = (load_eight_bytes(at) ^ (each_byte * '0'))
+        << (64 - 8 * count);
+    const std::uint64_t above_nine
+        = (digits | (digits + each_byte * (0x7F - 9))) & (each_byte * 0x80);
 
     // Joins neighbouring digits into pairs, then fours, then all eight.
-    digits <<= 64 - 8 * length;
     digits = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
     digits = (digits * 100 + (digits >> 16)) & 0x0000FFFF0000FFFF;
-    value = (digits * 10000 + (digits >> 32)) & 0xFFFFFFFF;
+    digits = (digits * 10000 + (digits >> 32)) & 0xFFFFFFFF;
+    value = value * 100'000'000 + digits;
+    return above_nine == 0;
+}
 
-    const char* end = at + length;
-    for (; is_digit(*end) && end - at < integer_scan_bytes; ++end)
-        value = value * 10 + static_cast<std::uint64_t>(*end - '0');
-    return end;
+// Whether the text is 1 to 19 digits without a leading zero. Eight bytes from
+// its start must be readable, however short it is.
+inline bool scan_integer(std::string_view text, std::uint64_t& value)
+{
+    value = 0;
+    if (text.empty() || (text[0] == '0' && text.size() > 1))
+        return false;
+    if (BOOST_LIKELY(text.size() <= 8))
+        return scan_digits(text.data(), text.size(), value);
+    std::size_t done = (text.size() - 1) % 8 + 1;
+    bool valid = text.size() <= 19 && scan_digits(text.data(), done, value);
+    for (; valid && done < text.size(); done += 8)
+        valid = scan_digits(text.data() + done, 8, value);
+    return valid;
 }
 
 } // namespace core_periphery::io::detail

@@ -4,17 +4,15 @@
 
 #include "tables/edge_blocks.hpp"
 
-#include "support/strings.hpp"
+#include "builder/edge_room.hpp"
 #include "tables/edge_rows.hpp"
+
+#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
+#include <boost/graph/core_periphery/detail/support/run_context.hpp>
 
 #include <algorithm>
 #include <atomic>
 #include <deque>
-#include <mutex>
-
-#ifdef _OPENMP
-#include <omp.h>
-#endif
 
 namespace core_periphery::io::detail
 {
@@ -22,14 +20,12 @@ namespace core_periphery::io::detail
 namespace
 {
 
-constexpr std::size_t piece_bytes = std::size_t(128) << 10;
+namespace cp_detail = boost::graph::cp_detail;
 
-std::vector<std::string_view> cut_into_pieces(
-    std::string_view block, char quote)
+constexpr std::size_t piece_bytes = std::size_t(64) << 10;
+
+std::vector<std::string_view> cut_into_pieces(std::string_view block)
 {
-    // A quoted cell may hold line ends, so a piece could start inside one.
-    if (quote != 0 && contains(block, {&quote, 1}))
-        return {block};
     std::vector<std::string_view> pieces;
     while (!block.empty())
     {
@@ -39,6 +35,50 @@ std::vector<std::string_view> cut_into_pieces(
         block.remove_prefix(end + 1);
     }
     return pieces;
+}
+
+unsigned threads_for(std::string_view block, const read_options& options)
+{
+    boost::graph::core_periphery_options asked;
+    asked.threads = static_cast<unsigned>(std::max(options.threads, 0));
+    return cp_detail::run_context("read_network", asked)
+        .threads_for(block.size());
+}
+
+template <class Task>
+std::exception_ptr fault_of(const Task& task) noexcept
+{
+    try
+    {
+        task();
+        return nullptr;
+    }
+    catch (...)
+    {
+        return std::current_exception();
+    }
+}
+
+// Runs `own` on the calling thread, and `other` beside it if there is a thread
+// to spare. Where both throw, the exception is that of `other`.
+template <class Own, class Other>
+void side_by_side(unsigned threads, const Own& own, const Other& other)
+{
+    std::exception_ptr own_fault;
+    std::exception_ptr other_fault;
+    std::atomic<bool> other_started = false;
+    cp_detail::on_each_thread(
+        threads,
+        [&](unsigned thread)
+        {
+            if (thread == 0)
+                own_fault = fault_of(own);
+            if (!other_started.exchange(true))
+                other_fault = fault_of(other);
+        },
+        [] {});
+    if (other_fault || own_fault)
+        std::rethrow_exception(other_fault ? other_fault : own_fault);
 }
 
 class edge_block_reader
@@ -53,136 +93,150 @@ public:
     row_tally read()
     {
         for (std::string_view block = m_in.peek_lines(); !block.empty();)
-        {
-            const bool last = m_in.reaches_end(block);
-            const std::size_t left = block.size() - read_block(block);
-            if (left != 0 && last)
-                fail_at(m_in.line() + 1, open_quote_cause);
-            block = m_in.peek_lines(left);
-        }
+            block = read_block(block);
+        if (m_only_layer)
+            m_room.close(m_out.layers()[*m_only_layer].edges);
         return m_tally;
     }
 
 private:
-    // Returns the bytes taken: all, but for a row whose quote stays open.
-    std::size_t read_block(std::string_view block)
+    // Returns the next block, which starts with any row whose quote stays open.
+    std::string_view read_block(std::string_view block)
     {
-        const std::vector<std::string_view> pieces
-            = cut_into_pieces(block, m_columns.quote);
-        while (m_parsers.size() < pieces.size())
-            m_parsers.emplace_back(m_columns, m_out.options());
-        const auto count = static_cast<int>(pieces.size());
+        const unsigned threads = threads_for(block, m_out.options());
+        const bool last = m_in.reaches_end(block);
+        const std::uint64_t lines_before = m_in.line();
+        parse(block, threads);
 
-        // Whoever finishes a piece also adds those that are next in turn,
-        // unless another thread is at it. So nobody waits.
-        std::vector<std::atomic<bool>> parsed(pieces.size());
-        std::mutex turn;
-        int added = 0;
-        std::size_t bytes = 0;
-        std::exception_ptr fault;
-        const auto add_parsed = [&]
+        std::size_t left = block.size();
+        std::size_t rows = 0;
+        for (std::size_t p = 0; p < m_parsed; ++p)
         {
-            const std::unique_lock lock(turn, std::try_to_lock);
-            for (; lock && !fault && added < count && parsed[added]; ++added)
+            const edge_rows& piece = m_pieces[p];
+            m_in.skip(piece.bytes, piece.lines + (piece.fault ? 1 : 0));
+            if (piece.fault)
             {
-                fault = add_piece(m_parsers[added]);
-                bytes += m_parsers[added].bytes;
+                add_pieces(p, lines_before);
+                std::rethrow_exception(piece.fault);
             }
-        };
-#ifdef _OPENMP
-        const int asked = m_out.options().threads;
-        const int threads
-            = std::min(count, asked > 0 ? asked : omp_get_max_threads());
-#pragma omp parallel for schedule(dynamic) num_threads(threads)
-#endif
-        for (int i = 0; i < count; ++i)
-        {
-            m_parsers[i].parse(pieces[i]);
-            parsed[i] = true;
-            add_parsed();
+            left -= piece.bytes;
+            rows += piece.ends.size() / 2;
         }
-        while (!fault && added < count)
-            add_parsed();
-        if (fault)
-            std::rethrow_exception(fault);
-        return bytes;
+        if (left != 0 && last)
+            fail_at(m_in.line() + 1, open_quote_cause);
+        m_rows_expected = expected_rows(rows, block.size() - left);
+
+        std::string_view next;
+        m_in.hold_views();
+        side_by_side(
+            threads, [&] { next = m_in.peek_lines(left); },
+            [&] { add_pieces(m_parsed, lines_before); });
+        return next;
     }
 
-    std::exception_ptr add_piece(const edge_rows& rows) noexcept
+    // In the whole file if it goes on like this block, 0 if its size is
+    // unknown.
+    std::uint64_t expected_rows(std::size_t rows, std::size_t bytes) const
+    {
+        const std::uint64_t to_come = m_in.bytes_left();
+        if (rows == 0 || to_come == 0)
+            return 0;
+        return m_tally.rows + (to_come / bytes + 2) * rows;
+    }
+
+    void parse(std::string_view block, unsigned threads)
+    {
+        const std::vector<std::string_view> texts = cut_into_pieces(block);
+        while (m_pieces.size() < texts.size())
+            m_pieces.emplace_back(m_columns, m_out.options(), m_labels);
+        cp_detail::parallel_for(texts.size(), threads,
+            [&](std::size_t p, unsigned) { m_pieces[p].parse(texts[p]); });
+
+        // After a piece that ends inside a quoted cell the cuts were wrong.
+        m_parsed = texts.size();
+        for (std::size_t p = 0; p + 1 < m_parsed; ++p)
+            if (!m_pieces[p].fault && m_pieces[p].bytes != texts[p].size())
+            {
+                m_pieces[p].parse(block.substr(texts[p].data() - block.data()));
+                m_parsed = p + 1;
+            }
+    }
+
+    void add_pieces(std::size_t count, std::uint64_t lines_before)
+    {
+        for (std::size_t p = 0; p < count; ++p)
+        {
+            edge_rows& piece = m_pieces[p];
+            piece.ends.insert_unknown();
+            if (!piece.layers.empty())
+                add_to_layers(piece, lines_before);
+            else if (piece.ends.size() != 0)
+                add_to_only_layer(piece);
+            m_tally.rows += piece.ends.size() / 2;
+            m_tally.marked_edges += piece.marked_edges;
+            m_tally.marked_comments += piece.marked_comments;
+            lines_before += piece.lines;
+        }
+    }
+
+    void add_to_only_layer(const edge_rows& piece)
+    {
+        if (!m_only_layer)
+            m_only_layer = m_out.layer_named("");
+        auto& edges = m_out.layers()[*m_only_layer].edges;
+        const std::size_t rows = piece.ends.size() / 2;
+        m_room.make(edges, rows, m_rows_expected);
+        if (!piece.weights.empty() || m_out.options().weights)
+            return add_edges(piece, 0, rows, *m_only_layer);
+        edges.resize(edges.size() + rows);
+        vertex_pair* const added = &edges[edges.size() - rows];
+        const vertex_id* const ids = piece.ends.ids().data();
+        for (std::size_t i = 0; i < rows; ++i)
+            added[i] = {ids[2 * i], ids[2 * i + 1]};
+    }
+
+    void add_to_layers(const edge_rows& piece, std::uint64_t lines_before)
+    {
+        const auto& runs = piece.layers;
+        for (std::size_t r = 0; r < runs.size(); ++r)
+            add_edges(piece, runs[r].first_row,
+                r + 1 < runs.size() ? runs[r + 1].first_row
+                                    : piece.ends.size() / 2,
+                layer_named(
+                    runs[r].name, lines_before + runs[r].lines_before + 1));
+    }
+
+    std::size_t layer_named(std::string_view name, std::uint64_t line)
     {
         try
         {
-            if (!rows.fault)
-                add_rows(rows);
-            m_in.skip(rows.bytes, rows.lines + (rows.fault ? 1 : 0));
-            return rows.fault;
+            return m_out.layer_named(name);
         }
-        catch (...)
+        catch (bad_input& fault)
         {
-            return std::current_exception();
+            fault.line = line;
+            throw;
         }
     }
 
-    void add_rows(const edge_rows& rows)
+    void add_edges(const edge_rows& piece, std::size_t first_row,
+        std::size_t last_row, std::size_t layer)
     {
-        m_labels.insert(rows.ends, rows.texts, m_ids);
-        const std::size_t count = m_ids.size() / 2;
-        m_tally.rows += count;
-        m_tally.marked_edges += rows.marked_edges;
-        m_tally.marked_comments += rows.marked_comments;
-        if (count == 0)
-            return;
-        std::size_t layer = 0;
-        if (rows.layers.empty())
-        {
-            auto& edges = m_out.layers()[m_out.layer_named("")].edges;
-            make_room(edges, count, rows.bytes);
-            if (rows.weights.empty() && !m_out.options().weights)
-            {
-                const std::size_t first = edges.size();
-                edges.resize(first + count);
-                for (std::size_t i = 0; i < count; ++i)
-                    edges[first + i] = {m_ids[2 * i], m_ids[2 * i + 1]};
-                return;
-            }
-        }
-        for (std::size_t i = 0; i < count; ++i)
-        {
-            if (!rows.layers.empty()
-                && (i == 0 || rows.layers[i] != rows.layers[i - 1]))
-                layer = m_out.layer_named(rows.layers[i]);
-            m_out.add_edge(layer, m_ids[2 * i], m_ids[2 * i + 1],
-                rows.weights.empty() ? std::nullopt : rows.weights[i]);
-        }
-    }
-
-    // Growing by the file's size spares the last and largest copies. The cap
-    // keeps a file that starts with short rows from claiming much too much.
-    void make_room(
-        std::vector<vertex_pair>& edges, std::size_t count, std::size_t bytes)
-    {
-        const std::size_t needed = edges.size() + count;
-        if (needed <= edges.capacity())
-            return;
-        const std::uint64_t to_come = m_in.bytes_left() / bytes * count;
-        const std::uint64_t likely
-            = needed + needed / 4 + to_come + to_come / 16;
-        std::vector<vertex_pair> larger;
-        larger.reserve(to_come == 0
-                ? 2 * needed
-                : std::min<std::uint64_t>(likely, 64 * needed));
-        boost::graph::cp_detail::advise_huge_pages(
-            larger.data(), larger.capacity() * sizeof(vertex_pair));
-        larger.assign(edges.begin(), edges.end());
-        edges.swap(larger);
+        const vertex_id* const ids = piece.ends.ids().data();
+        for (std::size_t i = first_row; i < last_row; ++i)
+            m_out.add_edge(layer, ids[2 * i], ids[2 * i + 1],
+                piece.weights.empty() ? std::nullopt : piece.weights[i]);
     }
 
     text_input& m_in;
     network_builder& m_out;
     const edge_columns& m_columns;
     label_index& m_labels;
-    std::deque<edge_rows> m_parsers;
-    std::vector<vertex_id> m_ids;
+    std::deque<edge_rows> m_pieces;
+    std::size_t m_parsed = 0; // the pieces that make up the block
+    std::optional<std::size_t> m_only_layer;
+    edge_room m_room;
+    std::uint64_t m_rows_expected = 0;
     row_tally m_tally;
 };
 

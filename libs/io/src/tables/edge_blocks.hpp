@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Reads the rows of an edge table whose columns are known. Threads parse the
-// pieces of a block of text, and their labels are numbered in file order, so
-// the result is always the same.
+// Reads the rows of an edge table whose columns are known, a block of text at
+// a time. First all threads parse its pieces, and look up the labels that are
+// known. Then one thread adds the rows and the new labels in file order, so the
+// result is always the same, while another reads the next block.
 
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_BLOCKS_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_BLOCKS_HPP

@@ -4,9 +4,9 @@
 
 #include "tables/edge_rows.hpp"
 
-#include "support/integer_scan.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
+#include "tables/plain_splitter.hpp"
 
 #include <algorithm>
 
@@ -66,8 +66,10 @@ std::optional<std::string_view> python_value(
 
 } // namespace
 
-edge_rows::edge_rows(const edge_columns& columns, const read_options& options)
-    : m_columns(columns),
+edge_rows::edge_rows(const edge_columns& columns, const read_options& options,
+    label_index& labels)
+    : ends(labels),
+      m_columns(columns),
       m_options(options),
       m_splitter(columns.delimiter, columns.quote)
 {
@@ -76,21 +78,26 @@ edge_rows::edge_rows(const edge_columns& columns, const read_options& options)
 void edge_rows::parse(std::string_view text) noexcept
 {
     ends.clear();
-    texts.clear();
     weights.clear();
     layers.clear();
     m_splitter.forget();
     lines = marked_edges = marked_comments = 0;
+    fault = nullptr;
     const std::size_t size = text.size();
-    const bool pairs = m_columns.least == 2 && m_columns.source == 0
-        && !m_columns.claims.bipartite;
+    const bool may_be_plain = plain_splitter::knows(m_columns.delimiter)
+        && !m_columns.claims.bipartite && !m_columns.attributes;
+    const bool may_be_pairs
+        = may_be_plain && m_columns.least == 2 && m_columns.source == 0;
     try
     {
         do
         {
-            if (pairs)
+            if (may_be_pairs)
                 take_integer_pairs(text);
+            if (may_be_plain)
+                take_plain_rows(text);
         } while (!text.empty() && take_row(text));
+        ends.look_up();
     }
     catch (...)
     {
@@ -99,30 +106,38 @@ void edge_rows::parse(std::string_view text) noexcept
     bytes = size - text.size();
 }
 
-// The fast path. It leaves any line that is not `integer delimiter integer`.
+// These two fast paths do what take_row would, for as long as they can.
 void edge_rows::take_integer_pairs(std::string_view& text)
 {
-    const char delimiter = m_columns.delimiter;
-    const char other = delimiter == ' ' ? '\t' : delimiter;
-    const char* at = text.data();
-    const char* const end = at + text.size();
-    const std::size_t before = ends.size();
-    while (end - at > 2 * (integer_scan_bytes + 1))
+    plain_splitter splitter(text, m_columns.delimiter);
+    for (std::uint64_t u = 0, v = 0; splitter.split(u, v); ++lines)
     {
-        std::uint64_t source = 0;
-        std::uint64_t target = 0;
-        const char* next = scan_integer(at, source);
-        if (next == nullptr || (*next != delimiter && *next != other))
-            break;
-        next = scan_integer(next + 1, target);
-        if (next == nullptr || *next != '\n')
-            break;
-        ends.push_back(source);
-        ends.push_back(target);
-        at = next + 1;
+        ends.add(u);
+        ends.add(v);
     }
-    lines += (ends.size() - before) / 2;
-    text.remove_prefix(at - text.data());
+    text = splitter.rest();
+}
+
+void edge_rows::take_plain_rows(std::string_view& text)
+{
+    static_assert(plain_splitter::padding >= label_padding);
+    const std::size_t width = m_columns.least;
+    const bool has_details = m_columns.weight || m_columns.layer;
+    m_plain_cells.resize(width);
+    std::string_view* const cells = m_plain_cells.data();
+    const std::string_view& source = cells[m_columns.source];
+    const std::string_view& target = cells[m_columns.target];
+    plain_splitter splitter(text, m_columns.delimiter);
+    for (; splitter.split(cells, width); ++lines)
+    {
+        if (is_header(cells, width))
+            continue;
+        ends.add(key_of_padded(source), source);
+        ends.add(key_of_padded(target), target);
+        if (has_details)
+            add_details(cells);
+    }
+    text = splitter.rest();
 }
 
 bool edge_rows::take_row(std::string_view& text)
@@ -139,15 +154,14 @@ bool edge_rows::take_row(std::string_view& text)
     }
     if (!m_splitter.split(text))
         return false;
-    const auto& cells = m_splitter.cells();
-    const auto& header = m_columns.header;
+    const std::string_view* const cells = m_splitter.cells().data();
     const std::size_t filled = m_splitter.filled();
-    if (filled != 0
-        && (filled != header.size()
-            || !std::equal(header.begin(), header.end(), cells.begin())))
+    if (filled != 0 && !is_header(cells, filled))
     {
         check_width();
-        add_row();
+        add_end(m_columns.source, "source");
+        add_end(m_columns.target, "target");
+        add_details(cells);
     }
     lines += m_splitter.lines();
     return true;
@@ -199,11 +213,18 @@ void edge_rows::check_width() const
             : "");
 }
 
-void edge_rows::add_row()
+// Joined files repeat their header.
+inline bool edge_rows::is_header(
+    const std::string_view* cells, std::size_t filled) const
 {
-    const auto& cells = m_splitter.cells();
-    add_end(m_columns.source, "source");
-    add_end(m_columns.target, "target");
+    const auto& header = m_columns.header;
+    return filled == header.size()
+        && std::equal(header.begin(), header.end(), cells);
+}
+
+// The weight and the layer of the row whose ends were last added.
+void edge_rows::add_details(const std::string_view* cells)
+{
     if (m_columns.attributes)
         return add_attributes(cells[2]);
     if (m_columns.weight)
@@ -217,14 +238,13 @@ void edge_rows::add_row()
         weights.emplace_back(parse_weight(weight, m_options.weights));
     }
     if (m_columns.layer)
-        add_layer();
+        add_layer(layer_of(cells));
 }
 
 // Edges between two layers form a layer of their own, but for those that only
 // couple a vertex to itself.
-void edge_rows::add_layer()
+std::string_view edge_rows::layer_of(const std::string_view* cells)
 {
-    const auto& cells = m_splitter.cells();
     const std::string_view own = cells[*m_columns.layer];
     const std::string_view other
         = m_columns.target_layer ? cells[*m_columns.target_layer] : own;
@@ -232,10 +252,15 @@ void edge_rows::add_layer()
         fail("the layer is missing");
     if (!m_columns.target_layer || own == other
         || cells[m_columns.source] == cells[m_columns.target])
-        layers.push_back(own);
-    else
-        layers.push_back(m_splitter.keep(
-            concat(std::min(own, other), "-", std::max(own, other))));
+        return own;
+    return m_splitter.keep(
+        concat(std::min(own, other), "-", std::max(own, other)));
+}
+
+void edge_rows::add_layer(std::string_view name)
+{
+    if (layers.empty() || layers.back().name != name)
+        layers.push_back({name, ends.size() / 2 - 1, lines});
 }
 
 void edge_rows::add_end(std::size_t column, const char* role)
@@ -246,8 +271,7 @@ void edge_rows::add_end(std::size_t column, const char* role)
     if (m_columns.claims.bipartite)
         label
             = m_splitter.keep(concat(column == 0 ? "left:" : "right:", label));
-    if (is_text(ends.emplace_back(code_of(label))))
-        texts.push_back(label);
+    ends.add(key_of(label), label);
 }
 
 void edge_rows::add_attributes(std::string_view attributes)
@@ -267,7 +291,7 @@ void edge_rows::add_attributes(std::string_view attributes)
     if (!layer)
         fail("this edge has no attribute ", excerpt(layer_key),
             " to give its layer");
-    layers.push_back(*layer);
+    add_layer(*layer);
 }
 
 } // namespace core_periphery::io::detail

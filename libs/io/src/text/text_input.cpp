@@ -49,6 +49,18 @@ std::string_view text_input::peek_lines(std::size_t known)
     }
 }
 
+void text_input::hold_views()
+{
+    // Then the text stays put, and may be too short to survive a swap.
+    if (m_at_end)
+        return;
+    const std::size_t dropped = droppable();
+    m_text.swap(m_held);
+    m_text.assign(m_held, dropped);
+    m_taken -= dropped;
+    m_dropped += dropped;
+}
+
 void text_input::skip(std::size_t bytes, std::uint64_t lines)
 {
     m_taken += bytes;
@@ -87,19 +99,30 @@ bool text_input::next_data_line(std::string_view& line)
 
 std::uint64_t text_input::bytes_left() const
 {
-    if (m_source.is_compressed() || m_size < m_source.position())
+    const std::uint64_t read = m_source.position();
+    if (read == 0 || m_size < read)
         return 0;
-    return m_size - m_source.position() + rest().size();
+    const double text_per_byte = static_cast<double>(m_dropped + m_text.size())
+        / static_cast<double>(read);
+    return rest().size()
+        + static_cast<std::uint64_t>(
+            text_per_byte * static_cast<double>(m_size - read));
+}
+
+// The last character taken stays, to show whether the last line was ended.
+std::size_t text_input::droppable() const
+{
+    return m_taken == 0 ? 0 : m_taken - 1;
 }
 
 void text_input::fill(std::size_t bytes)
 {
     if (m_at_end || rest().size() >= bytes)
         return;
-    // The last character stays, to show whether the last line was ended.
-    const std::size_t dropped = m_taken == 0 ? 0 : m_taken - 1;
+    const std::size_t dropped = droppable();
     m_text.erase(0, dropped);
     m_taken -= dropped;
+    m_dropped += dropped;
     try
     {
         while (!m_at_end && rest().size() < bytes)

@@ -39,6 +39,10 @@ public:
         return m_at_end && peeked.size() == rest().size();
     }
 
+    // Makes the views given so far last until this is called again, so that
+    // other threads can use them while this one reads on.
+    void hold_views();
+
     void skip(std::size_t bytes, std::uint64_t lines);
     void skip_to_line(std::uint64_t line);
 
@@ -62,6 +66,7 @@ private:
         return {m_text.data() + m_taken, m_text.size() - m_taken};
     }
 
+    std::size_t droppable() const;
     void fill(std::size_t bytes);
 
     byte_source m_source;
@@ -69,6 +74,8 @@ private:
     std::uint64_t m_size;
     const read_options& m_options;
     std::string m_text;
+    std::string m_held;
+    std::uint64_t m_dropped = 0; // bytes of text before m_text
     std::size_t m_taken = 0;
     std::uint64_t m_line = 0;
     bool m_at_end = false;

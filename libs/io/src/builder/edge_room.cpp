@@ -1,0 +1,83 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "builder/edge_room.hpp"
+
+#include <boost/graph/core_periphery/detail/support/buffer.hpp>
+#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
+#include <boost/graph/core_periphery/detail/support/release_pages.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+// So large that the allocator returns a part's addresses to the system too.
+constexpr std::size_t most_in_a_part = std::size_t(1) << 23;
+
+std::vector<vertex_pair> with_capacity(std::size_t capacity)
+{
+    std::vector<vertex_pair> edges;
+    edges.reserve(capacity);
+    boost::graph::cp_detail::advise_huge_pages(
+        edges.data(), capacity * sizeof(vertex_pair));
+    return edges;
+}
+
+void move_edges(std::vector<vertex_pair> from, std::vector<vertex_pair>& to)
+{
+    const boost::graph::cp_detail::blocks steps{from.size(), 1 << 19};
+    for (std::size_t s = 0; s < steps.count(); ++s)
+    {
+        vertex_pair* const first = from.data() + steps.first(s);
+        vertex_pair* const last = from.data() + steps.last(s);
+        to.insert(to.end(), first, last);
+        boost::graph::cp_detail::release_pages(
+            first, (last - first) * sizeof(vertex_pair));
+    }
+}
+
+} // namespace
+
+void edge_room::make(
+    std::vector<vertex_pair>& edges, std::size_t count, std::uint64_t expected)
+{
+    if (edges.size() + count <= edges.capacity())
+        return;
+    const std::size_t needed = m_in_parts + edges.size() + count;
+    if (expected != 0)
+    {
+        // The cap keeps a file that starts with short rows from claiming much
+        // too much.
+        const std::uint64_t likely = expected + expected / 32 + needed / 8;
+        join(edges, std::clamp<std::uint64_t>(likely, needed, 256 * needed));
+        return;
+    }
+    m_in_parts += edges.size();
+    if (!edges.empty())
+        m_parts.push_back(std::move(edges));
+    edges
+        = with_capacity(std::max(count, std::min(4 * needed, most_in_a_part)));
+}
+
+void edge_room::close(std::vector<vertex_pair>& edges)
+{
+    if (!m_parts.empty())
+        join(edges, m_in_parts + edges.size());
+}
+
+void edge_room::join(std::vector<vertex_pair>& edges, std::size_t capacity)
+{
+    m_parts.push_back(std::exchange(edges, with_capacity(capacity)));
+    for (std::vector<vertex_pair>& part : m_parts)
+        move_edges(std::move(part), edges);
+    m_parts.clear();
+    m_in_parts = 0;
+}
+
+} // namespace core_periphery::io::detail

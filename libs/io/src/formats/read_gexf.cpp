@@ -6,6 +6,7 @@
 
 #include "formats/readers.hpp"
 #include "formats/xml_graph.hpp"
+#include "support/numbers.hpp"
 #include "text/first_words.hpp"
 
 namespace core_periphery::io::detail
@@ -18,6 +19,9 @@ class gexf_reader : public xml_graph
 {
 public:
     using xml_graph::xml_graph;
+
+    // Whether a number of some edge differs from one time to another.
+    bool varies() const { return m_varies; }
 
 private:
     void open(const xml_element& element) override
@@ -42,6 +46,7 @@ private:
         {
             open_edge(element,
                 element.find("type").value_or(m_edge_type) == "directed");
+            m_greatest.clear();
             for (const std::string_view own : {"weight", "label", "kind"})
                 if (const auto value = element.find(own))
                     set_edge_attribute(own, *value);
@@ -50,9 +55,25 @@ private:
         {
             // GEXF 1.0 has `id` for `for`.
             const auto id = element.find("for");
-            set_edge_attribute(attribute_name(id ? *id : element.get("id")),
-                element.get("value"));
+            read_value(id ? *id : element.get("id"), element.get("value"));
         }
+    }
+
+    // A dynamic attribute has a value for each period. The edge is there if it
+    // ever is, so the greatest other than 0 stands.
+    void read_value(std::string_view id, std::string_view text)
+    {
+        if (const auto number = to_real(text))
+        {
+            const auto [known, is_new] = m_greatest.emplace(id, *number);
+            double& greatest = known->second;
+            m_varies = m_varies || greatest != *number;
+            if (!is_new
+                && (*number == 0 || (greatest != 0 && *number < greatest)))
+                return;
+            greatest = *number;
+        }
+        set_edge_attribute(attribute_name(id), text);
     }
 
     void close(std::string_view name, std::string_view text) override
@@ -60,12 +81,14 @@ private:
         if (name == "edge")
             close_edge();
         else if (name == "default" && m_declares_for_edges)
-            set_edge_attribute(m_attribute, text);
+            set_edge_default(m_attribute, text);
     }
 
     std::string m_edge_type;
     std::string m_attribute; // the one last declared
+    std::map<std::string, double> m_greatest; // of the open edge, by id
     bool m_declares_for_edges = false;
+    bool m_varies = false;
 };
 
 } // namespace
@@ -77,7 +100,11 @@ bool starts_like_gexf(std::string_view start)
 
 void read_gexf(text_input& in, network_builder& out)
 {
-    gexf_reader(in, out).read("gexf");
+    gexf_reader reader(in, out);
+    reader.read("gexf");
+    if (reader.varies())
+        out.note("values of edges change over time; took the greatest of each "
+                 "other than 0");
 }
 
 } // namespace core_periphery::io::detail

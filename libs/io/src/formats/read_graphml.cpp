@@ -45,10 +45,14 @@ private:
             name_attribute(element.get("id"), m_attribute);
             m_key_for_edges = is_one_of(
                 element.find("for").value_or("all"), {"edge", "all"});
+            if (m_key_for_edges)
+                declare_edge_attribute(m_attribute);
         }
         else if (name == "graph" && element.parent == "graphml")
         {
             open_top_graph();
+            for (const auto& [attribute, text] : m_edge_defaults)
+                set_edge_default(attribute, text);
             m_directed = element.find("edgedefault") == "directed";
         }
         else if (name == "node")
@@ -75,11 +79,21 @@ private:
                 close_node_data(name, text);
         }
         else if (name == "default" && m_key_for_edges)
-            set_edge_attribute(m_attribute, text);
+            add_default(text);
         else if (name == "node")
             m_nodes.pop_back();
         else if (name == "edge")
             close_edge();
+    }
+
+    // Defaults wait for all keys, which decide whether a name's case matters.
+    void add_default(std::string_view text)
+    {
+        m_key_for_edges = false;
+        if (has_graph())
+            set_edge_default(m_attribute, text);
+        else
+            m_edge_defaults.emplace_back(m_attribute, text);
     }
 
     // A label beats a name. yEd keeps its labels inside the drawing.
@@ -89,8 +103,9 @@ private:
         const bool direct = m_data_depth == 0;
         const bool is_label
             = direct && equal_ignoring_case(m_attribute, "label");
-        const bool is_name = direct ? equal_ignoring_case(m_attribute, "name")
-                                    : name == "NodeLabel";
+        const bool is_name = direct
+            ? equal_ignoring_case(m_attribute, "name")
+            : is_one_of(name, {"NodeLabel", "other:NodeLabel"});
         if (text.find_first_not_of(" \t\n") == std::string_view::npos)
             return;
         if (is_label || (is_name && !node.has_label))
@@ -102,6 +117,7 @@ private:
 
     std::vector<open_node> m_nodes;
     std::string m_attribute; // of the open <key> or <data>
+    std::vector<std::pair<std::string, std::string>> m_edge_defaults;
     std::string m_data_owner;
     std::size_t m_data_depth = 0;
     bool m_key_for_edges = false;

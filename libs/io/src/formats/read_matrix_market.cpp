@@ -6,11 +6,13 @@
 
 #include "builder/matrix_entries.hpp"
 #include "formats/readers.hpp"
+#include "formats/two_modes.hpp"
 #include "support/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
 #include "text/first_words.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace core_periphery::io::detail
@@ -27,7 +29,35 @@ struct market_banner
     bool complex = false;
     bool general = false;
     bool skew = false;
+    std::string last_comment; // without its %
 };
+
+struct market_sizes
+{
+    std::uint64_t rows = 0;
+    std::uint64_t columns = 0;
+    std::uint64_t entries = 0;
+
+    // The vertex of the first column. A matrix that is not square has two
+    // modes.
+    vertex_id offset() const
+    {
+        return rows == columns ? 0 : static_cast<vertex_id>(rows);
+    }
+};
+
+// Fortran writes the exponent of a double with a D.
+std::string_view take_value(std::string_view& line, std::string& room)
+{
+    const std::string_view value = take_word(line);
+    const auto mark = std::find_if(value.begin(), value.end(),
+        [](char c) { return c == 'D' || c == 'd'; });
+    if (mark == value.end())
+        return value;
+    room = value;
+    room[mark - value.begin()] = 'e';
+    return to_real(room) ? room : value;
+}
 
 bool is_banner(std::string_view line)
 {
@@ -35,19 +65,22 @@ bool is_banner(std::string_view line)
     return equal_ignoring_case(take_word(line), "matrixmarket");
 }
 
-// Takes the lines up to the one of sizes, which it leaves in `line`.
+// Takes the comments, and leaves in `line` the first line after them.
 market_banner read_banner(text_input& in, std::string_view& line)
 {
     market_banner banner;
-    while (in.next_line(line))
+    for (bool found = false; in.next_line(line);)
     {
-        if (!is_comment(line) && !trim(line).empty())
-            return banner;
-        const std::string words = lower(line);
-        const std::size_t start = words.find_first_not_of("% \t");
-        if (start == std::string::npos
-            || !starts_with(words.substr(start), "matrixmarket"))
+        line = trim(line);
+        if (line.empty())
             continue;
+        if (!is_comment(line))
+            return banner;
+        banner.last_comment = line.substr(1);
+        if (found || !is_banner(line))
+            continue;
+        found = true;
+        const std::string words = lower(line);
         banner.array = contains(words, "array");
         banner.pattern = contains(words, "pattern");
         banner.complex = contains(words, "complex");
@@ -59,18 +92,42 @@ market_banner read_banner(text_input& in, std::string_view& line)
     fail("the file ends before its line of sizes");
 }
 
-void read_array(text_input& in, network_builder& out,
-    const market_banner& banner, std::uint64_t size)
+// Whether a line is `n n entries`.
+bool gives_square_sizes(std::string_view line)
 {
+    const auto rows = to_integer(take_word(line));
+    return rows && rows == to_integer(take_word(line))
+        && to_integer(take_word(line)) && trim(line).empty();
+}
+
+market_sizes parse_sizes(std::string_view line, const market_banner& banner)
+{
+    market_sizes sizes;
+    sizes.rows = parse_count(take_word(line), "rows", max_vertices);
+    sizes.columns = parse_count(take_word(line), "columns", max_vertices);
+    if (sizes.offset() != 0 ? !banner.general : sizes.rows != sizes.columns)
+        fail("the matrix has ", sizes.rows, " rows and ", sizes.columns,
+            " columns; an adjacency matrix is square");
+    if (!banner.array)
+        sizes.entries
+            = parse_count(take_word(line), "entries", max_declared_edges);
+    return sizes;
+}
+
+void read_array(text_input& in, network_builder& out,
+    const market_banner& banner, const market_sizes& sizes)
+{
+    const std::uint64_t size = sizes.rows;
     if (banner.complex)
         fail("a dense complex matrix is not a network; save its magnitudes");
     const auto first_row = [&](std::uint64_t column)
     { return banner.general ? 0 : column + (banner.skew ? 1 : 0); };
-    const std::uint64_t declared = banner.general ? size * size
+    const std::uint64_t declared = banner.general ? size * sizes.columns
         : banner.skew                             ? size * (size - 1) / 2
                                                   : size * (size + 1) / 2;
     matrix_entries entries(out, 0);
     std::uint64_t found = 0;
+    std::string room;
     std::uint64_t column = 0;
     std::uint64_t row = first_row(0);
     for (std::string_view line; in.next_data_line(line);)
@@ -78,7 +135,7 @@ void read_array(text_input& in, network_builder& out,
         {
             if (++found > declared)
                 check_count(found, declared, "entries");
-            entries.add(row, column, take_word(line));
+            entries.add(row, sizes.offset() + column, take_value(line, room));
             if (++row == size)
                 row = first_row(++column);
         }
@@ -86,24 +143,32 @@ void read_array(text_input& in, network_builder& out,
     entries.finish();
 }
 
+// `line` is the first entry, if that has been taken already.
 void read_coordinates(text_input& in, network_builder& out,
-    const market_banner& banner, std::uint64_t size, std::uint64_t declared)
+    const market_banner& banner, const market_sizes& sizes,
+    std::string_view line)
 {
-    out.layers()[0].directed = banner.general;
+    out.layers()[0].directed = banner.general && sizes.offset() == 0;
+    const std::uint64_t declared = sizes.entries;
     std::uint64_t found = 0;
-    for (std::string_view line; in.next_data_line(line);)
+    std::string room;
+    for (bool more = !line.empty() || in.next_data_line(line); more;
+         more = in.next_data_line(line))
     {
         if (++found > declared)
             check_count(found, declared, "entries");
-        const vertex_id u = parse_vertex(take_word(line), size);
-        const vertex_id v = parse_vertex(take_word(line), size);
-        const std::string_view value = take_word(line);
+        const vertex_id u = parse_vertex(take_word(line), sizes.rows);
+        const vertex_id v
+            = sizes.offset() + parse_vertex(take_word(line), sizes.columns);
+        const std::string_view value = take_value(line, room);
         if (banner.has_values && value.empty())
             fail("the entry has no value, though the banner declares values");
         if (banner.complex)
+        {
+            const double real = parse_weight(value, true);
             out.add_edge(0, u, v,
-                std::hypot(parse_weight(value, true),
-                    parse_weight(take_word(line), true)));
+                std::hypot(real, parse_weight(take_value(line, room), true)));
+        }
         else if (banner.pattern && !out.options().weights)
             out.add_edge(0, u, v);
         else
@@ -131,18 +196,23 @@ void read_matrix_market(text_input& in, network_builder& out)
     std::string_view line;
     const market_banner banner = read_banner(in, line);
     const std::uint64_t declared_at = in.line();
-    const auto rows = parse_count(take_word(line), "rows", max_vertices);
-    const auto columns = parse_count(take_word(line), "columns", max_vertices);
-    if (rows != columns)
-        fail("the matrix has ", rows, " rows and ", columns,
-            " columns; an adjacency matrix is square");
+    // Network Repository has files whose sizes stand in a comment.
+    const bool commented = !banner.array
+        && gives_square_sizes(banner.last_comment) && !gives_square_sizes(line);
+    const market_sizes sizes
+        = parse_sizes(commented ? banner.last_comment : line, banner);
     out.layer_named("");
     if (banner.array)
-        read_array(in, out, banner, rows);
+        read_array(in, out, banner, sizes);
     else
-        read_coordinates(in, out, banner, rows,
-            parse_count(take_word(line), "entries", max_declared_edges));
-    out.number_vertices(rows, declared_at);
+        read_coordinates(in, out, banner, sizes, commented ? line : "");
+    if (sizes.offset() == 0)
+        return out.number_vertices(sizes.rows, declared_at);
+    out.labels()
+        = two_mode_numbers(sizes.rows, sizes.columns, declared_at, out);
+    out.warn("the matrix is not square, so its ", counted(sizes.rows, "row"),
+        " and ", counted(sizes.columns, "column"),
+        " were taken for two kinds of vertex");
 }
 
 } // namespace core_periphery::io::detail

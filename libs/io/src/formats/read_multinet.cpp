@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace core_periphery::io::detail
 {
@@ -29,7 +30,7 @@ public:
             // The view leaves out a line feed that is there.
             std::string_view text(line.data(), line.size() + 1);
             line = trim(line);
-            if (starts_with(line, "#"))
+            if (starts_with(line, "#") && !starts_with_hashtag(line))
                 start_section(lower(trim(line.substr(1))));
             else if (!starts_with(line, "--"))
             {
@@ -47,15 +48,32 @@ public:
     }
 
 private:
+    // Comments start with --, but people write `# ...` too.
+    bool starts_with_hashtag(std::string_view line) const
+    {
+        if (line.size() < 2 || is_blank(line[1]) || line[1] == '#')
+            return false;
+        if (m_section == "edges")
+            return std::count(line.begin(), line.end(), ',') >= 2;
+        const std::string name = lower(line.substr(1));
+        return is_one_of(m_section, {"actors", "vertices", "nodes"})
+            && !is_section(name)
+            && !contains(name.substr(0, name.find(',')), " ");
+    }
+
+    static bool is_section(std::string_view name)
+    {
+        return is_one_of(name,
+            {"type", "version", "layers", "actors", "vertices", "nodes",
+                "edges", "actor attributes", "vertex attributes",
+                "node attributes", "edge attributes"});
+    }
+
     void start_section(const std::string& name)
     {
         if (starts_with(name, "type "))
             m_multilayer = contains(name, "multilayer");
-        else if (is_one_of(name,
-                     {"type", "version", "layers", "actors", "vertices",
-                         "nodes", "edges", "actor attributes",
-                         "vertex attributes", "node attributes",
-                         "edge attributes"}))
+        else if (is_section(name))
             m_section = name;
     }
 
@@ -83,21 +101,33 @@ private:
     // `name,direction`; a multilayer file also has `name,name,direction`.
     void read_layer()
     {
-        const std::string direction
-            = m_row.filled() > 1 ? lower(m_row.cells()[1]) : "undirected";
+        const bool paired = m_multilayer && m_row.filled() > 2
+            && !is_one_of(lower(m_row.cells()[1]), {"directed", "undirected"});
         const std::size_t layer = m_out.layer_named(cell(0, "layer"));
+        if (paired && cell(1, "layer") != cell(0, "layer"))
+            return;
+        const std::size_t column = paired ? 2 : 1;
+        const std::string direction
+            = m_row.filled() > column ? lower(m_row.cells()[column]) : "";
         if (direction == "directed")
             m_out.layers()[layer].directed = true;
     }
 
-    // `layer,name,type`, or `name,type` for every layer.
+    // `layer,name,type`, `layer,layer,name,type`, or `name,type` for every
+    // layer.
     void read_edge_attribute()
     {
+        const bool paired = m_multilayer && m_row.filled() > 3;
+        if (paired && cell(0, "layer") != cell(1, "layer"))
+            return;
         const bool local = m_row.filled() > 2;
         const std::string_view wanted = m_out.options().weight_column;
         attribute_list& list
             = local ? m_local[std::string(cell(0, "layer"))] : m_global;
-        if (equal_ignoring_case(cell(local ? 1 : 0, "name"),
+        if (equal_ignoring_case(cell(paired     ? 2
+                                        : local ? 1
+                                                : 0,
+                                    "name"),
                 wanted.empty() ? "weight" : wanted))
             list.weight = list.count;
         ++list.count;
@@ -107,6 +137,10 @@ private:
     void read_edge()
     {
         const vertex_id u = m_actors.insert(cell(0, "source"));
+        if (starts_with(cell(0, "source"), "#")
+            && !std::exchange(m_has_hashtags, true))
+            m_out.note("took ", excerpt(cell(0, "source")),
+                " for an actor; comments in multinet start with --");
         const vertex_id v
             = m_actors.insert(cell(m_multilayer ? 2 : 1, "target"));
         const std::size_t values = m_multilayer ? 4 : 3;
@@ -144,6 +178,7 @@ private:
     label_index m_actors;
     std::string m_section = "edges";
     bool m_multilayer = false;
+    bool m_has_hashtags = false;
     attribute_list m_global;
     std::map<std::string, attribute_list, std::less<>> m_local;
     std::uint64_t m_between_layers = 0;

@@ -5,14 +5,17 @@
 // Pajek: *Vertices, then any number of *Arcs, *Edges, *Arcslist, *Edgeslist
 // and *Matrix sections. Numbered relations are layers.
 
+#include "builder/attributed_graph.hpp"
 #include "builder/matrix_entries.hpp"
 #include "formats/readers.hpp"
+#include "network/network_choice.hpp"
 #include "support/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
 #include "text/first_words.hpp"
 
 #include <map>
+#include <utility>
 
 namespace core_periphery::io::detail
 {
@@ -30,11 +33,15 @@ public:
 
     void read()
     {
-        advance();
+        skip_title();
         while (m_more)
             read_section();
-        if (m_declared_at == 0)
-            fail_at(0, "there is no *Vertices line");
+        if (m_networks.empty())
+            fail_at(0, "there is no *Vertices line",
+                m_has_vertex_data ? " of a network, only partitions or vectors"
+                                  : "");
+        if (m_chosen != 1)
+            fail_to_choose(m_out.options().network_name, m_networks);
         if (!m_has_edge_section && !m_labels.empty())
             check_count(m_labels.size(), m_vertices, "vertices");
         if (!m_has_edge_section)
@@ -57,44 +64,107 @@ private:
         return m_more && m_line.front() != '*';
     }
 
+    void skip_rows()
+    {
+        while (next_row())
+        {
+        }
+    }
+
+    void skip_title()
+    {
+        advance();
+        if (!m_more || m_line.front() == '*')
+            return;
+        m_out.note("took the text above the first section, ", excerpt(m_line),
+            ", for a title");
+        skip_rows();
+    }
+
     void read_section()
     {
         const std::string_view word = take_word(m_line);
-        const std::string name = lower(word);
+        const std::string name = lower(word.substr(0, word.find(':')));
         if (name == "*vertices")
-            read_vertices();
-        else if (is_one_of(
-                     name, {"*arcs", "*edges", "*arcslist", "*edgeslist"}))
-            read_edges(name[1] == 'a', ends_with(name, "list"));
-        else if (name == "*matrix")
-            read_matrix();
+            start_network();
+        else if (is_one_of(name,
+                     {"*arcs", "*edges", "*links", "*arcslist", "*edgeslist",
+                         "*matrix"}))
+        {
+            // A relation's `:2` may follow without a blank.
+            const std::size_t rest = word.size() - name.size();
+            m_line = {m_line.data() - rest, m_line.size() + rest};
+            read_edge_section(name);
+        }
         else if (is_one_of(name,
                      {"*partition", "*vector", "*permutation", "*cluster"}))
             skip_vertex_data();
-        else if (name == "*network" || name == "*description")
+        else if (name == "*network")
+        {
+            m_line = trim(m_line);
+            const bool quoted = m_line.size() > 1 && m_line.front() == '"'
+                && m_line.back() == '"';
+            m_next_name = quoted ? m_line.substr(1, m_line.size() - 2) : m_line;
             advance();
+        }
+        else if (is_one_of(
+                     name, {"*description", "*date", "*title", "*comment"}))
+            skip_remark();
+        else if (m_networks.empty() && starts_with(name, "*"))
+            skip_rows();
         else
             fail("expected a Pajek section such as *Vertices or *Edges, found ",
                 excerpt(word));
     }
 
+    // Below the vertices, rows after a remark may be edges.
+    void skip_remark()
+    {
+        if (m_networks.empty() || m_next_name)
+            skip_rows();
+        else
+            advance();
+    }
+
     // These sections of a project file have a *Vertices line of their own.
     void skip_vertex_data()
     {
+        m_has_vertex_data = true;
         advance();
         if (m_more
             && (m_line.front() != '*'
                 || starts_with(lower(m_line), "*vertices")))
-            while (next_row())
-            {
-            }
+            skip_rows();
+    }
+
+    void start_network()
+    {
+        const std::string& choice = m_out.options().network_name;
+        m_networks.push_back(std::exchange(m_next_name, {}).value_or(""));
+        const bool fits = choice.empty()
+            || is_chosen(choice, m_networks.back(), m_networks.size() - 1);
+        m_chosen += fits ? 1 : 0;
+        m_reading = fits && m_chosen == 1;
+        if (m_reading)
+            read_vertices();
+        else
+            skip_rows();
+    }
+
+    void read_edge_section(const std::string& name)
+    {
+        if (m_networks.empty())
+            fail("edges come before the *Vertices line");
+        if (!m_reading)
+            skip_rows();
+        else if (name == "*matrix")
+            read_matrix();
+        else
+            read_edges(name[1] == 'a', ends_with(name, "list"));
     }
 
     void read_vertices()
     {
-        if (m_declared_at != 0)
-            fail(
-                "a second network starts here; save each in a file of its own");
         m_declared_at = m_in.line();
         m_vertices = parse_count(take_word(m_line), "vertices", max_vertices);
         m_first_mode = to_integer(take_word(m_line)).value_or(0);
@@ -103,7 +173,9 @@ private:
         while (next_row())
         {
             const vertex_id v = parse_vertex(take_word(m_line), m_vertices);
-            if (!m_labels.emplace(v, take_quoted_word(m_line)).second)
+            const std::string_view label = take_quoted_word(m_line);
+            check_label(label);
+            if (!m_labels.emplace(v, label).second)
                 fail("vertex ", v + 1,
                     " is listed twice; is an *Edges line missing?");
         }
@@ -112,8 +184,6 @@ private:
     // Reads `:2 "name"` after a section's keyword, and returns its number.
     std::string start_edge_section()
     {
-        if (m_declared_at == 0)
-            fail("edges come before the *Vertices line");
         m_has_edge_section = true;
         m_line = trim(m_line);
         if (!starts_with(m_line, ":"))
@@ -201,6 +271,11 @@ private:
     network_builder& m_out;
     std::string_view m_line;
     bool m_more = false;
+    std::vector<std::string> m_networks; // their names
+    std::optional<std::string> m_next_name;
+    std::size_t m_chosen = 0; // networks that fit the choice
+    bool m_reading = false; // rather than passing over the present network
+    bool m_has_vertex_data = false;
     bool m_has_edge_section = false;
     std::uint64_t m_declared_at = 0;
     std::uint64_t m_vertices = 0;

@@ -4,22 +4,20 @@
 
 #include "formats/ucinet_header.hpp"
 
+#include "builder/attributed_graph.hpp"
 #include "support/failure.hpp"
 #include "support/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace core_periphery::io::detail
 {
 
 namespace
 {
-
-constexpr auto two_mode_cause
-    = "this DL file has different rows and columns (two modes); an adjacency "
-      "matrix is needed";
 
 std::string take_keyword(std::string_view& line)
 {
@@ -36,7 +34,8 @@ bool resumes_header(std::string_view line)
     if (first == "labels")
         return marked || take_keyword(line) == "embedded";
     return marked
-        && is_one_of(first, {"data", "format", "diagonal", "n", "nm"});
+        && is_one_of(
+            first, {"data", "format", "diagonal", "n", "nr", "nc", "nm"});
 }
 
 dl_layout parse_dl_layout(const std::string& name)
@@ -47,40 +46,56 @@ dl_layout parse_dl_layout(const std::string& name)
         return dl_layout::upper_half;
     if (is_one_of(name, {"lowerhalf", "lh"}))
         return dl_layout::lower_half;
-    if (is_one_of(name, {"edgelist1", "el1", "edgelist"}))
+    if (is_one_of(name, {"edgelist1", "el1", "edgelist", "edgelist2", "el2"}))
         return dl_layout::edge_list;
-    if (is_one_of(name, {"nodelist1", "nl1", "nodelist"}))
+    if (is_one_of(name, {"nodelist1", "nl1", "nodelist", "nodelist2", "nl2"}))
         return dl_layout::node_list;
-    if (is_one_of(name, {"edgelist2", "el2", "nodelist2", "nl2"}))
-        fail(two_mode_cause);
     fail("the DL format ", excerpt(name),
         " is not one of fullmatrix, "
-        "upperhalf, lowerhalf, edgelist1 and nodelist1");
+        "upperhalf, lowerhalf, edgelist1, edgelist2, nodelist1 and nodelist2");
 }
 
-// Labels stand one to a line, spaces and all, or else between separators.
+// Labels stand between separators, or one to a line, spaces and all. An = is
+// a separator only where the count needs it.
 std::vector<std::string> read_dl_labels(
     text_input& in, std::string_view& line, std::uint64_t expected)
 {
     std::vector<std::string> lines;
     std::vector<std::string> words;
+    std::vector<std::string> parts;
     line.remove_prefix(std::min(line.find_first_not_of(" \t:"), line.size()));
     do
     {
         const std::string_view whole = line = trim(line);
         const std::size_t before = words.size();
-        while (const auto word = take_dl_word(line))
+        for (std::string_view rest = line; const auto word = take_dl_word(line);
+             rest = line)
+        {
+            check_label(*word);
             words.emplace_back(*word);
+            const bool quoted
+                = contains(rest.substr(0, word->data() - rest.data()), "\"");
+            for (std::string_view text = *word; !quoted && !text.empty();)
+            {
+                const std::string_view part = text.substr(0, text.find('='));
+                text.remove_prefix(std::min(part.size() + 1, text.size()));
+                if (!part.empty())
+                    parts.emplace_back(part);
+            }
+            if (quoted)
+                parts.emplace_back(*word);
+        }
         if (words.size() > before)
             lines.emplace_back(
                 words.size() == before + 1 ? words.back() : whole);
         if (!in.next_line(line))
             fail("the file ends before DATA:");
     } while (!resumes_header(line));
-    if (words.size() != expected && lines.size() != expected)
-        fail("expected ", counted(expected, "label"),
-            " before this line, found ", words.size());
-    return words.size() == expected ? words : lines;
+    for (const auto* labels : {&words, &lines, &parts})
+        if (labels->size() == expected)
+            return *labels;
+    fail("expected ", counted(expected, "label"), " before this line, found ",
+        words.size());
 }
 
 void read_label_section(text_input& in, std::string_view& line,
@@ -90,19 +105,57 @@ void read_label_section(text_input& in, std::string_view& line,
     {
         line = rest;
         if (kind == "row" || kind == "labels")
-            header.row_labels_embedded = true;
+            header.rows.embedded = true;
         if (kind != "row")
-            header.column_labels_embedded = true;
+            header.columns.embedded = true;
     }
     else if (kind == "level" || kind == "matrix")
         header.matrix_labels = read_dl_labels(in, line, header.matrices);
     else
     {
-        auto labels = read_dl_labels(in, line, header.vertices);
-        if (!header.labels.empty() && labels != header.labels)
-            fail(two_mode_cause);
-        header.labels = std::move(labels);
+        dl_side& side = starts_with(kind, "col") ? header.columns : header.rows;
+        side.labels = read_dl_labels(in, line, side.size);
     }
+}
+
+void read_size(
+    const std::string& keyword, std::uint64_t size, dl_header& header)
+{
+    header.sized_apart = header.sized_apart || keyword != "n";
+    if (keyword != "nc" || header.rows.size == 0)
+        header.rows.size = size;
+    if (keyword != "nr" || header.columns.size == 0)
+        header.columns.size = size;
+}
+
+std::set<std::string> in_any_case(const std::vector<std::string>& labels)
+{
+    std::set<std::string> folded;
+    for (const std::string& label : labels)
+        folded.insert(lower(label));
+    return folded;
+}
+
+void settle_modes(dl_header& header)
+{
+    for (const dl_side* side : {&header.rows, &header.columns})
+        if (side->size == 0 || header.matrices == 0
+            || (!side->labels.empty() && side->labels.size() != side->size))
+            fail("the DL header needs N= with the number of vertices above its "
+                 "labels, and NM above 0");
+    header.two_mode = header.two_mode || header.rows.size != header.columns.size
+        || (!header.rows.labels.empty() && !header.columns.labels.empty()
+            && in_any_case(header.rows.labels)
+                != in_any_case(header.columns.labels));
+    if (header.two_mode && !header.sized_apart)
+        fail("the rows and columns differ, so the DL header needs NR= and NC= "
+             "in place of N=");
+    if (header.two_mode
+        && (!header.diagonal || header.layout == dl_layout::upper_half
+            || header.layout == dl_layout::lower_half))
+        fail("a matrix of two modes has no diagonal and no halves");
+    if (header.rows.size == 1 && !header.diagonal && header.matrices > 1)
+        fail("NM declares ", header.matrices, " matrices that have no entry");
 }
 
 } // namespace
@@ -136,18 +189,20 @@ dl_header read_dl_header(text_input& in, std::string_view& line)
         }
         else if (is_one_of(word, {"n", "nr", "nc"}))
         {
-            const auto count
-                = parse_count(take_keyword(line), "vertices", max_vertices);
-            if (header.vertices_line != 0 && count != header.vertices)
-                fail(two_mode_cause);
-            header.vertices = count;
-            header.vertices_line = in.line();
+            read_size(word,
+                parse_count(take_keyword(line), "vertices", max_vertices),
+                header);
+            header.sizes_line = in.line();
         }
         else if (word == "nm")
             header.matrices
                 = parse_count(take_keyword(line), "matrices", max_layers);
         else if (word == "format")
-            header.layout = parse_dl_layout(take_keyword(line));
+        {
+            const std::string name = take_keyword(line);
+            header.layout = parse_dl_layout(name);
+            header.two_mode = ends_with(name, "2");
+        }
         else if (word == "diagonal")
             header.diagonal = take_keyword(line) != "absent";
         else if (word == "labels"
@@ -157,9 +212,7 @@ dl_header read_dl_header(text_input& in, std::string_view& line)
         else if (word != "dl")
             fail("unexpected ", excerpt(word), " in the DL header");
     }
-    if (header.vertices == 0 || header.matrices == 0)
-        fail("the DL header needs N= with the number of vertices, and NM above "
-             "0");
+    settle_modes(header);
     line.remove_prefix(std::min(line.find_first_not_of(" \t:"), line.size()));
     return header;
 }

@@ -25,16 +25,24 @@ enum class dl_layout
     node_list
 };
 
+// The rows or the columns.
+struct dl_side
+{
+    std::uint64_t size = 0;
+    bool embedded = false; // their labels stand among the data
+    std::vector<std::string> labels;
+};
+
 struct dl_header
 {
-    std::uint64_t vertices = 0;
-    std::uint64_t vertices_line = 0;
+    dl_side rows;
+    dl_side columns;
+    std::uint64_t sizes_line = 0;
+    bool sized_apart = false; // by NR and NC
+    bool two_mode = false;
     std::uint64_t matrices = 1;
     dl_layout layout = dl_layout::full_matrix;
     bool diagonal = true;
-    bool row_labels_embedded = false;
-    bool column_labels_embedded = false;
-    std::vector<std::string> labels;
     std::vector<std::string> matrix_labels;
 };
 

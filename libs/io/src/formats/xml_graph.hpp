@@ -50,12 +50,19 @@ protected:
         m_edges.push_back({source, target, directed, m_defaults});
     }
 
-    // Of the open edge, or else the default for all edges.
     void set_edge_attribute(std::string_view name, std::string_view value)
     {
-        m_graph.set_attribute(
-            m_edges.empty() ? m_defaults : m_edges.back().attributes, name,
-            value);
+        m_graph.set_attribute(m_edges.back().attributes, name, value);
+    }
+
+    void declare_edge_attribute(std::string_view name)
+    {
+        m_graph.declare_attribute(name);
+    }
+
+    void set_edge_default(std::string_view name, std::string_view value)
+    {
+        m_graph.set_attribute(m_defaults, name, value);
     }
 
     void close_edge()
@@ -66,6 +73,7 @@ protected:
         m_edges.pop_back();
     }
 
+    bool has_graph() const { return m_has_graph; }
     bool in_edge() const { return !m_edges.empty(); }
 
     void set_label(vertex_id node, std::string_view label)
@@ -76,6 +84,7 @@ protected:
     // The names of attributes, by the ids under which they are declared.
     void name_attribute(std::string_view id, std::string_view name)
     {
+        check_label(name);
         m_names[std::string(id)] = name;
     }
 

@@ -185,6 +185,14 @@ void text_decoder::convert(std::string& text, bool at_end)
                 "encoding with --encoding");
     }
     m_bytes.erase(0, m_bytes.size() - left);
+    if (!at_end)
+        return;
+    // Some encodings hold a letter back, in case an accent follows.
+    char* to = converted.data();
+    std::size_t room = converted.size();
+    iconv(
+        static_cast<iconv_t>(m_converter.get()), nullptr, nullptr, &to, &room);
+    append(text, {converted.data(), converted.size() - room});
 }
 
 void text_decoder::append(std::string& text, std::string_view more)

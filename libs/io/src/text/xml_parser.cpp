@@ -4,12 +4,14 @@
 
 #include "text/xml_parser.hpp"
 
+#include "support/strings.hpp"
 #include "text/character_input.hpp"
 
 #include <expat.h>
 
 #include <algorithm>
 #include <exception>
+#include <map>
 #include <memory>
 #include <new>
 #include <vector>
@@ -77,6 +79,8 @@ private:
     {
         std::string name;
         std::string text;
+        std::vector<std::string> prefixes; // those that it binds
+        bool foreign = false;
     };
 
     // Exceptions must not pass through expat's C.
@@ -106,24 +110,86 @@ private:
     void open(const char* tag, const char** attributes)
     {
         update_line();
+        check_nesting(m_open.size());
+        if (m_has_external_dtd)
+            reject_entities_in_tag();
         std::string_view name = tag;
-        name.remove_prefix(name.find(':') + 1);
+        const std::string_view prefix = name.substr(0, name.find(':') + 1);
+        name.remove_prefix(prefix.size());
         if (m_open.empty() && name != m_root)
             fail("expected the root element <", m_root, ">, found ",
                 excerpt(name));
-        check_nesting(m_open.size());
-        m_handler.open(
-            {name, m_open.empty() ? std::string_view() : m_open.back().name,
-                attributes});
-        m_open.push_back({std::string(name), {}});
+        open_element opened{
+            std::string(name), {}, bind_prefixes(prefix, attributes)};
+        opened.foreign
+            = !m_open.empty() && (m_open.back().foreign || is_foreign(prefix));
+        if (opened.foreign)
+            opened.name.insert(0, foreign_mark);
+        m_handler.open({opened.name,
+            m_open.empty() ? std::string_view() : m_open.back().name,
+            attributes});
+        m_open.push_back(std::move(opened));
         m_before_children = true;
         m_bytes_since_tag = 0;
+    }
+
+    // Expat's own handling refuses an unbound prefix, which real files have.
+    // Here a prefix includes its colon.
+    std::vector<std::string> bind_prefixes(
+        std::string_view own, const char** attributes)
+    {
+        std::vector<std::string> prefixes;
+        for (const char** pair = attributes; *pair != nullptr; pair += 2)
+        {
+            const std::string_view name = pair[0];
+            if (name != "xmlns" && !starts_with(name, "xmlns:"))
+                continue;
+            const std::string_view space = pair[1];
+            prefixes.push_back(
+                name == "xmlns" ? "" : concat(name.substr(6), ":"));
+            if (m_open.empty() && prefixes.back() == own)
+                m_space = space;
+            m_foreign[prefixes.back()].push_back(!space.empty()
+                && space != m_space && !contains(lower(space), m_root));
+        }
+        return prefixes;
+    }
+
+    bool is_foreign(std::string_view prefix) const
+    {
+        const auto bound = m_foreign.find(prefix);
+        return bound != m_foreign.end() && !bound->second.empty()
+            && bound->second.back();
+    }
+
+    // Expat drops from attributes the entities that an unread DTD may define.
+    void reject_entities_in_tag()
+    {
+        m_tag.clear();
+        XML_SetDefaultHandlerExpand(m_parser.get(),
+            &guarded<&expat_parser::add_to_tag, const char*, int>);
+        XML_DefaultCurrent(m_parser.get());
+        XML_SetDefaultHandlerExpand(m_parser.get(), nullptr);
+        for (std::size_t at = 0; (at = m_tag.find('&', at) + 1) != 0;)
+        {
+            const std::string name = m_tag.substr(at, m_tag.find(';', at) - at);
+            if (!starts_with(name, "#")
+                && !is_one_of(name, {"amp", "lt", "gt", "quot", "apos"}))
+                reject_entity(name.c_str(), 0);
+        }
+    }
+
+    void add_to_tag(const char* text, int length)
+    {
+        m_tag.append(text, length);
     }
 
     void close(const char*)
     {
         update_line();
         m_handler.close(m_open.back().name, m_open.back().text);
+        for (const std::string& prefix : m_open.back().prefixes)
+            m_foreign[prefix].pop_back();
         m_open.pop_back();
         m_before_children = false;
     }
@@ -137,6 +203,7 @@ private:
     void check_doctype(const char*, const char*, const char*, int has_subset)
     {
         update_line();
+        m_has_external_dtd = true;
         if (has_subset != 0)
             fail("the DOCTYPE makes declarations of its own, such as entities, "
                  "which are not expanded; remove it");
@@ -155,6 +222,11 @@ private:
     std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> m_parser{
         XML_ParserCreate("UTF-8"), XML_ParserFree};
     std::vector<open_element> m_open;
+    std::string m_space; // the root's namespace
+    std::map<std::string, std::vector<bool>, std::less<>>
+        m_foreign; // by prefix
+    std::string m_tag;
+    bool m_has_external_dtd = false;
     bool m_before_children = false;
     std::uint64_t m_lines_before = 0;
     std::size_t m_bytes_since_tag = 0;

@@ -15,6 +15,10 @@
 namespace core_periphery::io::detail
 {
 
+// Stands before the name of an element in or below another namespace than the
+// root's.
+constexpr std::string_view foreign_mark = "other:";
+
 struct xml_element
 {
     std::string_view name; // without its namespace's prefix

@@ -83,8 +83,7 @@ BOOST_AUTO_TEST_SUITE(meshes)
 // Its residual never falls as far as its gap asks for.
 BOOST_AUTO_TEST_CASE(a_large_grid)
 {
-    const std::size_t side = support::trials(330);
-    expect_found(grid(side, side));
+    expect_found(grid(330, 330));
 }
 
 BOOST_AUTO_TEST_CASE(solid_and_triangulated_meshes)

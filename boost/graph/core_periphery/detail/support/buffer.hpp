@@ -11,8 +11,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <memory>
 #include <new>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -27,12 +29,13 @@ namespace graph
 namespace cp_detail
 {
 
+constexpr std::size_t huge_page = std::size_t(1) << 21;
+
 // Huge pages spare most page faults and TLB misses. It is only advice, so a
 // refusal is no error.
 inline void advise_huge_pages(void* memory, std::size_t bytes)
 {
 #if defined(__linux__) && defined(MADV_HUGEPAGE)
-    const std::size_t huge_page = std::size_t(1) << 21;
     if (std::align(huge_page, huge_page, memory, bytes))
         ::madvise(memory, bytes - bytes % huge_page, MADV_HUGEPAGE);
 #else
@@ -41,26 +44,55 @@ inline void advise_huge_pages(void* memory, std::size_t bytes)
 #endif
 }
 
-template <class T>
+// Memory that starts on a huge page, and takes one for its end too if that has
+// least_use bytes. The address of the whole block is kept just before it.
+inline void* allocate_huge_pages(std::size_t bytes, std::size_t least_use)
+{
+    const std::size_t rest = bytes % huge_page;
+    if (rest >= least_use)
+        bytes += huge_page - rest;
+    std::size_t room = bytes + huge_page;
+    char* const block = static_cast<char*>(::operator new(sizeof block + room));
+    void* memory = block + sizeof block;
+    std::align(huge_page, bytes, memory, room);
+    std::memcpy(
+        static_cast<char*>(memory) - sizeof block, &block, sizeof block);
+    advise_huge_pages(memory, bytes);
+    return memory;
+}
+
+inline void free_huge_pages(void* memory)
+{
+    char* block = nullptr;
+    std::memcpy(
+        &block, static_cast<char*>(memory) - sizeof block, sizeof block);
+    ::operator delete(block);
+}
+
+// LeastUse is the number of bytes that are worth a huge page.
+template <class T, class LeastUse>
 struct buffer_allocator
 {
     using value_type = T;
 
     buffer_allocator() = default;
     template <class U>
-    buffer_allocator(const buffer_allocator<U>&)
+    buffer_allocator(const buffer_allocator<U, LeastUse>&)
     {
     }
 
     T* allocate(std::size_t count)
     {
-        T* memory = std::allocator<T>().allocate(count);
-        advise_huge_pages(memory, count * sizeof(T));
-        return memory;
+        return is_large(count) ? static_cast<T*>(
+                   allocate_huge_pages(count * sizeof(T), LeastUse::value))
+                               : std::allocator<T>().allocate(count);
     }
     void deallocate(T* memory, std::size_t count)
     {
-        std::allocator<T>().deallocate(memory, count);
+        if (is_large(count))
+            free_huge_pages(memory);
+        else
+            std::allocator<T>().deallocate(memory, count);
     }
     template <class U>
     void construct(U* place)
@@ -70,11 +102,25 @@ struct buffer_allocator
 
     bool operator==(const buffer_allocator&) const { return true; }
     bool operator!=(const buffer_allocator&) const { return false; }
+
+private:
+    // An impossible size is left to std::allocator, which refuses it.
+    static bool is_large(std::size_t count)
+    {
+        return count >= LeastUse::value / sizeof(T)
+            && count <= PTRDIFF_MAX / sizeof(T);
+    }
 };
 
 // A vector whose elements are left uninitialised unless a value is given.
 template <class T>
-using buffer = std::vector<T, buffer_allocator<T>>;
+using buffer = std::vector<T,
+    buffer_allocator<T, std::integral_constant<std::size_t, huge_page / 2>>>;
+
+// A buffer of which there are few at a time, so that each may waste more.
+template <class T>
+using scratch_buffer = std::vector<T,
+    buffer_allocator<T, std::integral_constant<std::size_t, huge_page / 16>>>;
 
 BOOST_FORCEINLINE void prefetch(const void* address)
 {

@@ -75,6 +75,26 @@ void parallel_for(std::size_t count, unsigned threads, const Task& task)
         [&] { next = count; });
 }
 
+// Calls task(i) for each i below threads. Each i goes to the same thread every
+// time, and so finds its data in that thread's cache.
+template <class Task>
+void for_each_owner(unsigned threads, const Task& task)
+{
+    cp_detail::on_each_thread(
+        threads,
+        [&](unsigned thread)
+        {
+            unsigned team = 1;
+#ifdef _OPENMP
+            if (threads > 1)
+                team = static_cast<unsigned>(omp_get_num_threads());
+#endif
+            for (unsigned i = thread; i < threads; i += team)
+                task(i);
+        },
+        [] {});
+}
+
 // A range cut into blocks of a fixed size. Results combined block by block do
 // not depend on the number of threads.
 struct blocks

@@ -9,11 +9,14 @@ install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/core-periphery
 install(TARGETS core_periphery EXPORT header_targets)
 install(EXPORT header_targets NAMESPACE CorePeriphery:: DESTINATION ${config_dir})
 
-# The readers have an export of their own, so that the headers can be found
-# where the readers' dependencies cannot.
+# The compiled libraries have an export of their own, so that the headers can be
+# found where the readers' dependencies cannot.
 if(TARGET core_periphery_io)
-    install(DIRECTORY libs/io/include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-    install(TARGETS core_periphery_io EXPORT io_targets)
+    foreach(library io analysis report)
+        install(DIRECTORY libs/${library}/include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+        install(TARGETS core_periphery_${library} EXPORT io_targets)
+    endforeach()
+    get_target_property(io_links core_periphery_io LINK_LIBRARIES)
     install(EXPORT io_targets NAMESPACE CorePeriphery:: DESTINATION ${config_dir})
 endif()
 if(TARGET core_periphery_command)

@@ -6,5 +6,5 @@ set_target_properties(core_periphery_command PROPERTIES OUTPUT_NAME core-periphe
 target_compile_definitions(core_periphery_command PRIVATE
     CORE_PERIPHERY_VERSION="${PROJECT_VERSION}")
 target_link_libraries(core_periphery_command PRIVATE
-    CorePeriphery::io core_periphery_report Boost::program_options)
+    CorePeriphery::report Boost::program_options)
 core_periphery_configure(core_periphery_command 17)

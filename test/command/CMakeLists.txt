@@ -2,7 +2,7 @@ if(NOT TARGET core_periphery_command)
     return()
 endif()
 core_periphery_add_suite(command DATA STANDARD 17
-    LIBRARIES CorePeriphery::io core_periphery_report)
+    LIBRARIES CorePeriphery::report)
 target_compile_definitions(test_command PRIVATE
     CORE_PERIPHERY_COMMAND="$<TARGET_FILE:core_periphery_command>")
 add_dependencies(test_command core_periphery_command)

@@ -2,14 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The core-periphery command: file to graph to findings to output.
+// The core-periphery command: file to network to findings to output.
 
-#include "analysis.hpp"
 #include "console.hpp"
-#include "load.hpp"
 #include "output_file.hpp"
+#include "read_partition.hpp"
+#include "request.hpp"
+#include "signals.hpp"
 
-#include <boost/graph/core_periphery/exceptions.hpp>
+#include <core_periphery/analysis/analyse.hpp>
+#include <core_periphery/io/read_network.hpp>
 #include <core_periphery/report/writers.hpp>
 
 #include <iostream>
@@ -21,24 +23,31 @@ namespace core_periphery::cli
 namespace
 {
 
+using analysis::full_findings;
+
 struct output
 {
-    output_file file;
-    void (*writer)(std::ostream&, const report::full_findings&);
+    using writer = void (*)(std::ostream&, const full_findings&);
 
-    output(const std::string& path, decltype(writer) how)
-        : file(path), writer(how)
-    {
-    }
+    output_file file;
+    writer write;
+
+    output(const std::string& path, writer how) : file(path), write(how) { }
 };
 
-std::list<output> open_outputs(const request& asked)
+void write_page(std::ostream& out, const full_findings& found)
+{
+    report::write_html(out, found, report::as_flag);
+}
+
+std::list<output> open_outputs(const request& call)
 {
     std::list<output> outputs;
+    int printed = call.json;
     for (const auto& [path, writer] :
-        {std::pair(asked.vertices_path, &report::write_csv),
-            std::pair(asked.graphml_path, &report::write_graphml),
-            std::pair(asked.report_path, &report::write_html)})
+        {std::pair(call.vertices_path, &report::write_csv),
+            std::pair(call.graphml_path, &report::write_graphml),
+            std::pair(call.report_path, &write_page)})
     {
         if (path.empty())
             continue;
@@ -46,8 +55,10 @@ std::list<output> open_outputs(const request& asked)
             if (earlier.file.replaces(path))
                 throw wrong_call(
                     "two outputs would both be written to " + path);
-        outputs.emplace_back(path, writer);
+        printed += outputs.emplace_back(path, writer).file.path() == "-";
     }
+    if (printed > 1)
+        throw wrong_call("only one result can go to standard output");
     return outputs;
 }
 
@@ -62,57 +73,74 @@ void protect_inputs(
                     + " is an input, and will not be written over");
 }
 
-void run(request asked, console& messages)
+analysis::labelled_graph load(request& call, const std::list<output>& outputs)
 {
-    asked.reading.progress = [&](std::uint64_t done, std::uint64_t total)
+    protect_inputs(outputs, call.files);
+    protect_inputs(outputs, {call.partition_path});
+    io::network net = io::read_layers(call.files, call.reading);
+    protect_inputs(outputs, net.companion_files);
+    if (call.asked.partition)
+        call.asked.partition = read_partition(call.partition_path, net);
+
+    const bool joins_files = call.files.size() > 1 && net.layers.size() > 1;
+    analysis::labelled_graph graph
+        = analysis::prepare(std::move(net), call.asked);
+    graph.source.files = call.files;
+    if (joins_files)
+        graph.source.format = "one or more layers each";
+    return graph;
+}
+
+// The first Ctrl-C in the search for a clique only stops the search.
+full_findings analyse(analysis::labelled_graph graph, analysis::settings asked)
+{
+    std::optional<gentle_interrupt> interrupt;
+    asked.stop_search = [&]
+    { return (interrupt ? *interrupt : interrupt.emplace()).happened(); };
+    return analysis::analyse(std::move(graph), asked);
+}
+
+void write_results(
+    const full_findings& found, bool as_json, std::list<output>& outputs)
+{
+    bool has_printed = false;
+    for (output& out : outputs)
+    {
+        out.file.write([&](std::ostream& to) { out.write(to, found); });
+        has_printed = has_printed || out.file.path() == "-";
+    }
+    for (output& out : outputs)
+        out.file.commit();
+    const auto print = as_json ? report::write_json : report::write_summary;
+    if (!has_printed)
+        output_file("-").write(
+            [&](std::ostream& to) { print(to, found.whole, report::as_flag); });
+}
+
+void run(request call, console& messages)
+{
+    call.reading.progress = [&](std::uint64_t done, std::uint64_t total)
     { messages.progress("reading", done, total); };
-    asked.options.progress
+    call.asked.options.progress
         = [&](const boost::graph::core_periphery_progress& now)
     {
         messages.progress(now.stage, now.done, now.total);
         return true;
     };
-    std::list<output> outputs = open_outputs(asked);
-    protect_inputs(outputs, asked.files);
-    io::network net = read_requested(asked);
-    protect_inputs(outputs, net.companion_files);
+    std::list<output> outputs = open_outputs(call);
+    analysis::labelled_graph graph = load(call, outputs);
 
-    report::findings found;
-    for (const io::note& note : net.notes)
+    std::size_t warnings_said = 0;
+    for (const io::note& note : graph.source.notes)
     {
         messages.say(note.warning ? "warning" : "note", note.text);
-        if (note.warning)
-            found.warnings.push_back(note.text);
+        warnings_said += note.warning;
     }
-    const std::size_t warnings_said = found.warnings.size();
-    if (net.layers.size() > 1)
-        for (const io::layer& layer : net.layers)
-            found.layers.push_back({layer.name});
-    const report::labelled_graph network
-        = make_graphs(std::move(net), asked, found.source);
-    report::vertex_findings each;
-    analyse(network, asked, found, each);
-
+    const full_findings found = cli::analyse(std::move(graph), call.asked);
     messages.clear_progress();
-    bool has_printed = false;
-    for (output& out : outputs)
-    {
-        out.file.write(
-            [&](std::ostream& stream) {
-                out.writer(stream, {found, network, each});
-            });
-        has_printed = has_printed || out.file.path() == "-";
-    }
-    for (output& out : outputs)
-        out.file.commit();
-    if (!has_printed)
-        output_file("-").write(
-            [&](std::ostream& stream) {
-                (asked.json ? report::write_json : report::write_summary)(
-                    stream, found);
-            });
-    for (std::size_t i = warnings_said; i < found.warnings.size(); ++i)
-        messages.say("warning", found.warnings[i]);
+    write_results(found, call.json, outputs);
+    for (std::size_t i = warnings_said; i < found.whole.warnings.size(); ++i)
+        messages.say("warning", found.whole.warnings[i].text(report::as_flag));
 }
 
 } // namespace
@@ -121,25 +149,23 @@ void run(request asked, console& messages)
 
 int main(int argc, char** argv)
 {
-    using namespace core_periphery::cli;
-    console messages;
+    using namespace core_periphery;
+    cli::console messages;
     try
     {
-        if (auto asked = parse_command_line(argc, argv))
-            run(std::move(*asked), messages);
+        if (auto call = cli::parse_command_line(argc, argv))
+            cli::run(std::move(*call), messages);
         return 0;
     }
-    catch (const wrong_call& fault)
+    catch (const cli::wrong_call& fault)
     {
-        messages.say("error", fault.what());
+        messages.say("error", fault.why().text(report::as_flag));
         std::cerr << "core-periphery --help lists the options.\n";
         return 2;
     }
-    catch (const boost::graph::not_converged&)
+    catch (const analysis::refusal& fault)
     {
-        messages.say("error",
-            "an eigenvector has not converged, as happens on long paths and "
-            "large meshes; use --method mcc-d, or raise --max-iterations");
+        messages.say("error", fault.why().text(report::as_flag));
     }
     catch (const std::bad_alloc&)
     {

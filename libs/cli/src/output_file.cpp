@@ -88,7 +88,7 @@ void output_file::remove_draft()
 bool output_file::replaces(const std::string& other) const
 {
     std::error_code error;
-    return !m_target.empty()
+    return !m_target.empty() && !other.empty()
         && (fs::equivalent(m_target, other, error)
             || m_target == resolved(other));
 }

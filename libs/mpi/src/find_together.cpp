@@ -6,7 +6,7 @@
 
 #include <boost/graph/core_periphery/core_periphery_fit.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_clique.hpp>
-#include <core_periphery/report/doubts.hpp>
+#include <core_periphery/analysis/doubts.hpp>
 
 namespace core_periphery::mpi
 {
@@ -74,7 +74,7 @@ void add_fit(const dist::graph_part& g,
     double squares = 0;
     for (cp::vertex_id v = 0; v < g.size(); ++v)
         squares += std::pow(g.rows.degree(v), 2);
-    if (auto doubt = report::doubt_about_core(found, g.team->sum(squares)))
+    if (auto doubt = analysis::doubt_about_core(found, g.team->sum(squares)))
         found.warnings.push_back(std::move(*doubt));
 }
 
@@ -102,7 +102,7 @@ report::findings find_together(
         method_named(asked.method), cp::default_tolerance, context);
 
     report::findings found;
-    found.method = asked.method;
+    found.method = analysis::method_named(asked.method);
     found.vertices = team.sum<std::size_t>(keyed.part.size());
     found.edges = team.sum(keyed.part.rows.arcs()) / 2;
     found.max_coreness = ranking.cores().max_coreness;

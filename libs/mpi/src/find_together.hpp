@@ -10,7 +10,7 @@
 #include "read_slice.hpp"
 
 #include <boost/graph/distributed/core_periphery/detail/part_ranking.hpp>
-#include <core_periphery/report/findings.hpp>
+#include <core_periphery/report/writers.hpp>
 
 namespace core_periphery::mpi
 {

@@ -76,11 +76,12 @@ void run(const job& asked, dist::process_team& team, std::ostream& out,
         messages << "note: took columns 1 and 2 for source and target, and "
                     "ignored the rest\n";
     const report::findings found = find_together(std::move(own), asked, team);
-    (asked.json ? report::write_json : report::write_summary)(out, found);
+    (asked.json ? report::write_json : report::write_summary)(
+        out, found, report::as_flag);
     if (team.rank() == 0 && !out.flush())
         throw std::runtime_error("cannot write to standard output");
-    for (const std::string& warning : found.warnings)
-        messages << "warning: " << warning << '\n';
+    for (const analysis::message& warning : found.warnings)
+        messages << "warning: " << warning.text(report::as_flag) << '\n';
 
     const dist::traffic sent = team.sent();
     const std::uint64_t bytes = team.sum(sent.bytes);

@@ -7,11 +7,20 @@
 #ifndef CORE_PERIPHERY_LIBS_REPORT_SRC_FIGURES_HPP
 #define CORE_PERIPHERY_LIBS_REPORT_SRC_FIGURES_HPP
 
-#include <core_periphery/report/vertex_findings.hpp>
+#include <core_periphery/analysis/vertex_findings.hpp>
 #include <core_periphery/report/writers.hpp>
 
 namespace core_periphery::report
 {
+
+using analysis::layer_graph;
+using analysis::vertex_findings;
+using analysis::vertex_id;
+
+inline bool cuts_ranking(const findings& found)
+{
+    return found.method.has(analysis::method::cuts_ranking);
+}
 
 // Each shows the ranks from 1 to ranks.
 std::string d_plus_figure(const full_findings& found, std::size_t ranks);

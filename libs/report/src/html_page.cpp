@@ -113,6 +113,7 @@ void html_page::table(const text_table& rows)
 void html_page::figure(const std::string& name, const std::string& drawing,
     std::string_view caption)
 {
+    m_figures.push_back({name, drawing, std::string(caption)});
     m_out << "<figure id=\"" << for_xml(name) << "\">\n"
           << drawing << "\n<figcaption>" << for_xml(caption)
           << "</figcaption></figure>\n";

@@ -30,8 +30,11 @@ public:
         std::string_view caption);
     void finish();
 
+    const std::vector<report::figure>& figures() const { return m_figures; }
+
 private:
     std::ostream& m_out;
+    std::vector<report::figure> m_figures;
 };
 
 } // namespace core_periphery::report

@@ -6,10 +6,10 @@
 
 #include <core_periphery/report/escape.hpp>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <cstdio>
-#include <map>
 
 namespace core_periphery::report
 {
@@ -55,17 +55,17 @@ std::string exactly(double value)
         : std::string(text, std::to_chars(text, text + sizeof text, value).ptr);
 }
 
-std::string method_title(const std::string& method)
+std::string as_flag(const analysis::setting& named)
 {
-    static const std::map<std::string, std::string> titles{{"mcc-d", "MCC-D"},
-        {"mcc-e", "MCC-E"}, {"weighted-rich-core", "weighted rich-core"},
-        {"borgatti-everett", "Borgatti-Everett"}};
-    const auto found = titles.find(method);
-    return found == titles.end() ? method : found->second;
+    std::string flag = "--" + named.name;
+    std::replace(flag.begin(), flag.end(), '_', '-');
+    return named.value.empty() ? flag : flag + ' ' + named.value;
 }
 
-std::string file_names(const source_findings& source)
+std::string file_names(const analysis::source_findings& source)
 {
+    if (source.files.empty())
+        return "the network";
     std::vector<std::string> names;
     for (const std::string& path : source.files)
         names.push_back(

@@ -7,7 +7,7 @@
 #ifndef CORE_PERIPHERY_LIBS_REPORT_SRC_PHRASES_HPP
 #define CORE_PERIPHERY_LIBS_REPORT_SRC_PHRASES_HPP
 
-#include <core_periphery/report/findings.hpp>
+#include <core_periphery/report/writers.hpp>
 
 #include <string_view>
 
@@ -25,8 +25,7 @@ std::string briefly(double value);
 // The shortest text that reads back as the same number.
 std::string exactly(double value);
 
-std::string method_title(const std::string& method);
-std::string file_names(const source_findings& source);
+std::string file_names(const analysis::source_findings& source);
 
 // The first few labels, and how many more of the total there are.
 std::string leading_labels(
@@ -39,7 +38,7 @@ struct topic
     std::vector<std::string> lines;
 };
 
-std::vector<topic> topics_of(const findings& found);
+std::vector<topic> topics_of(const findings& found, const spelling& spell);
 
 // The first row is the header.
 using text_table = std::vector<std::vector<std::string>>;

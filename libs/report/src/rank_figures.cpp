@@ -20,7 +20,8 @@ void mark_boundary(chart& plot, const findings& found)
 {
     if (found.core.core_size != 0)
         plot.mark(static_cast<double>(found.core.core_size),
-            "r* = " + grouped(found.core.core_size));
+            (cuts_ranking(found) ? "r* = " : "core of ")
+                + grouped(found.core.core_size));
 }
 
 std::string share_curve(const full_findings& found,
@@ -48,8 +49,9 @@ std::string d_plus_figure(const full_findings& found, std::size_t ranks)
         peak = std::max(peak, d_plus(r));
     const double top = peak == 0 ? 1 : 1.12 * peak;
 
-    const bool is_weighted = found.whole.method == "weighted-rich-core";
-    const bool is_single = found.whole.layers.empty();
+    const bool is_weighted = cuts_ranking(found.whole) && found.whole.weighted;
+    const bool is_single
+        = found.whole.layers.empty() || !cuts_ranking(found.whole);
     const std::string meaning = std::string(is_single ? "" : "mean ")
         + (is_weighted ? "weight" : "links")
         + (is_single ? " to higher ranks" : " to richer vertices");
@@ -96,8 +98,8 @@ std::string persistence_figure(const full_findings& found)
 
 std::string share_figure(const full_findings& found, std::size_t ranks)
 {
-    return share_curve(
-        found, found.vertices.core_share, "share of orders in the core", ranks);
+    return share_curve(found, *found.vertices.scores_named("core_share"),
+        "share of orders in the core", ranks);
 }
 
 } // namespace core_periphery::report

@@ -3,8 +3,8 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "phrases.hpp"
-#include "vertex_columns.hpp"
 
+#include <core_periphery/analysis/vertex_findings.hpp>
 #include <core_periphery/report/escape.hpp>
 
 #include <ostream>
@@ -14,15 +14,15 @@ namespace core_periphery::report
 
 void write_csv(std::ostream& out, const full_findings& found)
 {
-    const std::vector<vertex_column> columns = vertex_columns(found);
+    const auto columns = vertex_columns(found);
     out << "label";
-    for (const vertex_column& column : columns)
+    for (const analysis::vertex_column& column : columns)
         out << ',' << column.name;
     out << '\n';
-    for (const vertex_id v : found.vertices.by_rank)
+    for (const analysis::vertex_id v : found.vertices.by_rank)
     {
         std::string row = for_csv(found.graph.label(v));
-        for (const vertex_column& column : columns)
+        for (const analysis::vertex_column& column : columns)
             row.append(",").append(exactly(column.value(v)));
         out << row << '\n';
     }

@@ -3,8 +3,8 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "phrases.hpp"
-#include "vertex_columns.hpp"
 
+#include <core_periphery/analysis/vertex_findings.hpp>
 #include <core_periphery/report/escape.hpp>
 
 #include <boost/range/iterator_range_core.hpp>
@@ -17,25 +17,34 @@ namespace core_periphery::report
 namespace
 {
 
-void write_key(
-    std::ostream& out, const char* domain, const char* name, const char* type)
+using analysis::column_type;
+
+const char* type_name(column_type type)
+{
+    if (type == column_type::boolean)
+        return "boolean";
+    return type == column_type::integer ? "int" : "double";
+}
+
+void write_key(std::ostream& out, const char* domain, const std::string& name,
+    const char* type)
 {
     out << "<key id=\"" << name << "\" for=\"" << domain << "\" attr.name=\""
         << name << "\" attr.type=\"" << type << "\"/>\n";
 }
 
-std::string data_element(const char* key, const std::string& value)
+std::string data_element(const std::string& key, const std::string& value)
 {
-    return std::string("<data key=\"") + key + "\">" + value + "</data>";
+    return "<data key=\"" + key + "\">" + value + "</data>";
 }
 
-void write_edges(
-    std::ostream& out, const layer_graph& layer, const std::string& layer_data)
+void write_edges(std::ostream& out, const analysis::layer_graph& layer,
+    const std::string& layer_data)
 {
     for (const auto& e : boost::make_iterator_range(edges(layer.graph)))
     {
-        const vertex_id u = source(e, layer.graph);
-        const vertex_id v = target(e, layer.graph);
+        const analysis::vertex_id u = source(e, layer.graph);
+        const analysis::vertex_id v = target(e, layer.graph);
         out << "<edge source=\"n" << layer.in_network(u) << "\" target=\"n"
             << layer.in_network(v) << "\">" << layer_data;
         if (layer.weight)
@@ -48,33 +57,32 @@ void write_edges(
 
 void write_graphml(std::ostream& out, const full_findings& found)
 {
-    const std::vector<vertex_column> columns = vertex_columns(found);
+    const auto columns = vertex_columns(found);
     const bool is_multiplex = !found.whole.layers.empty();
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
            "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
     // Gephi shows the label, and igraph and Cytoscape the name.
     write_key(out, "node", "label", "string");
     write_key(out, "node", "name", "string");
-    for (const vertex_column& column : columns)
-        write_key(out, "node", column.name, column.type);
+    for (const analysis::vertex_column& column : columns)
+        write_key(out, "node", column.name, type_name(column.type));
     if (is_multiplex)
         write_key(out, "edge", "layer", "string");
     if (found.graph.layers.front().weight)
         write_key(out, "edge", "weight", "double");
 
     out << "<graph edgedefault=\"undirected\">\n";
-    for (vertex_id v = 0; v < found.whole.vertices; ++v)
+    for (analysis::vertex_id v = 0; v < found.whole.vertices; ++v)
     {
         const std::string label = for_xml(found.graph.label(v));
         out << "<node id=\"n" << v << "\">" << data_element("label", label)
             << data_element("name", label);
-        for (const vertex_column& column : columns)
+        for (const analysis::vertex_column& column : columns)
         {
             const double value = column.value(v);
             const char* const truth = value != 0 ? "true" : "false";
             out << data_element(column.name,
-                std::string_view(column.type) == "boolean" ? truth
-                                                           : exactly(value));
+                column.type == column_type::boolean ? truth : exactly(value));
         }
         out << "</node>\n";
     }

@@ -6,13 +6,14 @@
 
 #include "figures.hpp"
 #include "html_page.hpp"
-#include "vertex_columns.hpp"
 
+#include <core_periphery/analysis/vertex_findings.hpp>
 #include <core_periphery/report/escape.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <sstream>
 
 namespace core_periphery::report
 {
@@ -38,7 +39,9 @@ void add_boundary(html_page& page, const full_findings& found)
     const std::size_t leading = leading_ranks(found.whole);
     page.heading("Where the core ends");
     page.figure("profile", d_plus_figure(found, found.whole.vertices),
-        "The core ends at r*, the first rank at which d⁺ is highest.");
+        cuts_ranking(found.whole)
+            ? "The core ends at r*, the first rank at which d⁺ is highest."
+            : "The core is ranked first. Where it ends does not depend on d⁺.");
     if (leading < found.whole.vertices)
         page.figure("leading-profile", d_plus_figure(found, leading),
             "The leading ranks, enlarged.");
@@ -65,7 +68,7 @@ void add_links(html_page& page, const full_findings& found)
 
 void add_layers(html_page& page, const full_findings& found)
 {
-    const std::vector<layer_findings>& layers = found.whole.layers;
+    const std::vector<analysis::layer_findings>& layers = found.whole.layers;
     std::vector<std::size_t> shown(layers.size());
     std::iota(shown.begin(), shown.end(), 0);
     page.heading("Layers");
@@ -87,9 +90,10 @@ void add_layers(html_page& page, const full_findings& found)
 
 void add_stability(html_page& page, const full_findings& found)
 {
+    const auto& share = *found.vertices.scores_named("core_share");
     std::size_t last = found.whole.vertices;
     while (last > leading_ranks(found.whole)
-        && found.vertices.core_share[found.vertices.by_rank[last - 1]] == 0)
+        && share[found.vertices.by_rank[last - 1]] == 0)
         --last;
     page.heading("Stability");
     page.figure("stability", share_figure(found, last),
@@ -99,11 +103,12 @@ void add_stability(html_page& page, const full_findings& found)
         "The size of the core in those orders.");
 }
 
-void add_members(html_page& page, const full_findings& found)
+void add_members(
+    html_page& page, const full_findings& found, const spelling& spell)
 {
-    const std::vector<vertex_column> columns = vertex_columns(found);
+    const auto columns = vertex_columns(found);
     text_table table{{"label"}};
-    for (const vertex_column& column : columns)
+    for (const analysis::vertex_column& column : columns)
         table.front().emplace_back(column.name);
     std::size_t members = 0;
     for (const vertex_id v : found.vertices.by_rank)
@@ -113,10 +118,10 @@ void add_members(html_page& page, const full_findings& found)
         if (!is_member || ++members > most_members)
             continue;
         table.push_back({shortened(found.graph.label(v), 60)});
-        for (const vertex_column& column : columns)
+        for (const analysis::vertex_column& column : columns)
         {
             const double value = column.value(v);
-            if (std::string_view(column.type) == "boolean")
+            if (column.type == analysis::column_type::boolean)
                 table.back().emplace_back(value != 0 ? "yes" : "no");
             else
                 table.back().push_back(value == std::floor(value)
@@ -127,19 +132,21 @@ void add_members(html_page& page, const full_findings& found)
     page.heading("Members of the core and the clique");
     if (members > most_members)
         page.paragraph("The first " + grouped(most_members) + " of "
-            + grouped(members) + "; --vertices writes them all.");
+            + grouped(members) + "; " + spell({"vertices"})
+            + " gives them all.");
     page.table(table);
 }
 
-} // namespace
-
-void write_html(std::ostream& out, const full_findings& found)
+void fill_page(
+    html_page& page, const full_findings& found, const spelling& spell)
 {
     const findings& whole = found.whole;
-    html_page page(out, "Core and periphery of " + file_names(whole.source));
-    page.summary(topics_of(whole));
+    if (found.vertices.persistence.size() != whole.vertices)
+        throw analysis::bad_settings(
+            analysis::setting{"up_to"} + " has left out what the figures need");
+    page.summary(topics_of(whole, spell));
     for (std::size_t i = 0; i < whole.warnings.size() && i < 20; ++i)
-        page.warning(shortened(whole.warnings[i], 600));
+        page.warning(shortened(whole.warnings[i].text(spell), 600));
     if (whole.vertices != 0)
     {
         add_boundary(page, found);
@@ -161,12 +168,30 @@ void write_html(std::ostream& out, const full_findings& found)
         page.figure("null-model", null_model_figure(*whole.significance),
             "Each sample keeps every degree, and has its own core found anew.");
     }
-    add_members(page, found);
-    page.paragraph("Method: Nie, Xuan, Gao and Ruan, “An effective method for "
-                   "profiling core-periphery structures in complex networks”."
-        + (whole.seed ? " Random seed " + std::to_string(*whole.seed) + "."
-                      : ""));
+    add_members(page, found, spell);
+    if (!whole.method.source.empty())
+        page.paragraph("Method: " + whole.method.source + ".");
+    if (whole.seed)
+        page.paragraph("Random seed " + std::to_string(*whole.seed) + ".");
     page.finish();
+}
+
+} // namespace
+
+void write_html(
+    std::ostream& out, const full_findings& found, const spelling& spell)
+{
+    html_page page(
+        out, "Core and periphery of " + file_names(found.whole.source));
+    fill_page(page, found, spell);
+}
+
+std::vector<figure> figures_of(const full_findings& found)
+{
+    std::ostringstream unread;
+    html_page page(unread, "");
+    fill_page(page, found, analysis::as_keyword);
+    return page.figures();
 }
 
 } // namespace core_periphery::report

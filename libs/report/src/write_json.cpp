@@ -33,7 +33,7 @@ json json_of(const boost::graph::fit_result& fit)
         {"persistence", fit.persistence}};
 }
 
-json json_of(const clique_findings& clique)
+json json_of(const analysis::clique_findings& clique)
 {
     json entry{{"size", clique.size}, {"members", clique.members},
         {"upper_bound", clique.upper_bound},
@@ -44,10 +44,10 @@ json json_of(const clique_findings& clique)
     return entry;
 }
 
-json json_of(const stability_findings& stability)
+json json_of(const analysis::stability_findings& stability)
 {
     json shares = json::array();
-    for (const vertex_share& v : stability.shares)
+    for (const analysis::vertex_share& v : stability.shares)
         shares.push_back({{"label", v.label}, {"share", v.share}});
     return {{"samples", stability.core_sizes.size()},
         {"min_core_size", stability.min_core_size},
@@ -63,9 +63,9 @@ json json_of(const boost::graph::significance_result& test)
         {"null_core_sizes", test.null_core_sizes}};
 }
 
-json json_of(const compared_method& row)
+json json_of(const analysis::compared_method& row)
 {
-    json entry{{"method", row.method},
+    json entry{{"method", row.method.name},
         {"core",
             json_of(static_cast<const boost::graph::core_periphery_result&>(
                 row.fit))},
@@ -75,17 +75,26 @@ json json_of(const compared_method& row)
     return entry;
 }
 
+json json_of(const analysis::source_findings& source)
+{
+    json alternatives = json::array();
+    for (const io::alternative& other : source.alternatives)
+        alternatives.push_back(
+            {{"why", other.why}, {"options", other.options}});
+    return {{"format", source.format_name}, {"alternatives", alternatives}};
+}
+
 } // namespace
 
-void write_json(std::ostream& out, const findings& found)
+void write_json(std::ostream& out, const findings& found, const spelling& spell)
 {
-    json all{{"schema", 1}, {"method", found.method},
+    json all{{"schema", 1}, {"method", found.method.name},
         {"vertices", found.vertices}, {"edges", found.edges},
         {"max_coreness", found.max_coreness}, {"core", json_of(found.core)}};
     all["core"]["members"] = found.members;
     if (found.clique)
         all["clique"] = json_of(*found.clique);
-    for (const layer_findings& layer : found.layers)
+    for (const analysis::layer_findings& layer : found.layers)
         all["layers"].push_back({{"name", layer.name}, {"edges", layer.edges},
             {"max_coreness", layer.max_coreness},
             {"core_density", layer.core_density}});
@@ -95,11 +104,15 @@ void write_json(std::ostream& out, const findings& found)
         all["stability"] = json_of(*found.stability);
     if (found.significance)
         all["null_model"] = json_of(*found.significance);
-    for (const compared_method& row : found.comparison)
+    for (const analysis::compared_method& row : found.comparison)
         all["comparison"].push_back(json_of(row));
     if (found.seed)
         all["seed"] = *found.seed;
-    all["warnings"] = found.warnings;
+    all["warnings"] = json::array();
+    for (const analysis::message& warning : found.warnings)
+        all["warnings"].push_back(warning.text(spell));
+    if (!found.source.format_name.empty())
+        all["reading"] = json_of(found.source);
     out << for_terminal(
         all.dump(-1, ' ', false, json::error_handler_t::replace))
         << '\n';

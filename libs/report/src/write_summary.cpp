@@ -46,9 +46,10 @@ void write_columns(std::ostream& out, text_table table)
 
 } // namespace
 
-void write_summary(std::ostream& out, const findings& found)
+void write_summary(
+    std::ostream& out, const findings& found, const spelling& spell)
 {
-    const std::vector<topic> topics = topics_of(found);
+    const std::vector<topic> topics = topics_of(found, spell);
     std::size_t indent = 0;
     for (const topic& each : topics)
         indent = std::max(indent, each.heading.size() + 2);

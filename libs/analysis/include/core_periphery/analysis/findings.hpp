@@ -4,8 +4,13 @@
 
 // What was found about a network as a whole. Vertices appear by their labels.
 
-#ifndef CORE_PERIPHERY_REPORT_FINDINGS_HPP
-#define CORE_PERIPHERY_REPORT_FINDINGS_HPP
+#ifndef CORE_PERIPHERY_ANALYSIS_FINDINGS_HPP
+#define CORE_PERIPHERY_ANALYSIS_FINDINGS_HPP
+
+#include <core_periphery/analysis/message.hpp>
+#include <core_periphery/analysis/methods.hpp>
+#include <core_periphery/analysis/settings.hpp>
+#include <core_periphery/io/network.hpp>
 
 #include <boost/graph/core_periphery/results.hpp>
 
@@ -14,21 +19,25 @@
 #include <string>
 #include <vector>
 
-namespace core_periphery::report
+namespace core_periphery::analysis
 {
-
-// Of a list of members, the summary reads no more than this.
-constexpr std::size_t labels_in_summary = 10;
 
 struct source_findings
 {
+    // For the caller to fill, if the writers are to name them.
     std::vector<std::string> files;
+    // For people, such as "edge list".
     std::string format;
     // What the simple undirected graph leaves out.
     std::size_t loops = 0;
     std::size_t repeats = 0;
     bool ignored_weights = false;
     bool ignored_direction = false;
+    // As io::format_name gives it. Empty leaves `reading` out of the JSON.
+    std::string format_name = {};
+    // From reading the network, and from choosing its layers and edges.
+    std::vector<io::note> notes = {};
+    std::vector<io::alternative> alternatives = {};
 };
 
 struct layer_findings
@@ -61,7 +70,7 @@ struct stability_findings : boost::graph::stability_result
 
 struct compared_method
 {
-    std::string method;
+    analysis::method method;
     boost::graph::fit_result fit;
     std::optional<std::size_t> greedy_clique;
     // The vertices shared with the core of each compared method, in order.
@@ -71,8 +80,10 @@ struct compared_method
 struct findings
 {
     source_findings source;
-    // As the command names it, such as "mcc-d".
-    std::string method;
+    analysis::method method;
+    // Whether the method took these into account.
+    bool weighted = false;
+    bool directed = false;
     // Set where something was drawn at random.
     std::optional<std::uint64_t> seed;
     // For a multiplex, of the pairs linked in any layer.
@@ -90,9 +101,10 @@ struct findings
     std::optional<stability_findings> stability;
     std::optional<boost::graph::significance_result> significance;
     std::vector<compared_method> comparison;
-    std::vector<std::string> warnings;
+    // Those among the source's notes come first.
+    std::vector<message> warnings;
 };
 
-} // namespace core_periphery::report
+} // namespace core_periphery::analysis
 
 #endif

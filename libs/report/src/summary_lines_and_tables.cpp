@@ -16,6 +16,10 @@ namespace core_periphery::report
 namespace
 {
 
+using analysis::clique_findings;
+using analysis::compared_method;
+using analysis::stability_findings;
+
 std::string vertex_count(std::size_t count)
 {
     return counted(count, "vertex", "vertices");
@@ -23,9 +27,10 @@ std::string vertex_count(std::size_t count)
 
 topic network_topic(const findings& found)
 {
-    const source_findings& source = found.source;
+    const analysis::source_findings& source = found.source;
     topic network{"Network",
-        {file_names(source) + " (" + source.format + ")",
+        {file_names(source)
+                + (source.format.empty() ? "" : " (" + source.format + ")"),
             vertex_count(found.vertices) + ", "
                 + (found.layers.empty()
                         ? counted(found.edges, "edge", "edges")
@@ -35,7 +40,7 @@ topic network_topic(const findings& found)
     std::vector<std::string> ignored;
     if (source.loops != 0)
         ignored.push_back(counted(source.loops, "loop", "loops"));
-    if (source.repeats != 0 && found.method != "weighted-rich-core")
+    if (source.repeats != 0 && !found.weighted && !found.directed)
         ignored.push_back(counted(source.repeats, "repeated or reversed edge",
             "repeated or reversed edges"));
     if (source.ignored_weights)
@@ -53,8 +58,7 @@ topic core_topic(const findings& found)
     topic core{"Core",
         {vertex_count(found.core.core_size) + ", "
             + counted(found.core.core_edges, "edge", "edges") + ", density "
-            + rounded(found.core.core_density) + ", by "
-            + method_title(found.method)}};
+            + rounded(found.core.core_density) + ", by " + found.method.title}};
     if (!found.members.empty())
         core.lines.push_back(
             leading_labels(found.members, found.core.core_size));
@@ -71,7 +75,7 @@ topic fit_topic(const boost::graph::fit_result& fit)
                 + ", persistence " + rounded(fit.persistence)}};
 }
 
-topic clique_topic(const clique_findings& clique)
+topic clique_topic(const clique_findings& clique, const spelling& spell)
 {
     topic result{"Clique",
         {vertex_count(clique.size)
@@ -84,7 +88,7 @@ topic clique_topic(const clique_findings& clique)
     if (!clique.proven_maximum)
         result.lines.emplace_back(clique.exact
                 ? "the search was stopped; this is the best so far"
-                : "core-periphery --clique exact finds a largest one");
+                : spell({"clique", "exact"}) + " finds a largest one");
     return result;
 }
 
@@ -92,7 +96,7 @@ topic stability_topic(const stability_findings& stability)
 {
     const auto always = static_cast<std::size_t>(
         std::count_if(stability.shares.begin(), stability.shares.end(),
-            [](const vertex_share& v) { return v.share == 1; }));
+            [](const analysis::vertex_share& v) { return v.share == 1; }));
     const std::string sizes = stability.min_core_size == stability.max_core_size
         ? ""
         : grouped(stability.min_core_size) + " to ";
@@ -129,13 +133,13 @@ topic significance_topic(const boost::graph::significance_result& test)
 
 } // namespace
 
-std::vector<topic> topics_of(const findings& found)
+std::vector<topic> topics_of(const findings& found, const spelling& spell)
 {
     std::vector<topic> topics{network_topic(found), core_topic(found)};
     if (found.fit && found.core.core_size != 0)
         topics.push_back(fit_topic(*found.fit));
     if (found.clique)
-        topics.push_back(clique_topic(*found.clique));
+        topics.push_back(clique_topic(*found.clique, spell));
     if (found.stability)
         topics.push_back(stability_topic(*found.stability));
     if (found.significance)
@@ -146,7 +150,7 @@ std::vector<topic> topics_of(const findings& found)
 text_table layer_table(const findings& found, std::size_t most_rows)
 {
     text_table table{{"Layer", "edges", "largest coreness", "core density"}};
-    for (const layer_findings& layer : found.layers)
+    for (const analysis::layer_findings& layer : found.layers)
     {
         if (table.size() > most_rows)
         {
@@ -165,7 +169,7 @@ text_table comparison_table(const findings& found)
     text_table table{{"Method", "core", "density", "between", "periphery",
         "correlation", "clique"}};
     for (const compared_method& row : found.comparison)
-        table.push_back({method_title(row.method), grouped(row.fit.core_size),
+        table.push_back({row.method.title, grouped(row.fit.core_size),
             rounded(row.fit.core_density), rounded(row.fit.between_density),
             rounded(row.fit.periphery_density), rounded(row.fit.correlation),
             row.greedy_clique ? grouped(*row.greedy_clique) : "-"});
@@ -177,8 +181,8 @@ text_table overlap_table(const findings& found)
     text_table table{{"Shared vertices"}};
     for (const compared_method& row : found.comparison)
     {
-        table.front().push_back(method_title(row.method));
-        table.push_back({method_title(row.method)});
+        table.front().push_back(row.method.title);
+        table.push_back({row.method.title});
         for (const std::size_t shared : row.overlap)
             table.back().push_back(grouped(shared));
     }

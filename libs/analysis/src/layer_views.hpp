@@ -5,15 +5,13 @@
 // The layers, their index maps and their weight maps, as the library takes
 // them.
 
-#ifndef CORE_PERIPHERY_LIBS_CLI_SRC_LAYER_VIEWS_HPP
-#define CORE_PERIPHERY_LIBS_CLI_SRC_LAYER_VIEWS_HPP
+#ifndef CORE_PERIPHERY_LIBS_ANALYSIS_SRC_LAYER_VIEWS_HPP
+#define CORE_PERIPHERY_LIBS_ANALYSIS_SRC_LAYER_VIEWS_HPP
 
-#include <core_periphery/report/vertex_findings.hpp>
+#include <core_periphery/analysis/labelled_graph.hpp>
 
-namespace core_periphery::cli
+namespace core_periphery::analysis
 {
-
-using report::vertex_id;
 
 struct layer_weight_map
 {
@@ -22,7 +20,7 @@ struct layer_weight_map
     using reference = double;
     using category = boost::readable_property_map_tag;
 
-    const report::layer_graph* layer;
+    const layer_graph* layer;
 
     friend double get(const layer_weight_map& map, const key_type& e)
     {
@@ -37,9 +35,9 @@ struct layer_views
     std::vector<const vertex_id*> indices;
     std::vector<layer_weight_map> weights;
 
-    explicit layer_views(const report::labelled_graph& network)
+    explicit layer_views(const labelled_graph& network)
     {
-        for (const report::layer_graph& layer : network.layers)
+        for (const layer_graph& layer : network.layers)
         {
             graphs.push_back(layer.graph);
             indices.push_back(layer.shared.data());
@@ -48,6 +46,6 @@ struct layer_views
     }
 };
 
-} // namespace core_periphery::cli
+} // namespace core_periphery::analysis
 
 #endif

@@ -2,15 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "make_graphs.hpp"
 #include "layer_views.hpp"
-#include "load.hpp"
 
 #include <boost/graph/core_periphery/flatten_layers.hpp>
 
 #include <algorithm>
 #include <memory>
 
-namespace core_periphery::cli
+namespace core_periphery::analysis
 {
 
 namespace
@@ -70,34 +70,32 @@ std::vector<std::vector<vertex_id>> keep_own_vertices(io::network& net)
 
 } // namespace
 
-report::labelled_graph make_graphs(
-    io::network net, const request& asked, report::source_findings& source)
+labelled_graph make_graphs(io::network net, const settings& asked)
 {
-    source.files = asked.files;
-    source.format = asked.files.size() == 1 ? io::format_title(net.format)
-                                            : "one or more layers each";
     const bool is_multiplex = net.layers.size() > 1;
     auto own = is_multiplex ? keep_own_vertices(net)
                             : std::vector<std::vector<vertex_id>>(1);
 
-    report::labelled_graph graphs;
+    labelled_graph graphs;
+    source_findings& source = graphs.source;
     for (std::size_t l = 0; l < own.size(); ++l)
     {
         io::layer& layer = net.layers[l];
         const std::size_t loops = io::count_loops(layer);
         const std::size_t listed = layer.edges.size();
-        auto w = asked.reading.weights ? pair_weights(layer) : nullptr;
+        auto w = asked.needs_weights() ? pair_weights(layer) : nullptr;
         const boost::simple_graph g(std::move(layer.edges),
             is_multiplex ? own[l].size() : net.labels.size(), asked.options);
-        graphs.layers.push_back({g, std::move(own[l]), w});
+        graphs.layers.push_back({g, std::move(own[l]), w, layer.name});
         source.loops += loops;
         source.repeats += listed - loops - num_edges(g);
-        source.ignored_weights |= layer.weighted && !asked.reading.weights;
+        source.ignored_weights |= layer.weighted && !asked.needs_weights();
         source.ignored_direction |= layer.directed;
     }
 
     boost::graph::core_periphery_options any_layer = asked.options;
     any_layer.pairs = boost::graph::linked_in::any_layer;
+    any_layer.layer_weights.clear();
     const layer_views views(graphs);
     graphs.pairs = is_multiplex
         ? boost::graph::flatten_layers(views.graphs, views.indices, any_layer)
@@ -107,4 +105,4 @@ report::labelled_graph make_graphs(
     return graphs;
 }
 
-} // namespace core_periphery::cli
+} // namespace core_periphery::analysis

@@ -8,7 +8,7 @@
 #include <numeric>
 #include <tuple>
 
-namespace core_periphery::cli
+namespace core_periphery::analysis
 {
 
 namespace
@@ -37,7 +37,7 @@ bool goes_before(std::string_view a, std::string_view b)
 
 } // namespace
 
-void number_by_label(io::network& net)
+std::vector<io::vertex_id> number_by_label(io::network& net)
 {
     std::vector<std::string> labels(net.labels.size());
     for (std::size_t v = 0; v < labels.size(); ++v)
@@ -58,6 +58,7 @@ void number_by_label(io::network& net)
     for (io::layer& layer : net.layers)
         for (io::vertex_pair& edge : layer.edges)
             edge = {number[edge.first], number[edge.second]};
+    return order;
 }
 
-} // namespace core_periphery::cli
+} // namespace core_periphery::analysis

@@ -2,11 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include <core_periphery/report/doubts.hpp>
+#include <core_periphery/analysis/doubts.hpp>
 
-#include "phrases.hpp"
-
-namespace core_periphery::report
+namespace core_periphery::analysis
 {
 
 namespace
@@ -42,23 +40,25 @@ std::optional<std::string> reason_for_doubt(
 
 } // namespace
 
-std::optional<std::string> doubt_about_core(
+std::optional<message> doubt_about_core(
     const findings& found, double degree_squares)
 {
     if (found.edges == 0)
         return "the network has no edges, so its core is empty";
-    if (!found.layers.empty() && found.core.core_size < 3)
+    if (found.method.has(method::cuts_ranking) && !found.layers.empty()
+        && found.core.core_size < 3)
         return "the multiplex rule leaves a core of "
-            + counted(found.core.core_size, "vertex", "vertices")
+            + std::to_string(found.core.core_size)
+            + (found.core.core_size == 1 ? " vertex" : " vertices")
             + ": it counts only links to strictly richer vertices, and "
             + (found.core.core_size == 0
                     ? "here linked vertices are equally rich in every layer"
                     : "here the layers disagree on who is rich")
-            + "; --flatten joins the layers into one";
+            + "; " + setting{"flatten"} + " joins the layers into one";
     const auto reason = reason_for_doubt(found, degree_squares);
     if (!reason)
         return std::nullopt;
     return "this does not look like a core with a periphery: " + *reason;
 }
 
-} // namespace core_periphery::report
+} // namespace core_periphery::analysis

@@ -4,18 +4,18 @@
 
 // Says in plain words when a result does not look like a core with a periphery.
 
-#ifndef CORE_PERIPHERY_REPORT_DOUBTS_HPP
-#define CORE_PERIPHERY_REPORT_DOUBTS_HPP
+#ifndef CORE_PERIPHERY_ANALYSIS_DOUBTS_HPP
+#define CORE_PERIPHERY_ANALYSIS_DOUBTS_HPP
 
-#include <core_periphery/report/findings.hpp>
+#include <core_periphery/analysis/findings.hpp>
 
-namespace core_periphery::report
+namespace core_periphery::analysis
 {
 
 // found.fit must be set. degree_squares is the sum of the squared degrees.
-std::optional<std::string> doubt_about_core(
+std::optional<message> doubt_about_core(
     const findings& found, double degree_squares);
 
-} // namespace core_periphery::report
+} // namespace core_periphery::analysis
 
 #endif

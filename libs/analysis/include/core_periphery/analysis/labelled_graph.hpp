@@ -1,0 +1,75 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// A network in the form that the methods take. Copies share the graphs.
+
+#ifndef CORE_PERIPHERY_ANALYSIS_LABELLED_GRAPH_HPP
+#define CORE_PERIPHERY_ANALYSIS_LABELLED_GRAPH_HPP
+
+#include <core_periphery/analysis/findings.hpp>
+
+#include <boost/graph/core_periphery/simple_graph.hpp>
+
+#include <functional>
+#include <memory>
+
+namespace core_periphery::analysis
+{
+
+// The edges as they were given, with their loops and repeats.
+struct edge_list
+{
+    std::vector<std::pair<vertex_id, vertex_id>> ends;
+    // Empty where weights do not count.
+    std::vector<double> weights;
+};
+
+// One layer, on only the vertices that it needs.
+struct layer_graph
+{
+    boost::simple_graph graph;
+    // The network's number for each vertex, rising. Empty in a single layer.
+    std::vector<vertex_id> shared = {};
+    // Of a pair. Unset where the weights were not read.
+    std::function<double(vertex_id, vertex_id)> weight = {};
+    std::string name = {};
+    // Set where direction counts.
+    std::shared_ptr<const edge_list> arcs = {};
+
+    vertex_id in_network(vertex_id v) const
+    {
+        return shared.empty() ? v : shared[v];
+    }
+};
+
+struct labelled_graph
+{
+    labelled_graph() = default;
+
+    // One layer without weights. The labels are the vertices' numbers.
+    explicit labelled_graph(const boost::simple_graph& g)
+        : label([](vertex_id v) { return std::to_string(v); }),
+          pairs(g),
+          layers{{g}}
+    {
+    }
+
+    std::function<std::string(vertex_id)> label;
+    // The pairs linked in any layer.
+    boost::simple_graph pairs;
+    std::vector<layer_graph> layers;
+    source_findings source;
+    // Each vertex's number in the network that was given. Empty where that is
+    // its number here, as it is unless ties go by label.
+    std::vector<vertex_id> given_numbers;
+
+    vertex_id as_given(vertex_id v) const
+    {
+        return given_numbers.empty() ? v : given_numbers[v];
+    }
+};
+
+} // namespace core_periphery::analysis
+
+#endif

@@ -1,0 +1,88 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// What to find. The fields are named as the command's options are, and its
+// manual describes them. Set them by name: later releases add more.
+
+#ifndef CORE_PERIPHERY_ANALYSIS_SETTINGS_HPP
+#define CORE_PERIPHERY_ANALYSIS_SETTINGS_HPP
+
+#include <boost/graph/core_periphery/options.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace core_periphery::analysis
+{
+
+using vertex_id = std::uint32_t;
+
+// How much to find. Each includes those before it, and takes longer.
+enum class extent
+{
+    // For the summary and the JSON.
+    network,
+    // For the CSV and the GraphML.
+    vertices,
+    // For the page.
+    figures
+};
+
+struct settings
+{
+    // Which layers and edges count.
+    std::vector<std::string> layers;
+    bool flatten = false;
+    std::optional<double> min_weight;
+    std::optional<double> density;
+    bool weighted = false;
+    bool directed = false;
+
+    // One of method_names(). Empty is mcc-d, or rich-core if weighted.
+    std::string method;
+    // In place of a method, the caller's own core, numbered as in the network.
+    std::optional<std::vector<vertex_id>> partition;
+    // "file", "label" or "random".
+    std::string ties = "file";
+    std::uint64_t seed = 1;
+    std::optional<double> tolerance;
+    // For rich-core by strength: count a weight w as ceil(w / least weight).
+    bool round_weights = false;
+    // For be-correlation: "diagonal", which empty is too, or "full".
+    std::string pattern;
+    // For kojaku-masuda: "degrees", which empty is too, or "density".
+    std::string pairs_null;
+    // "greedy", "exact" or "none".
+    std::string clique = "greedy";
+
+    // Numbers of samples.
+    std::size_t stability = 0;
+    std::size_t null_model = 0;
+    bool compare = false;
+    bool rossa = false;
+    bool rich_club = false;
+
+    extent up_to = extent::figures;
+
+    // Threads, limits, the layers' weights, and progress. If that returns
+    // false, the analysis throws boost::graph::operation_cancelled.
+    boost::graph::core_periphery_options options;
+    // Asked now and then in the search for an exact clique, which is the last
+    // step. True ends the search, and keeps its best so far.
+    std::function<bool()> stop_search;
+
+    // What io::read_options::weights must be.
+    bool needs_weights() const { return weighted || min_weight || density; }
+};
+
+// Throws bad_settings for a value or a combination that has no meaning. The
+// analysis does so too; this spares the wait for a file.
+void validate(const settings& asked);
+
+} // namespace core_periphery::analysis
+
+#endif

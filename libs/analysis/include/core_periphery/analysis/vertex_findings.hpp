@@ -1,0 +1,71 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// What was found about each vertex, with the graph that it was found on.
+
+#ifndef CORE_PERIPHERY_ANALYSIS_VERTEX_FINDINGS_HPP
+#define CORE_PERIPHERY_ANALYSIS_VERTEX_FINDINGS_HPP
+
+#include <core_periphery/analysis/labelled_graph.hpp>
+
+namespace core_periphery::analysis
+{
+
+enum class column_type
+{
+    boolean,
+    integer,
+    real
+};
+
+// A number for each vertex that only some methods or settings give.
+struct vertex_scores
+{
+    std::string name;
+    std::vector<double> values;
+    column_type type = column_type::real;
+};
+
+// Below extent::vertices, only core and clique are sure to be filled.
+struct vertex_findings
+{
+    // These three list vertices in rank order. The core leads the ranking.
+    std::vector<vertex_id> core;
+    std::vector<vertex_id> clique;
+    std::vector<vertex_id> by_rank;
+
+    // The rest are by vertex.
+    std::vector<boost::graph::vertex_profile> profile;
+    // For a multiplex, the mean over the layers.
+    std::vector<double> coreness;
+    // Only at extent::figures.
+    std::vector<double> persistence;
+    std::vector<bool> in_clique;
+    std::vector<vertex_scores> scores;
+
+    // Such as "core_share"; null if there are none of that name.
+    const std::vector<double>* scores_named(const std::string& name) const;
+};
+
+struct full_findings
+{
+    findings whole;
+    labelled_graph graph;
+    vertex_findings vertices;
+};
+
+struct vertex_column
+{
+    std::string name;
+    column_type type;
+    std::function<double(vertex_id)> value;
+};
+
+// The numbers of the CSV and the GraphML. They refer to `found`, which must
+// reach extent::vertices.
+std::vector<vertex_column> vertex_columns(const full_findings& found);
+
+} // namespace core_periphery::analysis
+
+#endif

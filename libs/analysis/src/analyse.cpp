@@ -1,0 +1,197 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The order of the steps, and those that are short.
+
+#include "steps.hpp"
+
+#include <core_periphery/analysis/analyse.hpp>
+#include <core_periphery/analysis/doubts.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace core_periphery::analysis
+{
+
+namespace
+{
+
+std::vector<std::string> labels_of(
+    const labelled_graph& graph, const std::vector<vertex_id>& vertices)
+{
+    std::vector<std::string> labels(vertices.size());
+    std::transform(vertices.begin(), vertices.end(), labels.begin(),
+        std::cref(graph.label));
+    return labels;
+}
+
+double degree_squares(const boost::simple_graph& g)
+{
+    double squares = 0;
+    for (vertex_id v = 0; v < num_vertices(g); ++v)
+        squares += std::pow(degree(v, g), 2);
+    return squares;
+}
+
+void require_suitable_graph(const labelled_graph& graph, const settings& asked)
+{
+    if (graph.layers.empty() || !graph.label
+        || (asked.needs_weights() && !graph.layers[0].weight)
+        || (asked.directed && !graph.layers[0].arcs))
+        throw bad_settings("the graph was not prepared with these settings");
+    const method& chosen = chosen_method(asked);
+    if (graph.layers.size() > 1 && !chosen.has(method::takes_layers))
+        throw bad_settings(chosen.name + " takes one layer, and there are "
+            + std::to_string(graph.layers.size()) + "; " + setting{"flatten"}
+            + " joins them, and " + setting{"layers"} + " chooses one");
+}
+
+void add_core(full_findings& found, const settings& asked)
+{
+    findings& whole = found.whole;
+    vertex_findings& each = found.vertices;
+    const method_entry& chosen = chosen_method(asked);
+    // Only a ranking spares work by leaving the periphery unordered.
+    partition result = chosen.find({found.graph, asked,
+        asked.up_to != extent::network || chosen.ranked == nullptr});
+    each.core = std::move(result.core);
+    each.by_rank = std::move(result.by_rank);
+    each.profile = std::move(result.profile);
+    each.scores = std::move(result.scores);
+    whole.warnings.insert(
+        whole.warnings.end(), result.warnings.begin(), result.warnings.end());
+
+    whole.members = labels_of(found.graph, each.core);
+    whole.fit = fit_of(found.graph, each.core);
+    whole.core = static_cast<boost::graph::core_periphery_result&>(*whole.fit);
+    add_layer_densities(found);
+    if (auto doubt = doubt_about_core(whole, degree_squares(found.graph.pairs)))
+        whole.warnings.push_back(std::move(*doubt));
+}
+
+void add_stability(full_findings& found, const settings& asked)
+{
+    std::vector<double> share;
+    stability_findings stability{chosen_method(asked).ranked->stability(
+                                     {found.graph, asked, false}, share),
+        {}};
+    for (vertex_id v = 0; v < share.size(); ++v)
+        if (share[v] != 0)
+            stability.shares.push_back({found.graph.label(v), share[v]});
+    std::stable_sort(stability.shares.begin(), stability.shares.end(),
+        [](const auto& a, const auto& b) { return a.share > b.share; });
+    found.whole.stability = std::move(stability);
+    found.vertices.scores.push_back({"core_share", std::move(share)});
+}
+
+void take_steps(full_findings& found, const settings& asked)
+{
+    const method_entry& chosen = chosen_method(asked);
+    add_counts(found, asked);
+    add_core(found, asked);
+    extend(found, asked, asked.up_to);
+    if (asked.stability != 0)
+        add_stability(found, asked);
+    if (asked.null_model != 0 && chosen.ranked != nullptr)
+        found.whole.significance
+            = chosen.ranked->significance({found.graph, asked, false});
+    if (asked.clique != "none")
+        add_greedy_clique(found, asked);
+    if (asked.compare)
+        add_comparison(found, asked);
+    // Last, so that stopping it leaves nothing to wait for.
+    if (asked.clique == "exact")
+        search_for_clique(found, asked);
+}
+
+void list_clique(full_findings& found)
+{
+    vertex_findings& each = found.vertices;
+    if (found.whole.clique)
+        found.whole.clique->members = labels_of(found.graph, each.clique);
+    each.in_clique.resize(found.whole.vertices);
+    for (const vertex_id v : each.clique)
+        each.in_clique[v] = true;
+}
+
+// prepare has left out the layers of weight 0.
+settings for_kept_layers(settings asked)
+{
+    std::vector<double>& weights = asked.options.layer_weights;
+    weights.erase(
+        std::remove(weights.begin(), weights.end(), 0), weights.end());
+    return asked;
+}
+
+[[noreturn]] void refuse_for_lack_of_convergence()
+{
+    throw refusal("an eigenvector has not converged, as happens on very long "
+                  "paths; use "
+        + setting{"method", "mcc-d"} + ", or raise "
+        + setting{"max_iterations"});
+}
+
+} // namespace
+
+void extend(full_findings& found, const settings& asked, extent up_to)
+try
+{
+    if (up_to == extent::network)
+        return;
+    const settings kept = for_kept_layers(asked);
+    vertex_findings& each = found.vertices;
+    rank_all(found, kept);
+    if (each.coreness.empty())
+        add_coreness(found, kept);
+    if (up_to == extent::figures && each.persistence.empty())
+        each.persistence = persistence_by_rank(
+            found.graph.pairs, each.profile, kept.options);
+}
+catch (const boost::graph::not_converged&)
+{
+    refuse_for_lack_of_convergence();
+}
+
+void rank_all(full_findings& found, const settings& asked)
+{
+    if (!found.vertices.profile.empty() || found.whole.vertices == 0)
+        return;
+    partition ranked = chosen_method(asked).find({found.graph, asked, true});
+    found.vertices.by_rank = std::move(ranked.by_rank);
+    found.vertices.profile = std::move(ranked.profile);
+}
+
+full_findings analyse(labelled_graph graph, const settings& asked)
+try
+{
+    validate(asked);
+    require_suitable_graph(graph, asked);
+    full_findings found{{}, std::move(graph), {}};
+    findings& whole = found.whole;
+    whole.source = found.graph.source;
+    for (const io::note& note : whole.source.notes)
+        if (note.warning)
+            whole.warnings.emplace_back(note.text);
+    whole.method = chosen_method(asked);
+    whole.weighted = asked.weighted;
+    whole.directed = asked.directed;
+    if (asked.ties == "random" || asked.stability != 0 || asked.null_model != 0
+        || whole.method.has(method::is_random))
+        whole.seed = asked.seed;
+    take_steps(found, for_kept_layers(asked));
+    list_clique(found);
+    return found;
+}
+catch (const boost::graph::not_converged&)
+{
+    refuse_for_lack_of_convergence();
+}
+
+full_findings analyse(io::network net, const settings& asked)
+{
+    return analyse(prepare(std::move(net), asked), asked);
+}
+
+} // namespace core_periphery::analysis

@@ -1,0 +1,55 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// What every method is given, and what it gives.
+
+#ifndef CORE_PERIPHERY_LIBS_ANALYSIS_SRC_METHODS_PARTITION_HPP
+#define CORE_PERIPHERY_LIBS_ANALYSIS_SRC_METHODS_PARTITION_HPP
+
+#include <core_periphery/analysis/vertex_findings.hpp>
+
+namespace core_periphery::analysis
+{
+
+struct task
+{
+    const labelled_graph& graph;
+    const settings& asked;
+    // Whether the order of the periphery is wanted too.
+    bool ranks_all;
+};
+
+struct partition
+{
+    // Both in rank order. by_rank and profile are empty unless all are ranked.
+    std::vector<vertex_id> core;
+    std::vector<vertex_id> by_rank;
+    std::vector<boost::graph::vertex_profile> profile;
+
+    std::vector<vertex_scores> scores;
+    std::vector<message> warnings;
+};
+
+// For a method that only says who is in the core. Ranks the core first, then
+// by falling key if there is one, then by falling degree.
+partition partition_of(const task& given, const std::vector<char>& in_core,
+    const std::vector<double>& key = {});
+
+// Of the pairs linked in any layer.
+boost::graph::fit_result fit_of(
+    const labelled_graph& graph, const std::vector<vertex_id>& core);
+
+// Reads a clique off a ranking that is known in full.
+boost::graph::clique_result clique_by_rank(const boost::simple_graph& g,
+    const std::vector<boost::graph::vertex_profile>& profile,
+    std::vector<vertex_id>& out,
+    const boost::graph::core_periphery_options& options);
+
+std::vector<double> persistence_by_rank(const boost::simple_graph& g,
+    const std::vector<boost::graph::vertex_profile>& profile,
+    const boost::graph::core_periphery_options& options);
+
+} // namespace core_periphery::analysis
+
+#endif

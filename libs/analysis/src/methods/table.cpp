@@ -1,0 +1,77 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "table.hpp"
+
+#include <boost/algorithm/string/join.hpp>
+
+namespace core_periphery::analysis
+{
+
+const std::vector<method_entry>& method_table()
+{
+    using m = method;
+    constexpr unsigned ranks = m::cuts_ranking | m::takes_layers;
+    constexpr const char* paper
+        = "Nie, Xuan, Gao and Ruan, “An effective method for profiling "
+          "core-periphery structures in complex networks”";
+    constexpr const char* ma = "Ma and Mondragón (2015)";
+    static const std::vector<method_entry> table{
+        {{"mcc-d", "MCC-D", paper, ranks}, "mcc-d", 3, by_mcc_degree.cut,
+            &by_mcc_degree},
+        {{"mcc-e", "MCC-E", paper, ranks}, "mcc-e", 2, by_mcc_eigenvector.cut,
+            &by_mcc_eigenvector},
+        {{"rich-core", "rich-core", ma, ranks}, "rich-core", 1, by_degree.cut,
+            &by_degree},
+        {{"weighted-rich-core", "weighted rich-core", ma,
+             ranks | m::takes_weights | m::needs_weights},
+            "rich-core", 4, by_strength.cut, &by_strength, "round_weights"},
+        {{"borgatti-everett", "Borgatti-Everett",
+             "Borgatti and Everett (2000), solved as by Lip (2011)"},
+            "borgatti-everett", 5, find_borgatti_everett},
+        {{"partition", "the given partition", "", m::takes_layers}, "", 0,
+            take_given_core}};
+    return table;
+}
+
+std::vector<std::string> method_names()
+{
+    std::vector<std::string> names;
+    for (const method_entry& entry : method_table())
+        if (entry.chosen_by == entry.name)
+            names.push_back(entry.name);
+    return names;
+}
+
+namespace
+{
+
+const method_entry& entry_for(const std::string& name, bool weighted)
+{
+    const method_entry* found = nullptr;
+    for (const method_entry& entry : method_table())
+        if (entry.chosen_by == name
+            && (weighted || !entry.has(method::needs_weights)))
+            found = &entry;
+    if (found == nullptr)
+        throw bad_settings(setting{"method"} + " needs one of "
+            + boost::join(method_names(), "|") + ", not '" + name + "'");
+    return *found;
+}
+
+} // namespace
+
+const method& method_named(const std::string& name)
+{
+    return entry_for(name, false);
+}
+
+const method_entry& chosen_method(const settings& asked)
+{
+    if (asked.partition || !asked.method.empty())
+        return entry_for(asked.method, asked.weighted);
+    return entry_for(asked.weighted ? "rich-core" : "mcc-d", asked.weighted);
+}
+
+} // namespace core_periphery::analysis

@@ -1,0 +1,216 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "option_values.hpp"
+
+#include <core_periphery/analysis/methods.hpp>
+
+#include <limits>
+
+namespace core_periphery::analysis
+{
+
+namespace
+{
+
+using given_text = const std::string&;
+
+constexpr double largest_number = std::numeric_limits<double>::max();
+
+double not_negative(given_text text)
+{
+    return number_from(text, 0.0, largest_number, "a number of 0 or more");
+}
+
+char delimiter_from(given_text text)
+{
+    if (text == "tab" || text == "\\t")
+        return '\t';
+    if (text == "space")
+        return ' ';
+    if (text.size() != 1)
+        throw bad_value{"one character, tab or space"};
+    return text[0];
+}
+
+option_group::setter stored_in(std::string settings::*field)
+{
+    return [field](job& to, given_text text) { to.asked.*field = text; };
+}
+
+option_group::setter stored_in(std::string io::read_options::*field)
+{
+    return [field](job& to, given_text text) { to.reading.*field = text; };
+}
+
+option_group::setter stored_in(std::optional<bool> io::read_options::*field)
+{
+    return [field](job& to, given_text text)
+    { to.reading.*field = text == "yes"; };
+}
+
+void add_method_options(option_group group)
+{
+    group.choice("method", method_names(),
+        boost::join(method_names(), ", ") + "; the first is the default",
+        stored_in(&settings::method));
+    group.choice("clique", {"greedy", "exact", "none"},
+        "greedy (default), exact or none", stored_in(&settings::clique));
+    group.value("time_limit", "SECONDS",
+        "stop the exact search after this long",
+        [](job& to, given_text text)
+        { to.asked.options.time_limit = not_negative(text); });
+    group.choice("ties", {"file", "label", "random"},
+        "order of equals: file (default), label or random",
+        stored_in(&settings::ties));
+    group.value("seed", "N", "for all that is random (default 1)",
+        [](job& to, given_text text)
+        {
+            to.asked.seed = number_from<std::uint64_t>(
+                text, 0, UINT64_MAX, "a whole number of 0 or more");
+        });
+    group.value("tolerance", "X", "centralities this close tie (default 1e-10)",
+        [](job& to, given_text text)
+        { to.asked.tolerance = not_negative(text); });
+    group.count("max_iterations", "for one eigenvector (default 10000)",
+        [](job& to) -> std::size_t&
+        { return to.asked.options.max_iterations; });
+}
+
+void add_trust_options(option_group group)
+{
+    group.count("stability", "try N random orders of ties",
+        [](job& to) -> std::size_t& { return to.asked.stability; });
+    group.count("null_model", "test against N rewired networks",
+        [](job& to) -> std::size_t& { return to.asked.null_model; });
+    group.toggle("compare", "show the methods side by side",
+        [](job& to) { to.asked.compare = true; });
+}
+
+void add_reading_options(option_group group)
+{
+    using io::read_options;
+    std::vector<std::string> formats;
+    for (const io::file_format format : io::all_formats())
+        formats.emplace_back(io::format_name(format));
+    const std::string listed = boost::join(formats, ", ");
+    group.value("format", "NAME", listed,
+        [listed](job& to, given_text text)
+        {
+            to.reading.format = io::format_from_name(text);
+            if (!to.reading.format)
+                throw bad_value{"one of " + listed};
+        });
+    group.value("network", "NAME", "one of several in an archive or a project",
+        stored_in(&read_options::network_name));
+    group.value("encoding", "NAME", "such as latin1 or shift_jis",
+        stored_in(&read_options::encoding));
+    group.value("delimiter", "CHAR", "between cells; also tab or space",
+        [](job& to, given_text text)
+        { to.reading.delimiter = delimiter_from(text); });
+    group.choice("quote", {"\"", "'", "none"}, "the mark round a cell",
+        [](job& to, given_text text)
+        { to.reading.quote = text == "none" ? '\0' : text[0]; });
+    group.choice("comments", {"yes", "no"},
+        "whether # and % start comment lines",
+        stored_in(&read_options::comments));
+    group.choice("header", {"yes", "no"},
+        "whether the first row names the columns",
+        stored_in(&read_options::header));
+    group.choice("row_names", {"yes", "no"},
+        "whether the first column names the rows",
+        stored_in(&read_options::row_names));
+    group.choice("margins", {"yes", "no"}, "whether totals surround a matrix",
+        stored_in(&read_options::margins));
+    group.value("source_column", "COLUMN", "by name, or by position from 1",
+        stored_in(&read_options::source_column));
+    group.value("target_column", "COLUMN", "likewise",
+        stored_in(&read_options::target_column));
+    group.value("weight_column", "COLUMN",
+        "likewise, an edge attribute, or none",
+        stored_in(&read_options::weight_column));
+    group.value("layer_column", "COLUMN", "likewise, or an edge attribute",
+        stored_in(&read_options::layer_column));
+    group.value("target_layer_column", "COLUMN",
+        "where each end has its own layer",
+        stored_in(&read_options::target_layer_column));
+    group.toggle("multiplex", "rows are: layer source target [weight]",
+        [](job& to) { to.reading.multiplex = true; });
+    group.value("vertex_table", "FILE", "gives labels and isolated vertices",
+        stored_in(&read_options::vertex_table));
+}
+
+void add_weight_options(option_group group)
+{
+    group.toggle("weighted", "use the weights; alone, rich-core by strength",
+        [](job& to) { to.asked.weighted = to.reading.weights = true; });
+    group.value("min_weight", "W", "drop edges that weigh less",
+        [](job& to, given_text text)
+        {
+            to.asked.min_weight = number_from(
+                text, -largest_number, largest_number, "a number");
+            to.reading.weights = true;
+        });
+    group.value("density", "D", "keep the heaviest pairs, up to this share",
+        [](job& to, given_text text)
+        {
+            to.asked.density = number_from(
+                text, 1e-300, 1.0, "a number above 0 and at most 1");
+            to.reading.weights = true;
+        });
+}
+
+void add_layer_options(option_group group)
+{
+    group.list("layers", "A,B,...", "keep these, by name or position",
+        [](job& to, given_text text) { to.asked.layers.push_back(text); });
+    group.toggle("flatten", "join the layers into one",
+        [](job& to) { to.asked.flatten = true; });
+    group.list("layer_weights", "W,W,...", "one a layer; 0 leaves it out",
+        [](job& to, given_text text)
+        { to.asked.options.layer_weights.push_back(not_negative(text)); });
+    group.toggle("normalize_layers",
+        "scale each layer's richness to its maximum",
+        [](job& to) { to.asked.options.normalize_layers = true; });
+    group.choice("pairs", {"any", "every"},
+        "cliques link in any layer (default) or all",
+        [](job& to, given_text text)
+        {
+            using boost::graph::linked_in;
+            to.asked.options.pairs
+                = text == "any" ? linked_in::any_layer : linked_in::every_layer;
+        });
+}
+
+void add_general_options(option_group group)
+{
+    group.value("threads", "N", "default: all cores; results are the same",
+        [](job& to, given_text text)
+        {
+            to.reading.threads
+                = number_from(text, 0, 1024, "a whole number up to 1024");
+            to.asked.options.threads
+                = static_cast<unsigned>(to.reading.threads);
+        });
+}
+
+} // namespace
+
+const std::vector<option>& option_table()
+{
+    static const std::vector<option> table = []
+    {
+        std::vector<option> rows;
+        add_method_options({rows, option::topic::method});
+        add_trust_options({rows, option::topic::trust});
+        add_reading_options({rows, option::topic::reading});
+        add_weight_options({rows, option::topic::weights});
+        add_layer_options({rows, option::topic::layers});
+        add_general_options({rows, option::topic::general});
+        return rows;
+    }();
+    return table;
+}
+
+} // namespace core_periphery::analysis

@@ -1,0 +1,126 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Makes the rows of the option table, each with a check of its value.
+
+#ifndef CORE_PERIPHERY_LIBS_ANALYSIS_SRC_OPTION_VALUES_HPP
+#define CORE_PERIPHERY_LIBS_ANALYSIS_SRC_OPTION_VALUES_HPP
+
+#include <core_periphery/analysis/message.hpp>
+#include <core_periphery/analysis/option_table.hpp>
+
+#include <boost/algorithm/string/join.hpp>
+
+#include <algorithm>
+#include <charconv>
+
+namespace core_periphery::analysis
+{
+
+// Thrown by a check, with what the value should have been.
+struct bad_value
+{
+    std::string expected;
+};
+
+template <class Number>
+Number number_from(
+    const std::string& text, Number low, Number high, const char* expected)
+{
+    Number value{};
+    const char* const end = text.data() + text.size();
+    const auto parsed = std::from_chars(text.data(), end, value);
+    if (parsed.ec != std::errc() || parsed.ptr != end
+        || !(value >= low && value <= high))
+        throw bad_value{expected};
+    return value;
+}
+
+class option_group
+{
+public:
+    using setter = std::function<void(job&, const std::string&)>;
+
+    option_group(std::vector<option>& table, option::topic about)
+        : m_table(table), m_about(about)
+    {
+    }
+
+    void toggle(const char* name, const char* help, void (*switch_on)(job&))
+    {
+        m_table.push_back({name, m_about, option::kind::toggle, "", help,
+            [switch_on](job& to, const option::values&) { switch_on(to); }});
+    }
+
+    void value(const char* name, const std::string& placeholder,
+        const std::string& help, const setter& set)
+    {
+        add(name, option::kind::value, placeholder, help, set);
+    }
+
+    // Calls append for each item.
+    void list(const char* name, const char* placeholder, const char* help,
+        const setter& append)
+    {
+        add(name, option::kind::list, placeholder, help, append);
+    }
+
+    // An empty help lists the words.
+    void choice(const char* name, const std::vector<std::string>& words,
+        const std::string& help, const setter& set)
+    {
+        const std::string listed = boost::join(words, "|");
+        value(name, listed.size() < 14 ? listed : "NAME",
+            help.empty() ? boost::join(words, ", ") : help,
+            [words, listed, set](job& to, const std::string& text)
+            {
+                if (std::count(words.begin(), words.end(), text) == 0)
+                    throw bad_value{"one of " + listed};
+                set(to, text);
+            });
+    }
+
+    void count(const char* name, const char* help, std::size_t& (*field)(job&))
+    {
+        value(name, "N", help,
+            [field](job& to, const std::string& text)
+            {
+                field(to) = number_from<std::size_t>(text, 1, 1'000'000'000,
+                    "a whole number from 1 to 1000000000");
+            });
+    }
+
+private:
+    void add(const char* name, option::kind takes,
+        const std::string& placeholder, const std::string& help,
+        const setter& set)
+    {
+        const auto checked = [=](job& to, const option::values& given)
+        {
+            if (takes == option::kind::value ? given.size() != 1
+                                             : given.empty())
+                throw bad_settings(setting{name} + " needs a value");
+            for (const std::string& text : given)
+                try
+                {
+                    if (text.empty())
+                        throw bad_value{"a value"};
+                    set(to, text);
+                }
+                catch (const bad_value& fault)
+                {
+                    throw bad_settings(setting{name} + " needs "
+                        + fault.expected + ", not '" + text + "'");
+                }
+        };
+        m_table.push_back({name, m_about, takes, placeholder, help, checked});
+    }
+
+    std::vector<option>& m_table;
+    option::topic m_about;
+};
+
+} // namespace core_periphery::analysis
+
+#endif

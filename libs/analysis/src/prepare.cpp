@@ -1,0 +1,116 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Keeps the layers and edges that are asked for.
+
+#include "label_order.hpp"
+#include "make_graphs.hpp"
+
+#include <core_periphery/analysis/analyse.hpp>
+#include <core_periphery/io/transform.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace core_periphery::analysis
+{
+
+namespace
+{
+
+// The readers see to this, but a network may also be put together by hand.
+void require_whole_network(const io::network& net, const settings& asked)
+{
+    if (net.layers.empty())
+        throw refusal("the network has no layer");
+    for (const io::layer& layer : net.layers)
+        if (asked.needs_weights() && layer.weights.size() != layer.edges.size())
+            throw refusal("the network lacks a weight for each edge; read it "
+                          "with read_options::weights");
+    // Building a single graph checks its ends; these steps come before that.
+    if (net.layers.size() > 1 || asked.needs_weights() || asked.ties == "label")
+        for (const io::layer& layer : net.layers)
+            for (const auto& [u, v] : layer.edges)
+                if (std::max(u, v) >= net.labels.size())
+                    throw refusal("an edge ends at vertex "
+                        + std::to_string(std::max(u, v))
+                        + ", which has no label");
+}
+
+void drop_weightless_layers(
+    io::network& net, const std::vector<double>& weights)
+{
+    if (weights.size() != net.layers.size())
+        throw bad_settings(setting{"layer_weights"} + " gives "
+            + std::to_string(weights.size())
+            + " weights, but the number of layers is "
+            + std::to_string(net.layers.size()));
+    std::vector<io::layer> kept;
+    for (std::size_t l = 0; l < weights.size(); ++l)
+        if (weights[l] != 0)
+            kept.push_back(std::move(net.layers[l]));
+    net.layers = std::move(kept);
+}
+
+// Before they add up, which could hide a negative one.
+void require_usable_weights(const io::network& net)
+{
+    if (std::none_of(net.layers.begin(), net.layers.end(),
+            [](const io::layer& each) { return each.weighted; }))
+        throw refusal(setting{"weighted"}
+            + " needs weights, and the input gives none; "
+            + setting{"weight_column"} + " names them");
+    for (const io::layer& layer : net.layers)
+        for (std::size_t i = 0; i < layer.weights.size(); ++i)
+            if (!std::isfinite(layer.weights[i]) || layer.weights[i] < 0)
+                throw refusal("the edge between '"
+                    + net.labels[layer.edges[i].first] + "' and '"
+                    + net.labels[layer.edges[i].second]
+                    + (layer.weights[i] < 0
+                            ? "' has a negative weight; "
+                                + setting{"min_weight", "0"}
+                                + " leaves such edges out"
+                            : "' has a weight that is not a finite number"));
+}
+
+} // namespace
+
+labelled_graph prepare(io::network net, const settings& asked)
+{
+    validate(asked);
+    require_whole_network(net, asked);
+    const std::size_t layers_read = net.layers.size();
+    if (!asked.layers.empty())
+        io::select_layers(net, asked.layers);
+    if (!asked.options.layer_weights.empty())
+        drop_weightless_layers(net, asked.options.layer_weights);
+    if (layers_read > 1 && net.layers.size() == 1)
+        net.notes.push_back(
+            {"one layer is left, so the single-layer rule applies"});
+    if (asked.flatten)
+        io::flatten(net);
+    if (asked.min_weight)
+        io::keep_min_weight(net, *asked.min_weight);
+    if (asked.density)
+        io::keep_strongest(net, *asked.density);
+    if (asked.weighted)
+        require_usable_weights(net);
+
+    std::vector<vertex_id> given_numbers;
+    if (asked.ties == "label")
+        given_numbers = number_by_label(net);
+    const io::file_format format = net.format;
+    std::vector<io::note> notes = std::move(net.notes);
+    std::vector<io::alternative> alternatives = std::move(net.alternatives);
+
+    labelled_graph graph = make_graphs(std::move(net), asked);
+    graph.given_numbers = std::move(given_numbers);
+    graph.source.format = io::format_title(format);
+    graph.source.format_name = io::format_name(format);
+    graph.source.notes = std::move(notes);
+    graph.source.alternatives = std::move(alternatives);
+    return graph;
+}
+
+} // namespace core_periphery::analysis

@@ -1,0 +1,27 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The steps of an analysis. Each adds to what those before it have found.
+
+#ifndef CORE_PERIPHERY_LIBS_ANALYSIS_SRC_STEPS_HPP
+#define CORE_PERIPHERY_LIBS_ANALYSIS_SRC_STEPS_HPP
+
+#include "methods/table.hpp"
+
+namespace core_periphery::analysis
+{
+
+void add_counts(full_findings& found, const settings& asked);
+void add_layer_densities(full_findings& found);
+// Orders the periphery too, unless that has been done.
+void rank_all(full_findings& found, const settings& asked);
+void add_coreness(full_findings& found, const settings& asked);
+void add_greedy_clique(full_findings& found, const settings& asked);
+void add_comparison(full_findings& found, const settings& asked);
+// The greedy clique stands unless the search finds a larger one.
+void search_for_clique(full_findings& found, const settings& asked);
+
+} // namespace core_periphery::analysis
+
+#endif

@@ -1,0 +1,148 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Refuses, in one sentence each, the settings that have no meaning.
+
+#include "methods/table.hpp"
+
+#include <boost/algorithm/string/join.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace core_periphery::analysis
+{
+
+namespace
+{
+
+void refuse_if(bool conflict, const message& why)
+{
+    if (conflict)
+        throw bad_settings(why);
+}
+
+void require_one_of(const char* name, const std::string& value,
+    const std::vector<std::string>& words)
+{
+    refuse_if(std::find(words.begin(), words.end(), value) == words.end(),
+        setting{name} + " needs one of " + boost::join(words, "|") + ", not '"
+            + value + "'");
+}
+
+void validate_values(const settings& asked)
+{
+    require_one_of("ties", asked.ties, {"file", "label", "random"});
+    require_one_of("clique", asked.clique, {"greedy", "exact", "none"});
+    if (!asked.pattern.empty())
+        require_one_of("pattern", asked.pattern, {"diagonal", "full"});
+    if (!asked.pairs_null.empty())
+        require_one_of("pairs_null", asked.pairs_null, {"degrees", "density"});
+
+    const auto is_bad = [](double x) { return !std::isfinite(x) || x < 0; };
+    refuse_if(is_bad(asked.tolerance.value_or(0)),
+        setting{"tolerance"} + " needs a number of 0 or more");
+    refuse_if(!std::isfinite(asked.min_weight.value_or(0)),
+        setting{"min_weight"} + " needs a finite number");
+    refuse_if(asked.density && !(*asked.density > 0 && *asked.density <= 1),
+        setting{"density"} + " needs a number above 0 and at most 1");
+    refuse_if(!(asked.options.time_limit >= 0),
+        setting{"time_limit"} + " needs a number of 0 or more");
+    const std::vector<double>& weights = asked.options.layer_weights;
+    refuse_if(std::any_of(weights.begin(), weights.end(), is_bad)
+            || (!weights.empty()
+                && *std::max_element(weights.begin(), weights.end()) == 0),
+        setting{"layer_weights"}
+            + " needs numbers of 0 or more, and one above 0");
+}
+
+// Such as "a, b or c".
+template <class Predicate>
+std::string methods_where(const Predicate& holds)
+{
+    std::vector<std::string> names;
+    for (const method_entry& entry : method_table())
+        if (holds(entry)
+            && std::count(names.begin(), names.end(), entry.chosen_by) == 0)
+            names.push_back(entry.chosen_by);
+    const std::string last = names.back();
+    names.pop_back();
+    return names.empty() ? last : boost::join(names, ", ") + " or " + last;
+}
+
+void validate_for_method(const settings& asked, const method_entry& chosen)
+{
+    const auto require_trait = [&](bool is_set, const setting& named,
+                                   method::trait needed, const message& more)
+    {
+        if (is_set && !chosen.has(needed))
+            throw bad_settings(named + " goes with "
+                + methods_where([&](const method& m) { return m.has(needed); })
+                + ", and not with "
+                + (asked.partition ? message(setting{"partition"})
+                                   : chosen.name)
+                + more);
+    };
+    require_trait(asked.weighted, {"weighted"}, method::takes_weights,
+        "; choose its edges with " + setting{"min_weight"} + " or "
+            + setting{"density"});
+    require_trait(asked.directed, {"directed"}, method::takes_direction, "");
+
+    const char* const no_ranking = ", which cuts no ranking";
+    require_trait(
+        asked.stability != 0, {"stability"}, method::cuts_ranking, no_ranking);
+    require_trait(asked.null_model != 0 && !asked.rich_club
+            && !chosen.has(method::finds_groups),
+        {"null_model"}, method::cuts_ranking, no_ranking);
+    // A comparison has rankings, whichever method is chosen.
+    for (const auto& [is_set, named] :
+        {std::pair(asked.ties == "random", setting{"ties", "random"}),
+            {asked.tolerance.has_value(), {"tolerance"}},
+            {!asked.options.layer_weights.empty(), {"layer_weights"}},
+            {asked.options.normalize_layers, {"normalize_layers"}}})
+        require_trait(
+            is_set && !asked.compare, named, method::cuts_ranking, no_ranking);
+
+    for (const auto& [is_set, name] :
+        {std::pair(asked.round_weights, "round_weights"),
+            {!asked.pattern.empty(), "pattern"},
+            {!asked.pairs_null.empty(), "pairs_null"}})
+        for (const method_entry& owner : method_table())
+            if (is_set && owner.own_setting == name && &owner != &chosen
+                && !(asked.compare && owner.compared_at != 0
+                    && (asked.weighted || !owner.has(method::needs_weights))))
+                throw bad_settings(setting{name} + " needs "
+                    + setting{"method", owner.chosen_by}
+                    + (owner.has(method::needs_weights)
+                            ? " and " + setting{"weighted"}
+                            : ""));
+}
+
+} // namespace
+
+void validate(const settings& asked)
+{
+    validate_values(asked);
+    refuse_if(asked.partition && !asked.method.empty(),
+        setting{"partition"} + " gives the core, so there is none for "
+            + setting{"method"} + " to find; " + setting{"compare"}
+            + " shows both");
+    validate_for_method(asked, chosen_method(asked));
+
+    const boost::graph::core_periphery_options& options = asked.options;
+    refuse_if(asked.weighted && asked.null_model != 0,
+        setting{"null_model"}
+            + " keeps degrees and not strengths, so it cannot go with "
+            + setting{"weighted"});
+    refuse_if(std::isfinite(options.time_limit) && asked.clique != "exact",
+        setting{"time_limit"} + " needs " + setting{"clique", "exact"});
+    refuse_if(asked.flatten
+            && (!options.layer_weights.empty() || options.normalize_layers
+                || options.pairs == boost::graph::linked_in::every_layer),
+        setting{"flatten"} + " leaves no layers for " + setting{"layer_weights"}
+            + ", " + setting{"normalize_layers"} + " or "
+            + setting{"pairs", "every"});
+}
+
+} // namespace core_periphery::analysis

@@ -53,35 +53,32 @@ class arc_exchange
 {
 public:
     explicit arc_exchange(vertex_owners owners)
-        : m_owners(owners),
-          m_threads(owners.count()),
-          m_boxes(std::size_t(m_threads) * m_threads)
+        : m_owners(owners), m_senders(owners.count())
     {
     }
 
     // Posts the rows of the first vertices, as many as make a round, and
-    // returns their number. It replaces the last round.
-    std::size_t send(const compact_graph& g, vertex_range vertices)
+    // returns their number. It replaces the last round. From now on, nothing
+    // is posted to the retired vertices.
+    std::size_t send(
+        const compact_graph& g, vertex_range vertices, vertex_range retired)
     {
+        const unsigned threads = m_owners.count();
         const blocks shares{vertices.size(),
-            (std::min)(std::size_t(512), vertices.size() / 8 / m_threads + 1)};
+            (std::min)(std::size_t(512), vertices.size() / 8 / threads + 1)};
         std::atomic<std::size_t> next(0);
-        for_each_owner(m_threads,
+        for_each_owner(threads,
             [&](unsigned s)
             {
-                box* const boxes = &m_boxes[std::size_t(s) * m_threads];
-                for (unsigned owner = 0; owner < m_threads; ++owner)
-                    boxes[owner].targets.clear();
+                sender& from = m_senders[s];
+                from.start_round(g.size(), threads, retired);
                 for (std::size_t sent = 0, b = 0;
                      sent < round_arcs && (b = next++) < shares.count();)
                     cp_detail::for_arc_batches(g,
                         {vertices.first + shares.first(b),
                             vertices.first + shares.last(b)},
                         [&](vertex_range targets)
-                        {
-                            post(targets, boxes, 0, m_threads);
-                            sent += targets.size();
-                        });
+                        { sent += from.post(targets, m_owners); });
             });
         return shares.last(next - 1);
     }
@@ -91,10 +88,9 @@ public:
     template <class Take>
     void receive(unsigned owner, const Take& take) const
     {
-        for (std::size_t from = 0; from < m_threads; ++from)
+        for (const sender& from : m_senders)
         {
-            const scratch_buffer<vertex_id>& posted
-                = m_boxes[from * m_threads + owner].targets;
+            const buffer<vertex_id>& posted = from.box(owner);
             const blocks batches{posted.size(), arc_batch};
             for (std::size_t b = 0; b < batches.count(); ++b)
             {
@@ -111,46 +107,80 @@ private:
     // For each thread. It bounds the memory, and keeps the boxes in cache.
     static constexpr std::size_t round_arcs = std::size_t(1) << 17;
 
-    // The padding keeps two threads' boxes off one cache line.
-    struct box
+    class sender
     {
-        scratch_buffer<vertex_id> targets;
-        char padding[64];
+    public:
+        void start_round(
+            vertex_id vertices, unsigned owners, vertex_range retired)
+        {
+            // The spare boxes keep two senders' off one cache line.
+            m_boxes.resize(owners + 3);
+            for (unsigned owner = 0; owner < owners; ++owner)
+            {
+                m_boxes[owner].clear();
+                m_boxes[owner].reserve(4 * round_arcs / owners);
+            }
+            m_wanted.resize(vertices / 64 + 1, ~std::uint64_t(0));
+            for (const vertex_id v : retired)
+                m_wanted[v / 64] &= ~(std::uint64_t(1) << v % 64);
+        }
+
+        // Returns how many it has posted.
+        std::size_t post(vertex_range targets, vertex_owners owners)
+        {
+            const std::uint64_t* const wanted = m_wanted.data();
+            vertex_id kept[arc_batch];
+            std::size_t count = 0;
+            for (const vertex_id u : targets)
+            {
+                kept[count] = u;
+                count += wanted[u / 64] >> u % 64 & 1;
+            }
+            deal({kept, kept + count}, owners, 0, owners.count());
+            return count;
+        }
+
+        const buffer<vertex_id>& box(unsigned owner) const
+        {
+            return m_boxes[owner];
+        }
+
+    private:
+        // Halving among the owners from first to last keeps the cursors in
+        // registers, which is faster than one pass with a cursor for each.
+        void deal(vertex_range targets, vertex_owners owners, unsigned first,
+            unsigned last)
+        {
+            if (last - first == 1)
+            {
+                buffer<vertex_id>& posted = m_boxes[first];
+                const std::size_t used = posted.size();
+                posted.resize(used + targets.size());
+                std::copy(targets.first, targets.last, posted.data() + used);
+                return;
+            }
+            const unsigned middle = (first + last) / 2;
+            vertex_id low[arc_batch];
+            vertex_id high[arc_batch];
+            std::size_t lows = 0;
+            for (std::size_t i = 0; i < targets.size(); ++i)
+            {
+                const vertex_id u = targets.first[i];
+                low[lows] = high[i - lows] = u;
+                lows += owners.of(u) < middle;
+            }
+            deal({low, low + lows}, owners, first, middle);
+            deal({high, high + (targets.size() - lows)}, owners, middle, last);
+        }
+
+        std::vector<buffer<vertex_id>> m_boxes;
+        // A bit for each vertex. Half of all arcs lead to retired ones, and a
+        // copy of its own spares the sender another processor's cache.
+        scratch_buffer<std::uint64_t> m_wanted;
     };
 
-    // Halving among the owners from first to last keeps the two cursors in
-    // registers, which is faster than one pass with a cursor for each.
-    void post(
-        vertex_range targets, box* boxes, unsigned first, unsigned last) const
-    {
-        if (last - first == 1)
-        {
-            scratch_buffer<vertex_id>& posted = boxes[first].targets;
-            const std::size_t used = posted.size();
-            posted.reserve(round_arcs / m_threads);
-            posted.resize(used + targets.size());
-            std::copy(targets.first, targets.last, posted.data() + used);
-            return;
-        }
-        const unsigned middle = (first + last) / 2;
-        const vertex_owners owners = m_owners;
-        vertex_id low[arc_batch];
-        vertex_id high[arc_batch];
-        std::size_t lows = 0;
-        for (std::size_t i = 0; i < targets.size(); ++i)
-        {
-            const vertex_id u = targets.first[i];
-            low[lows] = high[i - lows] = u;
-            lows += owners.of(u) < middle;
-        }
-        post({low, low + lows}, boxes, first, middle);
-        post({high, high + (targets.size() - lows)}, boxes, middle, last);
-    }
-
     vertex_owners m_owners;
-    unsigned m_threads;
-    // By sender, then by owner.
-    std::vector<box> m_boxes;
+    std::vector<sender> m_senders;
 };
 
 } // namespace cp_detail

@@ -190,6 +190,7 @@ private:
     {
         vertex_id* const queue = m_queue.data();
         std::size_t queued = m_queued;
+        std::size_t retired = 0;
         for (std::size_t done = 0, next_report = 0;
              done < queued && queued < core_size;)
         {
@@ -204,7 +205,9 @@ private:
             if (m_owners.count() > 1 && is_worth_sharing(waiting))
             {
                 m_queued = queued;
-                done += remove_together(waiting, k);
+                done += remove_together(
+                    waiting, {queue + retired, queue + queued}, k);
+                retired = queued;
                 queued = m_queued;
                 continue;
             }
@@ -225,9 +228,11 @@ private:
     }
 
     // Returns how many of the first vertices it has removed.
-    std::size_t remove_together(vertex_range vertices, vertex_id k)
+    std::size_t remove_together(
+        vertex_range vertices, vertex_range newly_queued, vertex_id k)
     {
-        const std::size_t removed = m_exchange.send(m_graph, vertices);
+        const std::size_t removed
+            = m_exchange.send(m_graph, vertices, newly_queued);
         for_each_owner(m_owners.count(),
             [&](unsigned owner)
             {

@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_HPP
 
+#include <boost/graph/core_periphery/block_model_partition.hpp>
 #include <boost/graph/core_periphery/borgatti_everett_partition.hpp>
 #include <boost/graph/core_periphery/core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/core_periphery_partition.hpp>
@@ -22,6 +23,7 @@
 #include <boost/graph/core_periphery/mcc.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 #include <boost/graph/core_periphery/mcc_eigenvector.hpp>
+#include <boost/graph/core_periphery/multiplex_block_model_partition.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_partition.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_profile.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_significance.hpp>

@@ -34,6 +34,22 @@ enum class linked_in
     every_layer
 };
 
+// What the ideal of correlation_partition says of the pairs between core and
+// periphery: nothing, or that they are linked.
+enum class ideal_pattern
+{
+    diagonal,
+    full
+};
+
+// What kojaku_masuda_partition expects of a pair: a link in proportion to the
+// degrees of its ends, or the density of the graph.
+enum class expected_by
+{
+    degrees,
+    density
+};
+
 // An algorithm ignores the fields that do not concern it. Set fields by name:
 // later releases add more.
 struct core_periphery_options
@@ -63,6 +79,21 @@ struct core_periphery_options
 
     // The graph on which the cliques of a multiplex are taken.
     linked_in pairs = linked_in::any_layer;
+
+    // The most sweeps of the block model and of MINRES, which then return what
+    // they have and say so.
+    std::size_t max_sweeps = 1000;
+
+    // Whether the correlation fit and MINRES keep opposite arcs apart.
+    bool directed = false;
+
+    ideal_pattern pattern = ideal_pattern::diagonal;
+
+    // For kojaku_masuda_partition: its null model, how many searches it takes
+    // the best of, and the chance that any group of noise passes its test.
+    expected_by pairs_null = expected_by::degrees;
+    std::size_t runs = 10;
+    double significance_level = 0.05;
 };
 
 } // namespace graph

@@ -1,0 +1,360 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Fits two blocks by EM with belief propagation (Zhang, Martin and Newman
+// 2015). Unlinked pairs act through a mean field, without the paper's sparse
+// approximation, which is wrong for a dense core.
+//
+// All vertices are updated at once, so neither threads nor numbering matter.
+// Each arc keeps the messages of both its directions, which leaves one random
+// access an arc, and messages are factors on the odds, which leaves one
+// logarithm a vertex.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BELIEF_PROPAGATION_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BELIEF_PROPAGATION_HPP
+
+#include <boost/graph/core_periphery/detail/block_model/block_counts.hpp>
+#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+class belief_propagation
+{
+public:
+    // doubt is the share of the start's smaller side that may be misplaced.
+    belief_propagation(const linked_pairs& links,
+        const std::vector<bool>& start, double doubt,
+        const run_context& context)
+        : m_links(links),
+          m_graph(links.graph()),
+          m_threads(context.threads_for(m_graph.arcs())),
+          m_counts(count_blocks(links, start)),
+          m_beliefs(m_graph.size()),
+          m_odds(m_graph.size()),
+          m_messages(m_graph.arcs(), message{1, 1}),
+          m_total(m_counts.core_size)
+    {
+        const double rest = m_graph.size() - m_total;
+        const double moved = doubt * (std::min)(m_total, rest);
+        const double high = 1 - moved / m_total, low = moved / rest;
+        m_counts.blur(high, low);
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            const double q = start[v] ? high : low;
+            m_beliefs[v] = {static_cast<float>((q + 1e-30) / (1 - q + 1e-30)),
+                static_cast<float>(q)};
+        }
+        // Each part tallies every kind, so parts outweigh the kinds.
+        const std::size_t part_size
+            = (std::max)(std::size_t(1) << 16, 8 * links.kinds.size());
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            if (v == 0
+                || m_graph.offsets[v] - m_graph.offsets[m_part_starts.back()]
+                    >= part_size)
+                m_part_starts.push_back(v);
+        m_part_starts.push_back(m_graph.size());
+    }
+
+    // Returns the largest change of a probability.
+    double sweep()
+    {
+        set_parameters();
+        std::vector<tally> parts(m_part_starts.size() - 1);
+        parallel_for(parts.size(), m_threads,
+            [&](std::size_t p, unsigned)
+            { parts[p] = update(m_part_starts[p], m_part_starts[p + 1]); });
+        tally all = parts[0];
+        for (std::size_t p = 1; p < parts.size(); ++p)
+            all.add(parts[p]);
+        expect_counts(all);
+        return adopt_odds(balancing_factor());
+    }
+
+    double probability(vertex_id v) const
+    {
+        const double odds = m_beliefs[v].odds;
+        return odds / (1 + odds);
+    }
+
+    const block_counts& expected_counts() const { return m_counts; }
+
+    // Bethe's estimate of the log-likelihood summed over all cores, over that
+    // of one block. Unlike that of one core, it stays near 0 on noise.
+    double evidence() const
+    {
+        double sum = m_counts.log_likelihood()
+            + bernoulli_likelihood(m_counts.core_size, m_graph.size());
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            sum -= bernoulli_likelihood(probability(v), 1);
+            for (std::size_t a = m_graph.offsets[v]; a < m_graph.offsets[v + 1];
+                 ++a)
+                if (m_graph.targets[a] < v)
+                    sum -= mutual_information(v, a);
+        }
+        return sum;
+    }
+
+private:
+    struct belief
+    {
+        float odds;
+        // The probability as unlinked vertices see it. It lags, or those that
+        // exclude each other would leave and join the core together forever.
+        float field;
+    };
+
+    // The factors on the odds of an arc's source and of its target.
+    struct message
+    {
+        float in;
+        float out;
+    };
+
+    struct tally
+    {
+        std::vector<by_block> arcs;
+        // What the mean field makes of the linked pairs, from both ends.
+        by_block linked{};
+        double squares = 0;
+
+        void add(const tally& other)
+        {
+            for (std::size_t k = 0; k < arcs.size(); ++k)
+                add_to(arcs[k], other.arcs[k]);
+            add_to(linked, other.linked);
+            squares += other.squares;
+        }
+    };
+
+    static double within(double x, double low, double high)
+    {
+        return x < low ? low : x > high ? high : x;
+    }
+
+    void set_parameters()
+    {
+        // A probability of 0 or 1 could never change again.
+        const double least = 1e-3;
+        std::vector<by_block> logits(m_counts.edges.size(), by_block{});
+        m_unlinked = {};
+        for (std::size_t l = 0; l < logits.size(); ++l)
+            for (std::size_t b = 0; b < 3 && total_of(m_counts.edges[l]) > 0;
+                 ++b)
+            {
+                const double edges = m_counts.edges[l][b];
+                const double odds = (std::max)(edges, least)
+                    / (std::max)(m_counts.pairs[b] - edges, least);
+                logits[l][b] = std::log(odds);
+                m_unlinked[b] -= std::log1p(odds);
+            }
+        m_chances.assign(m_links.kinds.size(), m_unlinked);
+        for (std::size_t k = 1; k < m_chances.size(); ++k)
+        {
+            m_chances[k] = m_chances[m_links.kinds[k].rest];
+            add_to(m_chances[k], logits[m_links.kinds[k].layer]);
+        }
+        // Only ratios matter. Bounding them keeps every product in range.
+        for (by_block& p : m_chances)
+            p = {std::exp(within(p[0] - p[1], -35, 35)), 1,
+                std::exp(within(p[2] - p[1], -35, 35))};
+        m_prior = std::log((std::max)(m_counts.core_size, least)
+            / (std::max)(m_graph.size() - m_counts.core_size, least));
+    }
+
+    tally update(vertex_id first, vertex_id last)
+    {
+        tally sum;
+        sum.arcs.assign(m_chances.size(), by_block{});
+        for (vertex_id v = first; v < last; ++v)
+        {
+            const row_sums row = m_links.kind_of_arc.empty()
+                ? pass_messages<false>(v, sum.arcs.data())
+                : pass_messages<true>(v, sum.arcs.data());
+            const double q = m_beliefs[v].field;
+            const double outside = m_graph.degree(v) - row.inside;
+            add_to(sum.linked,
+                {(1 - q) * outside, q * outside + (1 - q) * row.inside,
+                    q * row.inside});
+            sum.squares += q * q;
+
+            const double far_inside = m_total - q - row.inside;
+            const double far_outside
+                = m_graph.size() - 1.0 - m_graph.degree(v) - far_inside;
+            const double logit = m_prior + row.logarithm
+                + far_inside * (m_unlinked[2] - m_unlinked[1])
+                + far_outside * (m_unlinked[1] - m_unlinked[0]);
+            m_odds[v] = static_cast<float>(std::exp(within(logit, -85, 85)));
+        }
+        return sum;
+    }
+
+    struct row_sums
+    {
+        // Of the product of the messages.
+        double logarithm;
+        // The neighbours expected in the core.
+        double inside;
+    };
+
+    template <bool Layered>
+    row_sums pass_messages(vertex_id v, by_block* arcs)
+    {
+        const double own = m_beliefs[v].odds;
+        const vertex_id* const targets = m_graph.targets.data();
+        const std::size_t last = m_graph.offsets[v + 1];
+        const std::size_t final_arc = m_graph.arcs() - 1;
+        row_sums row{0, 0};
+        double product = 1;
+        by_block single{};
+        for (std::size_t a = m_graph.offsets[v]; a < last; ++a)
+        {
+            prefetch(&m_beliefs[targets[(std::min)(a + 24, final_arc)]]);
+            const std::size_t kind = Layered ? m_links.kind_of_arc[a] : 1;
+            const double pp = m_chances[kind][0];
+            const double cc = m_chances[kind][2];
+            const belief other = m_beliefs[targets[a]];
+            // Without this link, the ends have the odds own / in and odds /
+            // out.
+            const double in = m_messages[a].in;
+            const double out = m_messages[a].out;
+            const double if_core = other.odds * cc + out;
+            const double if_not = other.odds + out * pp;
+            const double share = 1 / (own * if_core + in * if_not);
+            add_to(Layered ? arcs[kind] : single,
+                {in * out * pp * share, (own * out + in * other.odds) * share,
+                    own * other.odds * cc * share});
+            const double factor = if_core / if_not;
+            m_messages[a] = {static_cast<float>(factor),
+                static_cast<float>((own * cc + in) / (own + in * pp))};
+            row.inside += other.field;
+            product *= factor;
+            if (BOOST_UNLIKELY(product > 1e280 || product < 1e-280))
+                row.logarithm += std::log(std::exchange(product, 1));
+        }
+        if (!Layered)
+            add_to(arcs[1], single);
+        row.logarithm += std::log(product);
+        return row;
+    }
+
+    // What one more core vertex adds to the logit of those not linked to it.
+    double attraction() const
+    {
+        return m_unlinked[2] - 2 * m_unlinked[1] + m_unlinked[0];
+    }
+
+    // A larger core repels every vertex at once, so the total would overshoot.
+    // This factor on all odds makes it agree with the field that it causes.
+    double balancing_factor() const
+    {
+        const double slope = attraction();
+        double shift = 0, low = -60, high = 60;
+        for (int step = 0; step < 50 && slope < 0; ++step)
+        {
+            const double factor = std::exp(shift);
+            double total = 0, variance = 0;
+            for (const float odds : m_odds)
+            {
+                const double not_q = 1 / (1 + odds * factor);
+                total += 1 - not_q;
+                variance += not_q * (1 - not_q);
+            }
+            const double excess = shift - slope * (total - m_total);
+            (excess > 0 ? high : low) = shift;
+            const double newton = excess / (1 - slope * variance);
+            shift -= newton;
+            if (std::abs(newton) < 0.01)
+                break;
+            if (shift <= low || shift >= high)
+                shift = (low + high) / 2;
+        }
+        return std::exp(shift);
+    }
+
+    double adopt_odds(double factor)
+    {
+        // Links that repel can swing the odds to and fro.
+        const bool damped = attraction() > 0;
+        double change = 0, total = 0;
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            const double fresh = within(m_odds[v] * factor, 1e-37, 1e37);
+            const double odds
+                = damped ? std::sqrt(fresh * m_beliefs[v].odds) : fresh;
+            const double step = odds / (1 + odds) - m_beliefs[v].field;
+            m_beliefs[v] = {static_cast<float>(odds),
+                static_cast<float>(m_beliefs[v].field + step / 2)};
+            total += m_beliefs[v].field;
+            change = (std::max)(change, std::abs(step));
+        }
+        m_total = total;
+        return change;
+    }
+
+    // Linked pairs count by their joint beliefs, the others by the mean field.
+    void expect_counts(const tally& all)
+    {
+        const double n = m_graph.size();
+        const double core = (m_total * m_total - all.squares) / 2;
+        const double mixed = (n - 1) * m_total - 2 * core;
+        m_counts.core_size = m_total;
+        m_counts.pairs = {n * (n - 1) / 2 - core - mixed, mixed, core};
+        for (std::size_t b = 0; b < 3; ++b)
+        {
+            m_counts.pairs[b] -= all.linked[b] / 2;
+            for (const by_block& kind : all.arcs)
+                m_counts.pairs[b] += kind[b] / 2;
+        }
+        m_counts.edges = edges_by_layer(m_links, all.arcs);
+    }
+
+    double mutual_information(vertex_id v, std::size_t arc) const
+    {
+        const by_block& p = m_chances[m_links.kind(arc)];
+        const double x = m_beliefs[v].odds / double(m_messages[arc].in);
+        const double y = m_beliefs[m_graph.targets[arc]].odds
+            / double(m_messages[arc].out);
+        const double with_x = x * (y * p[2] + 1);
+        const double without_x = y + p[0];
+        const double all = with_x + without_x;
+        // What x tells of y: the entropy of y, less that given x.
+        return (bernoulli_likelihood(x * y * p[2], with_x)
+                   + bernoulli_likelihood(y, without_x)
+                   - bernoulli_likelihood(y * (x * p[2] + 1), all))
+            / all;
+    }
+
+    const linked_pairs& m_links;
+    const compact_graph& m_graph;
+    unsigned m_threads;
+    std::vector<vertex_id> m_part_starts;
+    block_counts m_counts;
+    buffer<belief> m_beliefs;
+    // Of the sweep under way.
+    buffer<float> m_odds;
+    buffer<message> m_messages;
+    // The sum of the fields.
+    double m_total;
+    double m_prior = 0;
+    // The logarithm of the chance that no layer links a pair.
+    by_block m_unlinked{};
+    // The chance of each kind of link, over that of a mixed pair.
+    std::vector<by_block> m_chances;
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

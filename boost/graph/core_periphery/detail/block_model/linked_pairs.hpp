@@ -1,0 +1,101 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The pairs linked in any layer, each with the set of layers that link it.
+// Pairs with the same set are of one kind, and share their arithmetic, so the
+// cost of a multiplex follows its edges and not pairs times layers.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_LINKED_PAIRS_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_LINKED_PAIRS_HPP
+
+#include <boost/graph/core_periphery/detail/multiplex/layer_stack.hpp>
+
+#include <cstdint>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+// The layers of an earlier kind, and one more. Kind 0 has no layer.
+struct link_kind
+{
+    std::size_t rest;
+    vertex_id layer;
+};
+
+struct linked_pairs
+{
+    shared_storage storage;
+    std::size_t layers = 1;
+    std::vector<link_kind> kinds{{0, 0}, {0, 0}};
+    // Empty for a single graph, whose arcs are all of kind 1.
+    buffer<std::size_t> kind_of_arc;
+
+    const compact_graph& graph() const { return storage->graph(); }
+    std::size_t kind(std::size_t arc) const
+    {
+        return kind_of_arc.empty() ? 1 : kind_of_arc[arc];
+    }
+};
+
+inline linked_pairs pairs_of_graph(const shared_storage& storage)
+{
+    linked_pairs pairs;
+    pairs.storage = storage;
+    return pairs;
+}
+
+inline linked_pairs pairs_of_layers(
+    const layer_stack& stack, const run_context& context)
+{
+    const std::vector<stacked_layer>& layers = stack.layers();
+    linked_pairs pairs;
+    pairs.layers = layers.size();
+    pairs.kinds.resize(1);
+
+    std::unordered_map<std::uint64_t, std::size_t> known;
+    const auto extend = [&](std::size_t kind, vertex_id layer)
+    {
+        std::size_t& longer
+            = known[std::uint64_t(kind) * layers.size() + layer];
+        if (longer == 0)
+        {
+            longer = pairs.kinds.size();
+            pairs.kinds.push_back({kind, layer});
+        }
+        return longer;
+    };
+    compact_graph flat;
+    buffer<std::size_t> kind_of(stack.size(), 0);
+    for (vertex_id v = 0; v < stack.size(); ++v)
+    {
+        if (v % 65536 == 0)
+            context.report("joining the layers", v, stack.size());
+        for (const membership& m : stack.memberships(v))
+            for (const vertex_id local : layers[m.layer].graph().row(m.local))
+            {
+                const vertex_id u = layers[m.layer].shared[local];
+                if (kind_of[u] == 0)
+                    flat.targets.push_back(u);
+                kind_of[u] = extend(kind_of[u], m.layer);
+            }
+        flat.offsets.push_back(flat.targets.size());
+        for (const vertex_id u : flat.row(v))
+            pairs.kind_of_arc.push_back(std::exchange(kind_of[u], 0));
+    }
+    pairs.storage = share(std::move(flat));
+    return pairs;
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(labels_may_start_with_a_hash)
     BOOST_TEST(outcome("source,target\n#a,b\n# comment, too\nb,c\n")
         == "#a,b,c | #a-b b-c");
     BOOST_TEST(has(notes(read("1 2\n#2 3\n")),
-        "warning: took 1 row starting with # for comments"));
+        "warning: took 1 row starting with # or % for comments"));
 }
 
 BOOST_AUTO_TEST_CASE(likely_slips_in_labels_draw_a_warning)
@@ -114,7 +114,7 @@ BOOST_AUTO_TEST_CASE(columns_by_option)
     chosen.weight_column = "n";
     chosen.layer_column = "kind";
     BOOST_TEST(outcome(text, chosen) == "a,b,c | x: a-b=3 | y: b-c=4");
-    BOOST_TEST(has(notes(read(text)), "one holds numbers and the other text"));
+    BOOST_TEST(outcome(text) == "a,b,c | a-b b-c");
     BOOST_TEST(has(outcome(text, with(&options::source_column, "nobody")),
         "--source-column \"nobody\" matches no column"));
     BOOST_TEST(
@@ -126,11 +126,11 @@ BOOST_AUTO_TEST_CASE(columns_by_option)
 BOOST_AUTO_TEST_CASE(two_readings_are_named)
 {
     BOOST_TEST(has(notes(read("x,y\n1,2\n")),
-        "text above numbers; if it is an edge, use --header no"));
+        "text above numbers; for an edge, use --header no"));
     BOOST_TEST(outcome("x,y\n1,2\n", with(&options::header, false))
         == "x,y,1,2 | x-y 1-2");
     BOOST_TEST(has(notes(read("boss,aide\na,b\nb,c\n")),
-        "if it is a header, use --header yes"));
+        "for a header, use --header yes"));
     BOOST_TEST(outcome("boss,aide\na,b\n", with(&options::header, true))
         == "a,b | a-b");
     BOOST_TEST(
@@ -141,7 +141,7 @@ BOOST_AUTO_TEST_CASE(two_readings_are_named)
 
     const std::string four = "1 5 6 1\n2 6 7 1\n";
     BOOST_TEST(outcome(four) == "1,5,2,6 | 1-5 2-6");
-    BOOST_TEST(has(notes(read(four)), "use --multiplex"));
+    BOOST_TEST(has(notes(read(four)), "--multiplex if the rows"));
     const std::string layered = "5,6,7 | 1: 5-6 | 2: 6-7";
     BOOST_TEST(outcome(four, with(&options::multiplex, true)) == layered);
     BOOST_TEST(outcome(four, {}, "a_multiplex.edges.gz") == layered);

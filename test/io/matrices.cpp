@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(a_small_square_has_two_readings)
     const std::string matrix = "0 1 1\n1 0 0\n1 0 0\n";
     BOOST_TEST(outcome(matrix) == "1,2,3 | 1-2 1-3");
     BOOST_TEST(has(notes(read(matrix)),
-        "diagonal is 0; for 3 edges, use --format edgelist"));
+        "diagonal is 0; for a list of edges, use --format edgelist"));
     BOOST_TEST(
         outcome(matrix, as(io::file_format::edge_list)) == "0,1 | 0-1 1-0 1-0");
     const std::string edges = "1 2 5\n2 3 4\n3 1 2\n";
@@ -68,11 +68,10 @@ BOOST_AUTO_TEST_CASE(bad_matrices)
         has(outcome(row + row + "0 1 0\n" + row + row), "in:3: ragged row"));
     BOOST_TEST(has(outcome("0 1 x 0 0\n" + row + row + row + row),
         "in:1: the entry \"x\" in column 3"));
-    BOOST_TEST(has(outcome(",a,b,c\na,0,1,0\nb,1,0,2\nc,0,2,0\nTotal,1,3,2\n"),
+    BOOST_TEST(has(outcome(",a,b,c\na,0,1,0\nb,1,0,2\nc,0,2,0\nd,1,2,2\n"),
         "in:5: the matrix is not square"));
-    BOOST_TEST(has(outcome(",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0\n"),
-        "in:2: the row \"a\" matches no column"));
-    BOOST_TEST(has(outcome(",x,y,z\na,0,1,0\nb,1,0,1\n"),
+    BOOST_TEST(has(outcome(",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0\n",
+                       as(io::file_format::adjacency_matrix)),
         "in:2: the row \"a\" matches no column"));
     BOOST_TEST(has(notes(read("0 -1 0\n-1 0 1\n0 1 0\n")), "negative weight"));
 }

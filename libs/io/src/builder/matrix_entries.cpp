@@ -30,12 +30,12 @@ matrix_entries::matrix_entries(network_builder& out, std::size_t layer)
 void matrix_entries::add(
     std::uint64_t row, std::uint64_t column, std::string_view text)
 {
-    const auto value = to_real(text);
+    const auto value = to_value(text);
     if (!value)
     {
-        // Correlations have an infinite diagonal after Fisher's transform.
+        // Inf, X and the like on the diagonal say that it does not apply.
         const bool diagonal = row == column;
-        if (!is_missing(text) && !(diagonal && lower(text) == "inf"))
+        if (!is_missing(text) && !diagonal)
             fail("the entry ", excerpt(text), " in column ", column + 1,
                 " is not a finite number");
         m_missing += diagonal || text.empty() ? 0 : 1;

@@ -42,6 +42,9 @@ constexpr format_entry format_table[] = {
     {"GDF", "gdf", takes_attributes, read_gdf, starts_like_gdf},
     {"TGF", "tgf", takes_attributes, read_tgf, starts_like_tgf},
     {"LGL", "lgl", 0, read_lgl, starts_like_lgl},
+    {"two-mode matrix", "two-mode incidence"},
+    {"adjacency list", "adjlist", shared_name},
+    {"multi-line adjacency list", "multiline-adjlist"},
 };
 
 } // namespace

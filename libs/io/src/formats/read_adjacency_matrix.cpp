@@ -2,18 +2,18 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// A table of numbers, or one triangle of it, with or without labels.
+// A table of numbers, or one triangle of it, with or without labels. In a
+// two-mode matrix the rows are other vertices than the columns.
 
 #include "builder/matrix_entries.hpp"
-#include "formats/readers.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
-#include "tables/matrix_shape.hpp"
-#include "tables/row_splitter.hpp"
+#include "tables/column_names.hpp"
+#include "tables/table_readers.hpp"
+#include "tables/table_rows.hpp"
 
 #include <algorithm>
 #include <map>
-#include <utility>
 
 namespace core_periphery::io::detail
 {
@@ -21,16 +21,26 @@ namespace core_periphery::io::detail
 namespace
 {
 
+constexpr auto other_formats
+    = "; if rows and columns are vertices of two kinds, use --format two-mode; "
+      "for a list of edges, use --format edgelist";
+
 class matrix_reader
 {
 public:
     matrix_reader(
-        network_builder& out, const matrix_shape& shape, char delimiter)
-        : m_out(out),
-          m_shape(shape),
-          m_splitter(delimiter),
+        text_input& in, network_builder& out, const table_reading& reading)
+        : m_in(in),
+          m_out(out),
+          m_shape(reading.matrix),
+          m_two_modes(reading.format == file_format::two_mode_matrix),
+          m_table(in, reading.delimiter, reading.quote,
+              [this](std::string_view line) { return is_row(line); }),
           m_entries(out, out.layer_named(""))
     {
+        const matrix_shape& shape = m_shape;
+        if (m_two_modes && shape.stored != matrix_shape::part::full)
+            fail_at(shape.first_line, "a two-mode matrix cannot be a triangle");
         for (std::size_t i = 0; i < shape.labels.size(); ++i)
         {
             m_labels.push_back(shape.labels[i]);
@@ -42,24 +52,18 @@ public:
             m_rows = 1;
     }
 
-    void read(text_input& in)
+    void read()
     {
-        bool in_header = m_shape.column_labels;
-        for (std::string_view line; in.next_line(line);)
-        {
-            // The view leaves out a line feed that is there.
-            std::string_view text(line.data(), line.size() + 1);
-            if (is_comment(line)
-                && m_unmatched.count(
-                       line.substr(0, line.find_first_of(" \t,;")))
-                    == 0
-                && !in_header)
-                continue;
-            m_splitter.forget();
-            if (!m_splitter.split(text))
-                fail(open_quote_cause);
-            if (m_splitter.filled() != 0 && !std::exchange(in_header, false))
+        m_in.skip_to_line(m_shape.first_line);
+        if (m_shape.column_labels)
+            m_table.next();
+        while (m_table.next())
+            if (!is_margin())
                 add_row();
+        if (m_two_modes)
+        {
+            m_entries.finish();
+            return label_two_modes();
         }
         if (m_shape.stored == matrix_shape::part::upper && !m_shape.diagonal
             && m_rows + 1 == m_shape.size)
@@ -67,8 +71,7 @@ public:
         if (m_rows < m_shape.size)
             fail("the matrix is cut short or not square: it has ",
                 counted(m_shape.size, "column"), " and ",
-                counted(m_rows, "row"),
-                "; for a list of edges, use --format edgelist");
+                counted(m_rows, "row"), other_formats);
         m_entries.finish();
         if (m_labels.empty())
             m_out.labels() = label_list(1, m_rows);
@@ -77,9 +80,62 @@ public:
     }
 
 private:
+    bool is_row(std::string_view marked) const
+    {
+        if (const auto comments = m_out.options().comments)
+            return !*comments;
+        return m_in.line() + 1 == m_shape.first_line || links_hashtags(marked)
+            || m_unmatched.count(
+                   marked.substr(0, marked.find_first_of(" \t,;")))
+            != 0;
+    }
+
+    // A row of totals may lie beyond the sample.
+    bool is_margin()
+    {
+        const bool named
+            = m_shape.row_labels && names_total(m_table.cells()[0]);
+        const bool surplus = !m_two_modes && m_rows == m_shape.size;
+        if (m_margin_seen || m_out.options().margins == false)
+            return false;
+        m_margin_seen = m_in.line() == m_shape.margin_line
+            || (m_shape.margin_column && (surplus || (named && m_two_modes)))
+            || (named && surplus);
+        return m_margin_seen;
+    }
+
+    // The columns come first. Numbers on both sides are told apart as in
+    // KONECT.
+    void label_two_modes()
+    {
+        label_index columns;
+        for (const std::string& label : m_shape.labels)
+            columns.insert(label);
+        bool apart = m_shape.row_labels && m_shape.column_labels;
+        for (std::size_t i = 0; i < m_row_labels.size() && apart; ++i)
+            apart = !columns.find(m_row_labels[i]);
+        const auto side = [apart](const char* name, const auto& labels,
+                              std::size_t count, label_list& to)
+        {
+            for (std::size_t i = 0; i < count; ++i)
+                to.push_back(labels.empty()
+                        ? concat(name, i + 1)
+                        : concat(apart ? "" : name, labels[i]));
+        };
+        label_list labels;
+        side("right:", m_shape.labels, m_shape.size, labels);
+        side("left:", m_row_labels, m_rows, labels);
+        m_out.name_vertices(std::move(labels));
+    }
+
     // Rows are matched to columns by label, so their order is free.
     std::size_t vertex_of_row(std::string_view label)
     {
+        if (m_two_modes)
+        {
+            m_row_labels.push_back(label);
+            return m_rows;
+        }
         if (!m_shape.column_labels)
         {
             m_labels.push_back(label);
@@ -92,16 +148,8 @@ private:
             m_unmatched.erase(match);
             return v;
         }
-        // R numbers rows that have no names, and mends the names of columns.
         const std::string& column = m_shape.labels[m_rows];
-        const auto same = [](char a, char b) { return a == b || b == '.'; };
-        const std::ptrdiff_t prefix
-            = column.size() == label.size() + 1 && column[0] == 'X' ? 1 : 0;
-        const auto number = to_integer(label);
-        if ((number && (*number == m_rows || *number == m_rows + 1))
-            || equal_ignoring_case(label, column)
-            || std::equal(label.begin(), label.end(), column.begin() + prefix,
-                column.end(), same))
+        if (stands_for(label, column, m_rows))
             if (const auto own = m_unmatched.find(column);
                 own != m_unmatched.end())
             {
@@ -110,18 +158,19 @@ private:
             }
         fail("the row ", excerpt(label),
             " matches no column, or comes twice; an adjacency "
-            "matrix has the same vertices as rows and as columns");
+            "matrix has the same vertices as rows and as columns; if they are "
+            "of two kinds, use --format two-mode");
     }
 
     void add_row()
     {
-        if (m_rows == m_shape.size
+        if (!m_two_modes && m_rows == m_shape.size
             && (m_shape.size != 0
                 || m_shape.stored == matrix_shape::part::full))
             fail("the matrix is not square: it has ",
-                counted(m_shape.size, "column"),
-                " and more rows; for a list of edges, use --format edgelist");
-        const auto& cells = m_splitter.cells();
+                counted(m_shape.size, "column"), " and more rows",
+                other_formats);
+        const auto& cells = m_table.cells();
         const std::size_t left = m_shape.row_labels ? 1 : 0;
         const std::size_t gap = m_shape.diagonal ? 0 : 1;
         const std::size_t first
@@ -130,42 +179,38 @@ private:
             ? m_rows + 1 - gap
             : m_shape.size;
         const std::size_t width = left + last - first;
-        if (cells.size() < width || m_splitter.filled() > width)
+        if (cells.size() < width
+            || m_table.filled() > width + (m_shape.margin_column ? 1 : 0))
             fail("ragged row: it has ", counted(cells.size(), "cell"),
                 " where the matrix needs ", width);
         const std::size_t row
-            = m_shape.row_labels ? vertex_of_row(cells[0]) : m_rows;
+            = (m_shape.row_labels ? vertex_of_row(cells[0]) : m_rows)
+            + (m_two_modes ? m_shape.size : 0);
         for (std::size_t column = first; column < last; ++column)
             m_entries.add(row, column, cells[left + column - first]);
         ++m_rows;
     }
 
+    text_input& m_in;
     network_builder& m_out;
     const matrix_shape& m_shape;
-    row_splitter m_splitter;
+    bool m_two_modes;
+    table_rows m_table;
     matrix_entries m_entries;
     label_list m_labels;
+    label_list m_row_labels; // of two modes
     std::multimap<std::string_view, std::size_t>
         m_unmatched; // columns by label
     std::size_t m_rows = 0;
+    bool m_margin_seen = false;
 };
 
 } // namespace
 
-void read_adjacency_matrix(
-    text_input& in, network_builder& out, const table_sample& sample)
+void read_matrix(
+    text_input& in, network_builder& out, const table_reading& reading)
 {
-    const matrix_shape shape = shape_as_matrix(sample, out.options());
-    note_title(sample, shape.first_row, out);
-    if (shape.stored != matrix_shape::part::full && !shape.row_labels
-        && !shape.column_labels)
-        out.note("took the rows for one triangle of a matrix, ",
-            shape.diagonal
-                ? "with its diagonal, because that is constant"
-                : "without its diagonal, because that would not be constant",
-            "; for another reading, save the full matrix");
-    in.skip_to_line(sample.rows[shape.first_row].line);
-    matrix_reader(out, shape, sample.delimiter).read(in);
+    matrix_reader(in, out, reading).read();
 }
 
 } // namespace core_periphery::io::detail

@@ -13,13 +13,6 @@
 namespace core_periphery::io::detail
 {
 
-struct table_sample;
-
-void read_edge_table(text_input& in, network_builder& out,
-    const table_sample& sample, bool multiplex);
-void read_adjacency_matrix(
-    text_input& in, network_builder& out, const table_sample& sample);
-
 void read_dimacs(text_input& in, network_builder& out);
 void read_dot(text_input& in, network_builder& out);
 void read_gdf(text_input& in, network_builder& out);

@@ -5,7 +5,9 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "builder/label_doubts.hpp"
-#include "network/detect_format.hpp"
+#include "network/announced_format.hpp"
+#include "support/failure.hpp"
+#include "tables/vertex_table.hpp"
 
 #include <algorithm>
 #include <map>
@@ -57,23 +59,16 @@ std::vector<vertex_id> join_labels(
     return numbers;
 }
 
-} // namespace
-
-network read_layers(
-    const std::vector<std::string>& paths, const read_options& options)
+network join_layers(
+    std::vector<network>& parts, const std::vector<std::string>& paths)
 {
-    if (paths.empty())
-        throw std::invalid_argument("read_layers needs at least one file");
-    if (paths.size() == 1)
-        return read_network(paths[0], options);
-
     const std::vector<std::string> names = names_of_files(paths);
     network joined;
     detail::label_index labels;
     bool overlap = false;
     for (std::size_t i = 0; i < paths.size(); ++i)
     {
-        network part = read_network(paths[i], options);
+        network part = std::move(parts[i]);
         const std::size_t before = labels.size();
         const std::vector<vertex_id> numbers
             = join_labels(part.labels, labels, paths[i]);
@@ -84,6 +79,9 @@ network read_layers(
             joined.companion_files.push_back(file);
         for (const note& each : part.notes)
             joined.notes.push_back({paths[i] + ": " + each.text, each.warning});
+        for (const alternative& each : part.alternatives)
+            joined.alternatives.push_back(
+                {paths[i] + ": " + each.why, each.options});
         for (layer& each : part.layers)
         {
             for (vertex_pair& edge : each.edges)
@@ -101,6 +99,43 @@ network read_layers(
         joined.notes.push_back({std::move(*doubt), true});
     joined.labels = labels.release();
     return joined;
+}
+
+} // namespace
+
+network read_layers(
+    const std::vector<std::string>& paths, const read_options& options)
+{
+    if (paths.empty())
+        throw std::invalid_argument("read_layers needs at least one file");
+    read_options for_each_file = options;
+    for_each_file.vertex_table.clear();
+    std::vector<network> parts;
+    std::vector<std::string> layer_paths;
+    std::optional<detail::vertex_table_error> vertices;
+    for (const std::string& path : paths)
+        try
+        {
+            parts.push_back(read_network(path, for_each_file));
+            layer_paths.push_back(path);
+        }
+        catch (const detail::vertex_table_error& table)
+        {
+            if (paths.size() == 1)
+                throw;
+            if (vertices || !options.vertex_table.empty())
+                throw read_error(path, table.line(),
+                    "this is a second table of vertices; give only one, or if "
+                    "its rows are edges, use --format edgelist");
+            vertices = table;
+        }
+    network net = parts.size() == 1 ? std::move(parts[0])
+                                    : join_layers(parts, layer_paths);
+    if (vertices)
+        detail::apply_vertex_table(net, vertices->table());
+    if (!options.vertex_table.empty())
+        detail::join_vertex_file(net, options);
+    return net;
 }
 
 } // namespace core_periphery::io

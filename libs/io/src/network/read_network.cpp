@@ -5,9 +5,10 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "formats/format_table.hpp"
-#include "formats/readers.hpp"
+#include "network/announced_format.hpp"
 #include "network/companion_files.hpp"
-#include "network/detect_format.hpp"
+#include "support/strings.hpp"
+#include "tables/table_readers.hpp"
 #include "text/open_file.hpp"
 
 #include <algorithm>
@@ -35,21 +36,11 @@ void check_options(file_format format, const read_options& options)
     };
     reject(options.source_column, takes_end_columns, "--source-column");
     reject(options.target_column, takes_end_columns, "--target-column");
+    reject(options.target_layer_column, takes_end_columns,
+        "--target-layer-column");
     reject(options.weight_column, takes_weight_column, "--weight-column");
     reject(options.layer_column, takes_layer_column, "--layer-column");
     reject(options.network_name, takes_network_name, "--network");
-}
-
-void run_reader(file_format format, text_input& in, network_builder& out,
-    const table_sample& sample)
-{
-    if (const auto read = entry_of(format).read)
-        read(in, out);
-    else if (format == file_format::adjacency_matrix)
-        read_adjacency_matrix(in, out, sample);
-    else
-        read_edge_table(in, out, sample,
-            format == file_format::multiplex_edges || out.options().multiplex);
 }
 
 network read_any_format(text_input& in, const std::string& name, bool on_disk,
@@ -63,17 +54,21 @@ network read_any_format(text_input& in, const std::string& name, bool on_disk,
     network_builder out(options);
     auto format
         = options.format ? options.format : announced_format(start, name);
-    table_sample sample;
+    table_reading table;
     if (!format || entry_of(*format).read == nullptr)
-        sample = sample_table(in, options);
-    if (!format)
-        format = table_format(sample, name, out);
+    {
+        table = decide_reading(in, name, format, options);
+        format = table.format;
+    }
     check_options(*format, options);
-    run_reader(*format, in, out, sample);
+    if (const auto read = entry_of(*format).read)
+        read(in, out);
+    else
+        read_table(in, out, table);
 
     if (on_disk && format == file_format::multiplex_edges)
         read_companion_files(name, out);
-    if (!options.weight_column.empty()
+    if (!is_one_of(options.weight_column, {"", no_weights})
         && std::none_of(out.layers().begin(), out.layers().end(),
             [](const layer& each) { return each.weighted; }))
         fail_at(0, "no edge has the attribute ", excerpt(options.weight_column),
@@ -82,7 +77,11 @@ network read_any_format(text_input& in, const std::string& name, bool on_disk,
         out.warn(
             "the file is not UTF-8, so it was read as Windows-1252; if labels "
             "look wrong, name its encoding with --encoding");
-    return out.finish(*format);
+    network net = out.finish(*format);
+    table.said.add_to(net);
+    if (!options.vertex_table.empty())
+        join_vertex_file(net, options);
+    return net;
 }
 
 } // namespace

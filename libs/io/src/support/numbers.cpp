@@ -54,6 +54,22 @@ bool is_missing(std::string_view text)
             {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "."});
 }
 
+std::optional<double> to_value(std::string_view text)
+{
+    if (const auto number = to_real(text))
+        return number;
+    if (equal_ignoring_case(text, "true"))
+        return 1;
+    return equal_ignoring_case(text, "false") ? std::optional(0.0)
+                                              : std::nullopt;
+}
+
+bool is_entry(std::string_view text)
+{
+    return to_value(text) || is_missing(text)
+        || is_one_of(lower(text), {"inf", "-inf", "+inf", "infinity"});
+}
+
 std::uint64_t parse_count(
     std::string_view text, std::string_view what, std::uint64_t limit)
 {
@@ -84,7 +100,7 @@ vertex_id parse_vertex(std::string_view text, std::uint64_t count)
 
 double parse_weight(std::string_view text, bool wanted)
 {
-    if (const auto value = to_real(text))
+    if (const auto value = to_value(text))
         return *value;
     if (!wanted)
         return std::numeric_limits<double>::quiet_NaN();

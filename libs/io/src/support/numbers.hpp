@@ -41,6 +41,12 @@ std::optional<double> to_real(std::string_view text);
 // Whether a cell says that it has no value: empty, NA, NaN and the like.
 bool is_missing(std::string_view text);
 
+// A number, or TRUE or FALSE as 1 or 0.
+std::optional<double> to_value(std::string_view text);
+
+// Whether a cell could be the entry of a matrix: a value, infinite or missing.
+bool is_entry(std::string_view text);
+
 // The parse_ functions fail on what they cannot take.
 
 // A declared number of `what`, up to `limit`.

@@ -2,28 +2,17 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Which columns of an edge table hold what, and what its comments declare.
+// How the rows of an edge table are laid out.
 
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
 
-#include "tables/table_header.hpp"
+#include "tables/comment_claims.hpp"
 
 #include <optional>
 
 namespace core_periphery::io::detail
 {
-
-// From the first comments of KONECT and SNAP files.
-struct table_claims
-{
-    bool konect = false;
-    bool directed = false;
-    bool bipartite = false; // sources and targets are numbered apart
-    bool weighted = false;
-    std::uint64_t edges = 0;
-    std::uint64_t vertices = 0;
-};
 
 // Which of the lines that start with # or %, and are shaped like rows, are
 // edges. One such as `#tag,#other` always is.
@@ -33,6 +22,9 @@ enum class marked_rows
     tight, // those without a blank after the mark
     all
 };
+
+// The value of --weight-column that takes no column for the weights.
+constexpr auto no_weights = "none";
 
 struct edge_columns
 {
@@ -58,9 +50,6 @@ struct edge_columns
     marked_rows marked_edges = marked_rows::none;
     table_claims claims;
 };
-
-edge_columns choose_columns(const table_sample& sample,
-    const table_header& header, bool multiplex, network_builder& out);
 
 } // namespace core_periphery::io::detail
 

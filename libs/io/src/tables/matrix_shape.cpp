@@ -4,11 +4,11 @@
 
 #include "tables/matrix_shape.hpp"
 
+#include "support/failure.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
-#include "tables/table_header.hpp"
+#include "tables/column_names.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <set>
 
@@ -18,57 +18,10 @@ namespace core_periphery::io::detail
 namespace
 {
 
-// The sampled rows below a matrix's header, without their labels.
-class matrix_body
-{
-public:
-    matrix_body(const table_sample& sample, const matrix_shape& shape)
-        : m_rows(sample.rows),
-          m_top(shape.first_row + (shape.column_labels ? 1 : 0)),
-          m_left(shape.row_labels ? 1 : 0)
-    {
-    }
-
-    std::size_t size() const { return m_rows.size() - m_top; }
-    const sample_row& row(std::size_t i) const { return m_rows[m_top + i]; }
-    std::size_t width(std::size_t i) const { return row(i).width - m_left; }
-    bool is_numeric(std::size_t i) const { return row(i).is_numeric(m_left); }
-
-    double at(std::size_t i, std::size_t j) const
-    {
-        return to_real(row(i).cell(m_left + j)).value_or(0);
-    }
-
-    template <class Predicate>
-    bool all_rows(Predicate holds) const
-    {
-        for (std::size_t i = 0; i < size(); ++i)
-            if (!holds(i))
-                return false;
-        return true;
-    }
-
-    // Whether the first two columns could hardly be the ends of edges.
-    bool has_no_labels() const
-    {
-        const auto is_bit = [](double x) { return x == 0 || x == 1; };
-        const auto is_whole = [](double x) { return x == std::floor(x); };
-        return all_rows([&](std::size_t i)
-                   { return is_bit(at(i, 0)) && is_bit(at(i, 1)); })
-            || !all_rows([&](std::size_t i)
-                { return is_whole(at(i, 0)) && is_whole(at(i, 1)); });
-    }
-
-private:
-    const std::vector<sample_row>& m_rows;
-    std::size_t m_top;
-    std::size_t m_left;
-};
-
 bool is_matrix_title(const table_sample& sample, std::size_t index)
 {
     const sample_row& row = sample.rows[index];
-    if (row.cells[0].empty() || to_real(row.cells[0]))
+    if (is_entry(row.cells[0]))
         return false;
     // A lone label may start a lower triangle.
     if (row.cells.size() == 1)
@@ -82,8 +35,7 @@ bool is_matrix_title(const table_sample& sample, std::size_t index)
 bool is_mostly_text(const sample_row& row)
 {
     const auto texts = std::count_if(row.cells.begin() + 1, row.cells.end(),
-        [](const std::string& cell)
-        { return !to_real(cell) && !is_missing(cell); });
+        [](const std::string& cell) { return !is_entry(cell); });
     return 2 * static_cast<std::size_t>(texts) >= row.cells.size();
 }
 
@@ -116,105 +68,54 @@ void find_triangle(const matrix_body& body, matrix_shape& shape)
         shape.size = lower ? 0 : top + (shape.diagonal ? 0 : 1);
 }
 
-// Whether the rows start with distinct cells of the first row, but for one
-// such as Total, which the reader will refuse.
-bool rows_repeat_header(const table_sample& sample, std::size_t first)
+void take_column_labels(const table_sample& sample, matrix_shape& shape)
 {
-    const auto& header = sample.rows[first].cells;
-    std::multiset<std::string_view> unused(header.begin(), header.end());
-    std::size_t spare
-        = sample.rows.size() - first > 4 && !to_real(header.back()) ? 1 : 0;
-    for (std::size_t i = first + 1; i < sample.rows.size(); ++i)
-    {
-        const auto found = unused.find(sample.rows[i].cell(0));
-        if (found != unused.end())
-            unused.erase(found);
-        else if (spare-- == 0)
-            return false;
-    }
-    return true;
-}
-
-// A small square of numbers is also a few weighted edges.
-bool small_square_is_matrix(const matrix_body& body, network_builder& out)
-{
-    const std::size_t size = body.size();
-    const bool zero_diagonal
-        = body.all_rows([&](std::size_t i) { return body.at(i, i) == 0; });
-    const bool symmetric = body.all_rows(
-        [&](std::size_t i)
-        {
-            return body.at(i, i) == body.at(0, 0)
-                && body.all_rows([&](std::size_t j)
-                    { return body.at(i, j) == body.at(j, i); });
-        });
-    const char* const reason = zero_diagonal ? "its diagonal is 0"
-        : size == 2                          ? nullptr
-        : symmetric                          ? "it is symmetric"
-        : body.has_no_labels() ? "its first columns do not look like labels"
-                               : nullptr;
-    if (reason != nullptr)
-        out.note("took the ", size, " by ", size,
-            " table for an adjacency matrix, because ", reason, "; for ", size,
-            " edges, use --format edgelist");
-    else if (size > 2)
-        out.note("took the ", size, " by ", size, " table for ", size,
-            " edges, because it has "
-            "no zero diagonal and no symmetry; for an adjacency matrix, use "
-            "--format matrix");
-    return reason != nullptr;
-}
-
-} // namespace
-
-matrix_shape shape_as_matrix(
-    const table_sample& sample, const read_options& options)
-{
-    matrix_shape shape;
-    while (shape.first_row + 2 < sample.rows.size()
-        && is_matrix_title(sample, shape.first_row))
-        ++shape.first_row;
     const sample_row& first = sample.rows[shape.first_row];
-    const sample_row& last = sample.rows.back();
     const std::size_t below = sample.rows.size() - shape.first_row - 1;
     const std::size_t second_width
         = below == 0 ? 0 : sample.rows[shape.first_row + 1].width;
-    const bool text_row_labels = below != 0 && !last.cells[0].empty()
-        && !to_real(last.cells[0])
-        && (!is_missing(last.cells[0]) || !first.is_numeric());
-    const bool repeats
-        = below >= 2 && rows_repeat_header(sample, shape.first_row);
+    shape.labels = first.cells;
+    // Above row labels there is a corner cell, or nothing.
+    const bool cornerless = second_width == first.width + 1
+        || (sample.whole && below == first.cells.size()
+            && !first.cells[0].empty() && second_width != first.width);
+    if (shape.row_labels && !cornerless)
+        shape.labels.erase(shape.labels.begin());
+    shape.size = shape.labels.size();
+}
 
-    // pandas writes the header 0, 1, 2, ... above a matrix.
-    bool counts_up = sample.whole && below == first.cells.size() && below > 3;
-    for (std::size_t i = 0; i < first.cells.size(); ++i)
-        counts_up = counts_up
-            && to_integer(first.cells[i])
-                == to_integer(first.cells[0]).value_or(0) + i;
-    const bool has_corner = first.cells[0].empty()
-        && (repeats || text_row_labels || below + 1 == first.cells.size());
-    shape.column_labels = options.header.value_or(is_mostly_text(first)
-        || has_corner || counts_up
-        || (repeats
-            && (!to_real(first.cells[0]) || second_width == first.width + 1)));
-    shape.row_labels = text_row_labels
-        || (shape.column_labels
-            && (first.cells[0].empty() || second_width == first.width + 1
-                || (repeats && below != first.cells.size())));
+bool is_labelled_apart(const matrix_body& body, const matrix_shape& shape)
+{
+    const std::set<std::string_view> columns(
+        shape.labels.begin(), shape.labels.end());
+    return shape.row_labels && shape.column_labels
+        && body.all_rows(
+            [&](std::size_t i)
+            {
+                const std::string_view label = body.row(i).cell(0);
+                return columns.count(label) == 0 || names_total(label);
+            })
+        && !(body.is_square()
+            && body.all_rows(
+                [&](std::size_t i)
+                {
+                    return i < shape.size
+                        && stands_for(body.row(i).cell(0), shape.labels[i], i);
+                }));
+}
 
-    if (shape.column_labels)
-    {
-        shape.labels = first.cells;
-        // Above row labels there is a corner cell, or nothing.
-        const bool cornerless = second_width == first.width + 1
-            || (sample.whole && below == first.cells.size()
-                && !first.cells[0].empty());
-        if (shape.row_labels && !cornerless)
-            shape.labels.erase(shape.labels.begin());
-        shape.size = shape.labels.size();
-    }
+matrix_shape labelled_shape(const table_sample& sample, std::size_t first_row,
+    bool column_labels, bool row_labels)
+{
+    matrix_shape shape;
+    shape.first_row = first_row;
+    shape.first_line = sample.rows[first_row].line;
+    shape.column_labels = column_labels;
+    shape.row_labels = row_labels;
     const matrix_body body(sample, shape);
-    if (!shape.column_labels)
+    if (column_labels)
+        take_column_labels(sample, shape);
+    else
     {
         // A delimiter may end each row.
         const bool trailing
@@ -227,48 +128,314 @@ matrix_shape shape_as_matrix(
     return shape;
 }
 
-bool is_matrix(const table_sample& sample, network_builder& out)
+// What the last row and the last column show of being totals.
+struct margins
 {
-    const matrix_shape shape = shape_as_matrix(sample, out.options());
-    const matrix_body body(sample, shape);
-    if (body.size() < 2
-        || names_source_and_target(sample.rows[shape.first_row].cells))
-        return false;
-    const bool labelled_twice = shape.row_labels && shape.column_labels
-        && rows_repeat_header(sample, shape.first_row);
-    if (labelled_twice && shape.size > 3)
-        return true;
-    std::size_t numeric = 0;
-    for (std::size_t i = 0; i < body.size(); ++i)
-        numeric += body.is_numeric(i) ? 1 : 0;
-    // One bad entry in a large matrix is an error in it.
-    if (numeric + (shape.size > 4 ? 1 : 0) < body.size())
-        return false;
-    if (shape.stored != matrix_shape::part::full)
-        return body.size() > 3 || labelled_twice
-            || (shape.diagonal && body.has_no_labels());
+    bool row_adds_up = false;
+    bool row_named = false;
+    bool column_adds_up = false;
+    bool column_named = false;
+};
 
-    const bool square = sample.whole
-        ? body.size() == shape.size
-        : body.size() <= shape.size && shape.size > 100;
-    if (labelled_twice && shape.size > 2)
-        return true;
-    // Named rows and columns around numbers are no edges, square or not.
-    if (shape.row_labels && shape.size > 2
-        && sample.rows[shape.first_row].cells[0].empty()
-        && !to_real(body.row(0).cell(0)))
-        return true;
-    if (!square)
-        return shape.size > 4 && body.has_no_labels();
-    if (shape.size <= 4)
-        return body.all_rows(
-                   [&](std::size_t i) { return body.width(i) >= shape.size; })
-            && small_square_is_matrix(body, out);
-    if (!body.has_no_labels() && body.at(0, 0) != 0)
-        out.note(
-            "took the table for an adjacency matrix, because it is square; "
-            "for a list of edges, use --format edgelist");
+// Whether, in each of the first lines, the last of `length` cells is the sum.
+template <class Cell>
+bool ends_in_sums(std::size_t lines, std::size_t length, Cell cell)
+{
+    std::size_t sums = 0;
+    for (std::size_t line = 0; line < std::min<std::size_t>(lines, 50); ++line)
+    {
+        double sum = 0;
+        for (std::size_t i = 0; i + 1 < length; ++i)
+            sum += cell(line, i);
+        // Entries are often rounded.
+        if (std::abs(sum - cell(line, length - 1)) > 1e-3 * std::abs(sum))
+            return false;
+        sums += sum != 0 ? 1 : 0;
+    }
+    return length > 3 && sums > 2;
+}
+
+margins find_margins(
+    const matrix_body& body, const matrix_shape& shape, bool whole)
+{
+    margins found;
+    if (shape.stored != matrix_shape::part::full || body.size() < 3
+        || shape.size < 3)
+        return found;
+    found.column_named
+        = shape.column_labels && names_total(shape.labels.back());
+    found.row_named = whole && shape.row_labels
+        && names_total(body.row(body.size() - 1).cell(0));
+    // The corner of two margins may be left empty.
+    found.column_adds_up = ends_in_sums(body.size() - 1, shape.size,
+        [&](std::size_t i, std::size_t j) { return body.at(i, j); });
+    found.row_adds_up = whole
+        && ends_in_sums(shape.size - 1, body.size(),
+            [&](std::size_t j, std::size_t i) { return body.at(i, j); });
+    return found;
+}
+
+matrix_shape without_margins(
+    const table_sample& sample, matrix_shape shape, const margins& found)
+{
+    const std::size_t rows = matrix_body(sample, shape).size();
+    bool row = found.row_adds_up || found.row_named;
+    bool column = found.column_adds_up || found.column_named;
+    if (!row && !column)
+    {
+        row = sample.whole && rows >= shape.size;
+        column = !sample.whole || rows <= shape.size;
+    }
+    // Means stand beside totals, and a last vertex has no column of its own.
+    row = row
+        || (sample.whole && column && rows == shape.size
+            && !shape.labelled_apart);
+    column = column || (row && rows == shape.size && !shape.labelled_apart);
+    if (row && rows != 0)
+        shape.margin_line = sample.rows.back().line;
+    if (column && shape.size != 0)
+    {
+        shape.margin_column = true;
+        --shape.size;
+        shape.labels.resize(std::min(shape.labels.size(), shape.size));
+    }
+    return shape;
+}
+
+bool are_rising_labels(const std::vector<double>& numbers)
+{
+    return std::adjacent_find(
+               numbers.begin(), numbers.end(), std::greater_equal<>())
+        == numbers.end();
+}
+
+// Weighs a row or column of labels that could also be entries.
+void weigh_numeric_labels(const std::vector<std::string_view>& labels,
+    const matrix_body& body, candidate& reading)
+{
+    if (labels.empty() || !std::all_of(labels.begin(), labels.end(), is_entry))
+        return;
+    std::vector<double> numbers;
+    for (const std::string_view label : labels)
+        numbers.push_back(to_value(label).value_or(0));
+    if (std::set(labels.begin(), labels.end()).size() < labels.size())
+        return reading.add(signs::labels_repeat);
+    if (std::any_of(numbers.begin(), numbers.end(),
+            [](double x) { return x != std::floor(x); }))
+        return reading.add(signs::labels_are_fractions);
+
+    // In a matrix of distances the last row is as orderly as the first.
+    std::set<double> last;
+    for (std::size_t j = 0; body.size() != 0 && j < body.width(body.size() - 1);
+         ++j)
+        last.insert(body.at(body.size() - 1, j));
+    const bool fractions = std::any_of(
+        last.begin(), last.end(), [](double x) { return x != std::floor(x); });
+    const bool counts = numbers.back() - numbers.front() + 1
+        == static_cast<double>(numbers.size());
+    const bool stand_out = labels.size() > 3
+        && (fractions || body.has_only_bits()
+            || (are_rising_labels(numbers) && last.size() < labels.size()
+                && (counts || labels.size() > 5)));
+    reading.add(
+        stand_out ? signs::labels_stand_out : signs::labels_like_entries);
+}
+
+candidate weighed(const table_sample& sample, const matrix_shape& shape,
+    const read_options& options)
+{
+    const bool has_margins = shape.margin_column || shape.margin_line != 0;
+    candidate reading(
+        concat("a matrix with ",
+            shape.column_labels
+                ? shape.row_labels ? "labels on two sides" : "labels above"
+                : shape.row_labels ? "labels on the left"
+                                   : "no labels",
+            has_margins ? " and totals" : ""),
+        options);
+    reading.options.header = shape.column_labels;
+    reading.options.row_names = shape.row_labels;
+    const matrix_body body(sample, shape);
+    const bool full = shape.stored == matrix_shape::part::full;
+    reading.add(signs::text_in_entries,
+        body.size() == 0
+            || (!shape.column_labels && is_mostly_text(body.row(0)))
+            || (!body.is_numeric(0) && !body.is_numeric(body.size() - 1)));
+    if (reading.points < 0)
+        return reading;
+    reading.add(signs::is_square, !full || body.is_square());
+    reading.add(signs::labelled_alike, body.is_labelled_twice());
+    reading.add(signs::even_diagonal, full && body.has_even_diagonal());
+    reading.add(signs::mirrored, full && body.is_symmetric());
+    reading.add(signs::corner_on_diagonal,
+        full && !shape.column_labels && !shape.row_labels
+            && !to_real(body.text(0, 0)) && body.has_even_diagonal());
+
+    std::vector<std::string_view> labels(
+        shape.labels.begin(), shape.labels.end());
+    weigh_numeric_labels(labels, body, reading);
+    if (shape.row_labels && !body.is_labelled_twice())
+    {
+        labels.clear();
+        for (std::size_t i = 0; i < body.size(); ++i)
+            labels.push_back(body.row(i).cell(0));
+        weigh_numeric_labels(labels, body, reading);
+    }
+    return reading;
+}
+
+// Text makes labels, and so does an empty corner or a header one cell short.
+matrix_shape customary_shape(
+    const table_sample& sample, const read_options& options)
+{
+    std::size_t top = 0;
+    while (top + 2 < sample.rows.size() && is_matrix_title(sample, top))
+        ++top;
+    const sample_row& first = sample.rows[top];
+    const std::string_view last_label = sample.rows.back().cell(0);
+    const bool has_body = top + 1 < sample.rows.size();
+    const bool text_rows = has_body && !last_label.empty()
+        && (!is_entry(last_label)
+            || (!to_real(last_label) && !first.is_numeric()));
+    const matrix_shape both = labelled_shape(sample, top, true, true);
+    const bool twice = matrix_body(sample, both).is_labelled_twice();
+    const bool corner = first.cells[0].empty()
+        && (twice || text_rows || both.size + top + 1 == sample.rows.size()
+            || is_mostly_text(first));
+    const bool short_header
+        = has_body && sample.rows[top + 1].width == first.width + 1;
+    const bool above = options.header.value_or(is_mostly_text(first) || corner
+        || (twice && (!is_entry(first.cells[0]) || short_header)));
+    const bool left = options.row_names.value_or(text_rows
+        || (above
+            && (first.cells[0].empty() || short_header
+                || (twice
+                    && first.cells.size() + top + 1 != sample.rows.size()))));
+    return labelled_shape(sample, top, above, left);
+}
+
+} // namespace
+
+double matrix_body::at(std::size_t i, std::size_t j) const
+{
+    return to_value(text(i, j)).value_or(0);
+}
+
+bool matrix_body::is_square() const
+{
+    return m_sample.whole ? size() == m_shape.size
+                          : size() <= m_shape.size && m_shape.size > 100;
+}
+
+bool matrix_body::is_symmetric() const
+{
+    return is_square() && size() > 2
+        && all_cells([&](std::size_t i, std::size_t j)
+            { return j >= i || at(i, j) == at(j, i); });
+}
+
+bool matrix_body::has_even_diagonal() const
+{
+    return is_square() && size() > 1
+        && all_cells(
+            [&](std::size_t i, std::size_t j)
+            {
+                return i != j || text(i, i) == text(0, 0)
+                    || (to_value(text(i, i))
+                        && to_value(text(i, i)) == to_value(text(0, 0)));
+            });
+}
+
+bool matrix_body::has_only_bits() const
+{
+    return all_cells([&](std::size_t i, std::size_t j)
+        { return is_entry(text(i, j)) && (at(i, j) == 0 || at(i, j) == 1); });
+}
+
+bool matrix_body::is_numeric(std::size_t i) const
+{
+    for (std::size_t j = 0; j < std::min(width(i), corner); ++j)
+        if (!is_entry(text(i, j)) && (i != j || !has_even_diagonal()))
+            return false;
     return true;
+}
+
+bool matrix_body::is_labelled_twice() const
+{
+    if (!m_shape.row_labels || !m_shape.column_labels || size() < 2)
+        return false;
+    const auto& header = m_shape.labels;
+    std::multiset<std::string_view> unused(header.begin(), header.end());
+    // One stray row, which the reader will refuse, leaves it a matrix.
+    std::size_t spare
+        = size() > 3 && !header.empty() && !to_real(header.back()) ? 1 : 0;
+    return all_rows(
+        [&](std::size_t i)
+        {
+            const auto found = unused.find(row(i).cell(0));
+            if (found == unused.end())
+                return spare-- != 0;
+            unused.erase(found);
+            return true;
+        });
+}
+
+bool stands_for(
+    std::string_view label, std::string_view column, std::size_t position)
+{
+    const auto same = [](char a, char b) { return a == b || b == '.'; };
+    if (column.size() == label.size() + 1 && column[0] == 'X')
+        column.remove_prefix(1);
+    const auto number = to_integer(label);
+    return number == position || number == position + 1
+        || equal_ignoring_case(label, column)
+        || std::equal(
+            label.begin(), label.end(), column.begin(), column.end(), same);
+}
+
+matrix_shape shape_as_matrix(
+    const table_sample& sample, const read_options& options, remarks& said)
+{
+    const matrix_shape customary = customary_shape(sample, options);
+    std::vector<matrix_shape> shapes;
+    std::vector<candidate> readings;
+    const auto add = [&](matrix_shape shape) -> candidate&
+    {
+        shape.labelled_apart
+            = is_labelled_apart(matrix_body(sample, shape), shape);
+        readings.push_back(
+            weighed(sample, shapes.emplace_back(shape), options));
+        return readings.back();
+    };
+    for (const int flipped : {0, 1, 2, 3})
+    {
+        const bool above = customary.column_labels != ((flipped & 1) != 0);
+        const bool left = customary.row_labels != ((flipped & 2) != 0);
+        if (options.header == !above || options.row_names == !left)
+            continue;
+        matrix_shape shape
+            = labelled_shape(sample, customary.first_row, above, left);
+        const matrix_body body(sample, shape);
+        shape.labelled_apart = is_labelled_apart(body, shape);
+        const margins found = find_margins(body, shape, sample.whole);
+        const bool adds_up = found.row_adds_up || found.column_adds_up;
+        const bool named = found.row_named || found.column_named;
+        if (options.margins != true)
+        {
+            candidate& plain = add(shape);
+            if (adds_up || named)
+                plain.options.margins = false;
+        }
+        if (options.margins.value_or(adds_up || named))
+        {
+            candidate& cut = add(without_margins(sample, shape, found));
+            cut.options.margins = true;
+            cut.add(signs::margins_add_up, adds_up);
+            cut.add(signs::margins_named, named);
+        }
+    }
+    readings[0].add(signs::customary);
+    return shapes[weigh(readings, options, said)];
 }
 
 } // namespace core_periphery::io::detail

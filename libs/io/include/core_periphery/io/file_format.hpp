@@ -34,7 +34,10 @@ enum class file_format
     xgmml,
     gdf,
     tgf,
-    lgl
+    lgl,
+    two_mode_matrix,
+    adjacency_list,
+    multiline_adjacency_list
 };
 
 // The value of --format that stands for it, such as "mtx".

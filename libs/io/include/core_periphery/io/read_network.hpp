@@ -26,7 +26,8 @@ network read_network(std::istream& stream, const std::string& name,
     const read_options& options = {});
 
 // Reads each file as a layer named after it, or as several if it has them,
-// and joins their vertices by label. One path is the same as read_network.
+// and joins their vertices by label. A table of vertices among them gives
+// labels and isolated vertices instead. One path is the same as read_network.
 network read_layers(
     const std::vector<std::string>& paths, const read_options& options = {});
 

@@ -1,0 +1,482 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "tables/end_columns.hpp"
+
+#include "support/failure.hpp"
+#include "support/numbers.hpp"
+#include "support/strings.hpp"
+#include "tables/column_names.hpp"
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+// Fewer rows than this show no pattern.
+constexpr std::size_t telling_rows = 5;
+
+constexpr sign no_sign{0, ""};
+
+bool is_sized_like_times(const column_profile& column)
+{
+    const auto within = [&](double least, double most)
+    { return column.least >= least && column.most <= most; };
+    return column.numeric
+        && (within(1700, 2100) || within(6e8, 2.2e9) || within(6e11, 2.2e12));
+}
+
+bool holds_times(const edge_table& table, std::size_t i)
+{
+    const column_profile& column = table.profile[i];
+    const std::string name = lower(table.header.name(i));
+    return column.dates
+        || (column.numeric && (names_time(name) || (i == 0 && name == "t")))
+        || (is_sized_like_times(column)
+            && is_one_of(name, {"from", "to", "start", "end"}));
+}
+
+bool holds_measures(const edge_table& table, std::size_t i)
+{
+    const column_profile& column = table.profile[i];
+    return column.fractions
+        || (column.numeric && names_measure(table.header.name(i)));
+}
+
+// The worst that a column shows against being an end, beside `other`.
+sign fault_of(const edge_table& table, std::size_t i, std::size_t other,
+    bool shares_labels)
+{
+    const column_profile& column = table.profile[i];
+    const std::size_t rows = table.profile.rows();
+    const bool unique = column.distinct == rows;
+    if (column.symbols)
+        return signs::only_symbols;
+    if (holds_times(table, i))
+        return signs::holds_times;
+    if (holds_measures(table, i))
+        return signs::measures;
+    if (unique && rows > 1 && !table.header.names.empty()
+        && names_row_number(table.header.name(i))
+        && table.header.name(i) != "x")
+        return signs::named_row_number;
+    if (column.mostly_empty)
+        return signs::mostly_empty;
+    if (rows < telling_rows)
+        return no_sign;
+    if (column.distinct == 1)
+        return i == 0 ? signs::few_sources : signs::one_value;
+    if (unique && column.rises && i < other)
+    {
+        // The sources of a path or a ring count up too.
+        if (!shares_labels || !column.dense)
+            return signs::rises_by_row;
+        if (table.profile[other].distinct != rows)
+            return signs::counts_rows;
+    }
+    if (!shares_labels && column.rises && !column.dense)
+        return column.ticks || is_sized_like_times(column) ? signs::ticks
+                                                           : signs::rises;
+    if (!shares_labels && is_sized_like_times(column))
+        return signs::sized_like_times;
+    if (!shares_labels && unique && i == 0)
+        return signs::never_repeats;
+    if (2 * column.distinct <= rows
+        && (column.distinct == 2
+            || 3 * column.distinct <= table.profile[other].distinct))
+        return i == 0 ? signs::few_sources : signs::few_values;
+    return no_sign;
+}
+
+// Two columns as the ends, and all that speaks for and against them.
+class end_pair
+{
+public:
+    end_pair(const edge_table& table, std::size_t source, std::size_t target,
+        bool customary)
+        : m_table(table),
+          m_profile(table.profile),
+          m_source(source),
+          m_target(target),
+          m_customary(customary),
+          m_both(m_profile.overlap(source, target))
+    {
+    }
+
+    candidate weighed(const read_options& options) const
+    {
+        const std::string title = concat("columns ", m_table.shown(m_source),
+            " and ", m_table.shown(m_target));
+        candidate ends(title + " as the ends", options);
+        ends.options.source_column = m_table.option_for(m_source);
+        ends.options.target_column = m_table.option_for(m_target);
+        ends.add(signs::customary, m_customary);
+        ends.add(signs::both_text,
+            !m_profile[m_source].numeric && !m_profile[m_target].numeric);
+        ends.add(signs::source_last, m_source > m_target && !is_named());
+        if (is_named())
+            ends.add(signs::named_ends, true, title);
+        else
+            ends.add(signs::twin_names,
+                are_twins(m_table.header.names, m_source, m_target), title);
+        if (may_share())
+            add_sharing(ends, title);
+        for (const std::size_t end : {m_source, m_target})
+            ends.add(fault(end), true, "column " + m_table.shown(end));
+        add_position(ends, title);
+        return ends;
+    }
+
+    // As in `node layer node layer [weight]`.
+    bool is_before_layers() const
+    {
+        if (m_source != 0 || m_target != 2 || m_profile.columns() < 4
+            || m_profile.columns() > 5 || m_table.header.row != nullptr)
+            return false;
+        const column_overlap layers = m_profile.overlap(1, 3);
+        return m_profile.rows() > 2 && 4 * layers.equal >= m_profile.rows()
+            && 2 * layers.shared >= layers.more
+            && (layers.equal == m_profile.rows()
+                || (2 * layers.more <= m_profile.rows()
+                    && (layers.more < m_both.more
+                        || 2 * layers.equal > m_profile.rows())));
+    }
+
+    // As in `layer source target weight`.
+    bool is_after_layer() const
+    {
+        if (m_source != 1 || m_target != 2 || m_profile.columns() != 4
+            || !m_table.header.names.empty())
+            return false;
+        const column_profile& layer = m_profile[0];
+        return layer.numeric && layer.dense && layer.least <= 1
+            && 2 * layer.distinct <= m_profile.rows()
+            && layer.distinct < m_both.more && m_profile[3].numeric
+            && !is_sized_like_times(m_profile[3]) && may_share()
+            && m_both.shared != 0 && is_seldom_equal();
+    }
+
+    bool shares_labels() const
+    {
+        return may_share() && m_both.is_substantial();
+    }
+
+    // Whether an end is a column of measurements, each of its own.
+    std::optional<std::size_t> impossible_end() const
+    {
+        for (const std::size_t end : {m_source, m_target})
+            if (m_profile[end].fractions && m_profile.rows() >= telling_rows
+                && 10 * m_profile[end].distinct >= 9 * m_profile.rows()
+                && m_both.shared == 0 && !is_named())
+                return end;
+        return std::nullopt;
+    }
+
+private:
+    // Ids such as 0704.0001 look like fractions, but only ends are shared.
+    bool has_fractions_for_ids() const
+    {
+        return m_customary && m_profile[m_source].fractions
+            && m_profile[m_target].fractions && m_both.is_substantial();
+    }
+
+    bool may_share() const
+    {
+        const auto holds_labels = [&](std::size_t i)
+        {
+            return !holds_times(m_table, i)
+                && (!holds_measures(m_table, i) || has_fractions_for_ids());
+        };
+        return holds_labels(m_source) && holds_labels(m_target);
+    }
+
+    sign fault(std::size_t end) const
+    {
+        if (has_fractions_for_ids())
+            return no_sign;
+        return fault_of(m_table, end, m_source + m_target - end,
+            m_both.shared != 0 && 10 * m_both.shared >= 3 * m_both.fewer);
+    }
+
+    // `from` and `to` may be years, and `source` a database.
+    bool is_named() const
+    {
+        const std::size_t sources = m_profile[m_source].distinct;
+        return role_of(m_table.header.name(m_source)) == column_role::source
+            && role_of(m_table.header.name(m_target)) == column_role::target
+            && !holds_times(m_table, m_source)
+            && !holds_times(m_table, m_target)
+            && (m_source + 1 == m_target || m_both.shared != 0
+                || 2 * sources > m_profile.rows()
+                || 2 * sources > m_profile[m_target].distinct);
+    }
+
+    bool is_seldom_equal() const
+    {
+        return 5 * static_cast<double>(m_both.equal) <= m_both.equal_by_chance;
+    }
+
+    void add_sharing(candidate& ends, const std::string& title) const
+    {
+        const column_overlap& both = m_both;
+        // Attributes of the two ends, as their classes, are often equal.
+        if (both.shared == 0
+            || (5 * both.equal > both.rows + 1 && !m_customary))
+            return;
+        const bool text = !m_profile[m_source].numeric;
+        // A column that counts the rows shares with any small numbers.
+        const bool counts = fault(m_source).points == signs::counts_rows.points
+            && m_profile[m_source].distinct == both.rows && !text;
+        const bool wide = both.is_substantial() && !counts
+            && (text || 4 * both.shared >= both.more);
+        if (wide && both.distinctive)
+            ends.add(signs::share_labels, true, title);
+        else if (wide && is_seldom_equal() && both.rows >= 3)
+            ends.add(signs::share_numbers, true, title);
+        else if (text && both.shared >= 3)
+            ends.add(signs::share_some_labels, true, title);
+        else if (text || is_seldom_equal() || (m_customary && both.fewer > 3))
+            ends.add(signs::share_some_numbers, true, title);
+        if (counts)
+            return;
+        ends.add(signs::share_most,
+            both.shared >= 8 && 2 * both.shared >= both.more, title);
+        ends.add(signs::seldom_equal,
+            both.equal_by_chance >= 5 && is_seldom_equal(), title);
+        ends.add(
+            signs::in_order, wide && both.in_order && both.rows >= 8, title);
+    }
+
+    void add_position(candidate& ends, const std::string& title) const
+    {
+        if (is_before_layers())
+            return ends.add(signs::before_layers, true, title);
+        if (is_after_layer())
+            return ends.add(signs::after_layer, true, title);
+        if (is_named())
+            return;
+        const std::size_t larger
+            = m_profile[m_source].distinct < m_profile[m_target].distinct
+            ? m_target
+            : m_source;
+        int passed = 0;
+        for (std::size_t i = 0; i < std::max(m_source, m_target); ++i)
+            if (i != m_source && i != m_target && passed < 3
+                && fault_of(m_table, i, larger, false).points == 0)
+            {
+                ends.add(signs::passed_over);
+                ++passed;
+            }
+        const std::size_t between = m_source + 1;
+        ends.add(signs::round_relation,
+            m_target == between + 1 && !m_profile[between].numeric
+                && m_profile[m_source].numeric == m_profile[m_target].numeric
+                && m_profile.rows() >= telling_rows
+                && 2 * m_profile[between].distinct <= m_both.more,
+            title);
+    }
+
+    const edge_table& m_table;
+    const table_profile& m_profile;
+    std::size_t m_source;
+    std::size_t m_target;
+    bool m_customary;
+    column_overlap m_both;
+};
+
+bool is_spare(const edge_columns& columns, std::size_t i)
+{
+    return i != columns.weight && i != columns.layer
+        && i != columns.target_layer;
+}
+
+candidate rival_reading(
+    const end_pair& pair, const edge_table& table, const read_options& options)
+{
+    candidate rival = pair.weighed(options);
+    if (!options.layer_column.empty() || !options.target_layer_column.empty())
+        return rival;
+    if (pair.is_before_layers())
+    {
+        rival.title = "rows of `node layer node layer`";
+        rival.options.layer_column = table.option_for(1);
+        rival.options.target_layer_column = table.option_for(3);
+    }
+    else if (pair.is_after_layer())
+    {
+        rival.title = "rows of `layer source target weight`";
+        rival.options = options;
+        rival.options.multiplex = true;
+    }
+    return rival;
+}
+
+// Whether nearly every pair that could have a row has one. The first rows of a
+// longer table are complete but for the last value of its slower column.
+bool lists_all_pairs(const edge_table& table, const edge_columns& columns)
+{
+    const table_profile& profile = table.profile;
+    const column_overlap both = profile.overlap(columns.source, columns.target);
+    const std::size_t vertices = both.fewer + both.more - both.shared;
+    const std::size_t done = both.fewer - (table.sample.whole ? 0 : 1);
+    if (vertices < 4 || done < (table.sample.whole ? 2 : 3))
+        return false;
+    const auto reaches = [&](bool unordered, std::size_t pairs)
+    {
+        return 20
+            * profile.distinct_pairs(columns.source, columns.target, unordered)
+            >= 19 * pairs;
+    };
+    return reaches(false, done * both.more)
+        || reaches(true, done * (vertices - done) + done * (done - 1) / 2);
+}
+
+} // namespace
+
+std::string edge_table::option_for(std::size_t column) const
+{
+    // An option is tried as a name first, and pandas names columns 0, 1, ...
+    const auto& names = header.names;
+    std::string position = std::to_string(column + 1);
+    if (std::find(names.begin(), names.end(), position) == names.end())
+        return position;
+    return header.name(column).empty() ? "0" + position : names[column];
+}
+
+std::string edge_table::shown(std::size_t column) const
+{
+    return header.name(column).empty() ? std::to_string(column + 1)
+                                       : excerpt(header.name(column));
+}
+
+bool edge_table::is_no_weight(std::size_t column) const
+{
+    return column < profile.columns()
+        && (!profile[column].numeric || holds_times(*this, column)
+            || profile[column].rises);
+}
+
+read_options weigh_ends(const edge_table& table, const edge_columns& columns,
+    const read_options& options, remarks& said)
+{
+    const table_profile& profile = table.profile;
+    const std::size_t count = std::min(profile.columns(), columns.least);
+    if (std::max(columns.source, columns.target) >= count
+        || profile.rows() == 0)
+        return options;
+    const end_pair customary(table, columns.source, columns.target, true);
+    std::vector<candidate> readings{customary.weighed(options)};
+
+    // The pairs that share labels. One that only echoes them is no rival.
+    std::vector<std::pair<std::size_t, std::size_t>> sharing;
+    if (customary.shares_labels())
+        sharing.emplace_back(std::minmax(columns.source, columns.target));
+    const bool alike
+        = profile[columns.source].numeric == profile[columns.target].numeric;
+    for (std::size_t b = 1; b < count; ++b)
+        for (std::size_t a = options.row_names == true ? 1 : 0; a < b; ++a)
+        {
+            if (std::minmax(columns.source, columns.target)
+                == std::minmax(a, b))
+                continue;
+            const end_pair pair(table, a, b, false);
+            if (options.multiplex
+                    ? count != 5 || !pair.is_before_layers()
+                    : !is_spare(columns, a) || !is_spare(columns, b))
+                continue;
+            candidate rival = rival_reading(pair, table, options);
+            rival.add(signs::unlike_kinds,
+                alike && profile[a].numeric != profile[b].numeric);
+            if (rival.points < 0
+                || std::any_of(sharing.begin(), sharing.end(),
+                    [&](const auto& earlier)
+                    {
+                        return pair.shares_labels() && earlier.first != a
+                            && earlier.second != b
+                            && profile.echoes(earlier.first, a)
+                            && profile.echoes(earlier.second, b);
+                    }))
+                continue;
+            if (pair.shares_labels())
+                sharing.emplace_back(a, b);
+            readings.push_back(std::move(rival));
+        }
+
+    if (const std::size_t chosen = weigh(readings, options, said))
+        return readings[chosen].options;
+    if (const auto end = customary.impossible_end();
+        end && options.format != file_format::edge_list)
+        fail_at(table.sample.rows[table.header.first_edge].line,
+            "no two columns hold the ends of edges: column ", table.shown(*end),
+            " holds measurements, as in ",
+            table.sample.rows[table.header.first_edge].shown(),
+            "; if they are labels, use --format edgelist");
+    return options;
+}
+
+std::vector<candidate> tie_readings(const edge_table& table,
+    const edge_columns& columns, const read_options& options)
+{
+    std::vector<candidate> readings;
+    if (columns.weight || !options.weight_column.empty() || columns.attributes
+        || columns.claims.konect)
+        return readings;
+    const auto& rows = table.sample.rows;
+    const std::size_t count = std::min(table.profile.columns(), columns.least);
+    for (std::size_t i = 0; i < count; ++i)
+    {
+        if (i == columns.source || i == columns.target || !is_spare(columns, i))
+            continue;
+        std::size_t zeros = 0;
+        bool bits = true;
+        bool entries = true;
+        for (std::size_t r = table.header.first_edge;
+             r < rows.size() && entries; ++r)
+        {
+            const auto value = to_value(rows[r].cell(i));
+            entries = is_entry(rows[r].cell(i));
+            bits = bits && (!value || *value == 0 || *value == 1);
+            zeros += value == 0.0
+                && rows[r].cell(columns.source) != rows[r].cell(columns.target);
+        }
+        // A row number or a time may start at 0.
+        if (!entries || zeros == 0 || (!bits && table.is_no_weight(i)))
+            continue;
+        const std::string name = "column " + table.shown(i);
+        candidate& ties = readings.emplace_back(
+            "only the rows without 0 in " + name + " as edges", options);
+        ties.options.weight_column = table.option_for(i);
+        ties.add(signs::marks_ties,
+            bits
+                || (5 * zeros >= table.profile.rows()
+                    && table.profile[i].least >= 0),
+            name);
+    }
+    return readings;
+}
+
+read_options weigh_ties(const edge_table& table, const edge_columns& columns,
+    const read_options& options, const read_options& asked, remarks& said)
+{
+    // Flags for the ends are no part of the offer: the evidence gives them
+    // again.
+    std::vector<candidate> readings = tie_readings(table, columns, asked);
+    if (readings.empty()
+        || std::max(columns.source, columns.target) >= table.profile.columns()
+        || !lists_all_pairs(table, columns))
+        return options;
+    for (candidate& ties : readings)
+        ties.add(signs::lists_all_pairs);
+    candidate& every
+        = *readings.emplace(readings.begin(), "every row as an edge", asked);
+    every.options.weight_column = no_weights;
+    every.add(signs::customary);
+    read_options chosen = options;
+    if (const std::size_t ties = weigh(readings, asked, said))
+        chosen.weight_column = readings[ties].options.weight_column;
+    return chosen;
+}
+
+} // namespace core_periphery::io::detail

@@ -1,0 +1,377 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "tables/table_layout.hpp"
+
+#include "support/numbers.hpp"
+#include "support/strings.hpp"
+#include "tables/column_names.hpp"
+#include "tables/vertex_table.hpp"
+
+#include <cmath>
+#include <set>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+// Whether the rows below the first hold only integers, with the first
+// `columns` of each from 1 to `limit`.
+bool has_indices_up_to(
+    const table_sample& sample, std::uint64_t limit, std::size_t columns)
+{
+    for (std::size_t i = 1; i < sample.rows.size(); ++i)
+        for (std::size_t j = 0;
+             j < std::min(columns, sample.rows[i].cells.size()); ++j)
+            if (to_integer(sample.rows[i].cells[j]).value_or(0) - 1 >= limit)
+                return false;
+    return true;
+}
+
+// `size size entries` above entries.
+bool has_market_sizes(const table_sample& sample, bool named)
+{
+    const sample_row& first = sample.rows[0];
+    const auto size = to_integer(first.cell(0));
+    const auto entries = to_integer(first.cell(2));
+    if (first.width != 3 || !size || !entries)
+        return false;
+    if (named)
+        return true;
+    const std::size_t rows = sample.rows.size() - 1;
+    if (first.cell(0) != first.cell(1) || rows == 0 || *size < 2)
+        return false;
+    if (sample.rows[1].width == 2)
+        return true;
+    return sample.rows[1].width == 3 && has_indices_up_to(sample, *size, 2)
+        && (sample.whole ? *entries == rows
+                         : *entries >= rows && *entries / *size <= *size);
+}
+
+// `vertices edges` above lines of neighbours.
+void weigh_metis(const table_sample& sample, candidate& reading)
+{
+    const sample_row& first = sample.rows[0];
+    const auto vertices = to_integer(first.cell(0));
+    const auto edges = to_integer(first.cell(1));
+    if (!vertices || !edges || first.width > 4 || *vertices < 3
+        || sample.rows.size() - 1 > *vertices
+        || first.cell(2).find_first_not_of("01") != std::string_view::npos)
+        return;
+    const std::uint64_t flags = to_integer(first.cell(2)).value_or(0);
+    if (flags == 0 && !has_indices_up_to(sample, *vertices, ~std::size_t(0)))
+        return;
+    std::set<std::size_t> widths;
+    std::uint64_t cells = 0;
+    for (std::size_t i = 1; i < sample.rows.size(); ++i)
+    {
+        const sample_row& row = sample.rows[i];
+        if (!row.is_numeric()
+            || (flags == 0 && to_integer(row.cell(0)) == row.line - first.line))
+            return;
+        widths.insert(row.width);
+        cells += row.width;
+    }
+    const bool adds_up = sample.whole && flags <= 1
+        && cells == 2 * *edges * (flags + 1)
+        && (widths.size() > 1 || sample.rows.size() - 1 == *vertices);
+    reading.add(signs::metis_sizes, widths.size() > 3 || adds_up);
+    reading.add(signs::metis_count_holds, adds_up);
+}
+
+// Cytoscape's usual kinds.
+bool has_interactions(const table_sample& sample)
+{
+    return sample.width >= 3
+        && std::all_of(sample.rows.begin(), sample.rows.end(),
+            [](const sample_row& row)
+            {
+                return row.width == 1
+                    || is_one_of(row.cell(1),
+                        {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"});
+            });
+}
+
+// Whether the first two columns, or either, could hardly be the ends of edges.
+bool has_no_labels(const matrix_body& body, bool both)
+{
+    const auto is_bit = [](double x) { return x == 0 || x == 1; };
+    const auto has_fractions = [&](std::size_t j)
+    {
+        return !body.all_rows([&](std::size_t i)
+            { return body.at(i, j) == std::floor(body.at(i, j)); });
+    };
+    return body.all_rows([&](std::size_t i)
+               { return is_bit(body.at(i, 0)) && is_bit(body.at(i, 1)); })
+        || (both ? has_fractions(0) && has_fractions(1)
+                 : has_fractions(0) || has_fractions(1));
+}
+
+// One bad entry in a large matrix is an error in it.
+bool holds_entries(const matrix_body& body, const matrix_shape& shape)
+{
+    std::size_t spare = shape.size > 4 ? 1 : 0;
+    return body.size() >= 2
+        && body.all_rows(
+            [&](std::size_t i) { return body.is_numeric(i) || spare-- != 0; });
+}
+
+// Whether named rows and columns stand round numbers, square or not.
+bool has_empty_corner(const table_sample& sample, const matrix_shape& shape)
+{
+    const sample_row& first = sample.rows[shape.first_row];
+    const sample_row& second = sample.rows[shape.first_row + 1];
+    return shape.row_labels && shape.column_labels && shape.size > 2
+        && (first.cells[0].empty() || first.width + 1 == second.width)
+        && !to_real(second.cell(0)) && !are_twins(shape.labels, 0, 1);
+}
+
+void weigh_two_modes(
+    const table_sample& sample, const matrix_shape& shape, candidate& reading)
+{
+    const matrix_body body(sample, shape);
+    if (!shape.row_labels || shape.stored != matrix_shape::part::full
+        || !holds_entries(body, shape))
+        return;
+    const bool text_rows = !to_real(body.row(0).cell(0));
+    const bool may_clash
+        = !text_rows && !body.is_square() && !body.is_labelled_twice();
+    std::set<std::string_view> rows;
+    if (!(shape.column_labels ? shape.labelled_apart || may_clash
+                              : text_rows && !body.is_square())
+        || shape.size < (text_rows && shape.column_labels ? 2 : 3)
+        || !body.all_rows([&](std::size_t i)
+            { return rows.insert(body.row(i).cell(0)).second; }))
+        return;
+    std::size_t cells = 0;
+    std::size_t zeros = 0;
+    const bool counts = body.all_cells(
+        [&](std::size_t i, std::size_t j)
+        {
+            ++cells;
+            zeros += body.at(i, j) == 0 ? 1 : 0;
+            return body.at(i, j) >= 0;
+        });
+    // Zeros in one column alone may be an attribute of edges.
+    const auto has_zero = [&](std::size_t j) {
+        return !body.all_rows(
+            [&](std::size_t i) { return body.at(i, j) != 0; });
+    };
+    const bool sparse = counts && shape.column_labels && shape.size > 2
+        && 4 * zeros >= cells && has_zero(0) && has_zero(1)
+        && !are_twins(shape.labels, 0, 1);
+    reading.add(signs::two_modes,
+        body.has_only_bits() || (sparse && (text_rows || 2 * zeros > cells))
+            || has_empty_corner(sample, shape));
+}
+
+void weigh_matrix(const table_sample& sample, const matrix_shape& shape,
+    bool has_two_modes, candidate& reading)
+{
+    const matrix_body body(sample, shape);
+    const bool twice = body.is_labelled_twice();
+    if (twice && shape.size > 3)
+        return reading.add(signs::labelled_twice);
+    if (!holds_entries(body, shape))
+        return;
+    if (shape.stored != matrix_shape::part::full)
+        return reading.add(signs::triangle,
+            body.size() > 3 || twice
+                || (shape.diagonal && has_no_labels(body, false)));
+    if (twice && shape.size > 2)
+        return reading.add(signs::labelled_twice);
+    if (!body.is_square())
+        return reading.add(signs::block_of_entries,
+            !has_two_modes
+                && (has_empty_corner(sample, shape)
+                    || (shape.size > 4 && has_no_labels(body, true))));
+
+    const bool zero_diagonal = body.has_even_diagonal() && body.at(0, 0) == 0;
+    const bool symmetric = body.has_even_diagonal() && body.is_symmetric();
+    if (shape.size > 4 || has_empty_corner(sample, shape))
+        reading.add(signs::large_square);
+    else if (body.all_rows(
+                 [&](std::size_t i) { return body.width(i) >= shape.size; }))
+        reading.add(signs::small_square);
+    else
+        return;
+    reading.add(signs::zero_diagonal, zero_diagonal);
+    reading.add(signs::symmetric, symmetric);
+    reading.add(signs::no_labels,
+        shape.size > 2 && !has_two_modes && has_no_labels(body, false));
+    if (!has_two_modes || shape.labels.empty())
+        return;
+    reading.add(signs::labelled_apart);
+    const std::string& last = shape.labels.back();
+    const auto number
+        = to_integer(last.substr(last.find_first_of("VX") == 0 ? 1 : 0));
+    reading.add(signs::columns_only_numbered,
+        number == shape.size || number == shape.size - 1);
+}
+
+void weigh_vertices(
+    const edge_table& table, const table_name& name, candidate& reading)
+{
+    const table_profile& profile = table.profile;
+    const table_header& header = table.header;
+    const std::size_t key = key_column(header);
+    const std::size_t rows = profile.rows();
+    if (key >= profile.columns() || rows == 0
+        || 20 * profile[key].distinct < 19 * rows)
+        return;
+    reading.add(signs::file_of_vertices, names_vertex_file(name.plain));
+    const bool key_named = names_vertex_key(header.name(key));
+    const std::size_t next = key + 1;
+    if (next == profile.columns())
+        return reading.add(signs::key_and_attribute, key_named);
+
+    // After the id of an edge comes its source, which repeats.
+    const bool unique = 5 * profile[next].distinct >= 4 * rows;
+    const bool attribute = names_vertex_attribute(header.name(next))
+        && (unique || profile.columns() == next + 1
+            || !names_vertex_key(header.name(next)));
+    reading.add(key_named && attribute ? signs::key_and_attribute
+                                       : signs::key_or_attribute,
+        key_named || attribute);
+    bool more = false;
+    for (std::size_t i = next + 1; i < profile.columns(); ++i)
+        more = more || names_vertex_attribute(header.name(i));
+    const column_overlap both = profile.overlap(key, next);
+    const bool one_to_one = rows >= 5 && profile[next].distinct == rows
+        && (both.shared == 0 || both.equal == rows);
+    const auto numbers = [&](std::size_t id, std::size_t text)
+    {
+        return profile[id].dense && profile[id].least <= 1
+            && !profile[text].numeric;
+    };
+    reading.add(signs::more_attributes,
+        more && (one_to_one || !names_row_number(header.name(key))));
+    reading.add(signs::one_to_one, one_to_one);
+    reading.add(signs::numbers_names,
+        one_to_one && (numbers(key, next) || numbers(next, key)));
+
+    // Two columns that share labels hold edges, whatever else they look like.
+    const auto links = [&](std::size_t a, std::size_t b)
+    {
+        return b < profile.columns() && !names_vertex_attribute(header.name(b))
+            && profile.overlap(a, b).is_substantial()
+            && (header.names.empty() || profile.overlap(a, b).distinctive);
+    };
+    reading.add(signs::links_keys,
+        links(key, next) || links(next, next + 1)
+            || (!names_vertex_key(header.name(next + 1))
+                && are_twins(header.names, next, next + 1) && !attribute));
+}
+
+// Options for columns ask for edges. Beside a table of edges, they are not
+// meant for a table of vertices that lacks their names or is named as one.
+bool asks_for_edges(const edge_table& table, const table_name& name,
+    const read_options& options)
+{
+    const auto& names = table.header.names;
+    const auto fits = [&](const std::string& asked)
+    {
+        return to_integer(asked) ? !names_vertex_file(name.plain)
+                                 : !asked.empty()
+                && std::any_of(names.begin(), names.end(),
+                    [&](const std::string& each)
+                    { return equal_ignoring_case(each, asked); });
+    };
+    return fits(options.source_column) || fits(options.target_column);
+}
+
+// A small square of whole numbers is also a few weighted edges.
+void question_square(const matrix_body& body, const candidate& edges,
+    const candidate& matrix, bool as_matrix, const read_options& options,
+    remarks& said)
+{
+    if (!as_matrix && matrix.points == signs::small_square.points
+        && body.size() > 2)
+        said.notes.push_back(
+            {concat("took the ", body.size(), " by ", body.size(),
+                 " table for edges, because it has no zero diagonal and no "
+                 "symmetry; "
+                 "for an adjacency matrix, use --format matrix"),
+                false});
+    if (as_matrix && matrix.points == signs::large_square.points
+        && body.size() <= 8 && body.row(0).is_numeric()
+        && body.row(0).width == body.size()
+        && body.all_rows(
+            [&](std::size_t i) { return body.at(i, 0) * body.at(i, 1) != 0; }))
+        said.offer(matrix.title, "it has no zero diagonal and no symmetry",
+            edges, options);
+}
+
+} // namespace
+
+std::optional<file_format> weigh_layouts(const edge_table& table,
+    const matrix_shape& matrix, const adjacency_shape& lists,
+    const table_name& name, const read_options& options, remarks& said)
+{
+    const table_sample& sample = table.sample;
+    const auto layout
+        = [&](std::optional<file_format> format, const char* title)
+    {
+        candidate reading(title, options);
+        reading.options.format = format;
+        return reading;
+    };
+    candidate edges = layout(file_format::edge_list, "a list of edges");
+    candidate vertices = layout(std::nullopt, "a table of vertices");
+    candidate square
+        = layout(file_format::adjacency_matrix, "an adjacency matrix");
+    candidate two_modes
+        = layout(file_format::two_mode_matrix, "a two-mode matrix");
+    candidate list = layout(file_format::adjacency_list, "an adjacency list");
+    candidate long_list = layout(
+        file_format::multiline_adjacency_list, "a multi-line adjacency list");
+    candidate market = layout(file_format::matrix_market, "Matrix Market");
+    candidate metis = layout(file_format::metis, "METIS");
+    candidate sif = layout(file_format::sif, "SIF");
+
+    edges.add(signs::customary);
+    if (read_claims(sample.comments).konect
+        || names_source_and_target(table.header.names))
+        return file_format::edge_list;
+    if (!asks_for_edges(table, name, options))
+        weigh_vertices(table, name, vertices);
+    if (!options.multiplex
+        && (options.source_column + options.target_column
+            + options.weight_column + options.layer_column
+            + options.target_layer_column)
+               .empty())
+    {
+        if (!names_source_and_target(sample.rows[matrix.first_row].cells))
+        {
+            weigh_two_modes(sample, matrix, two_modes);
+            weigh_matrix(sample, matrix, two_modes.points != 0, square);
+        }
+        weigh_lists(sample, lists, list);
+        list.add(
+            signs::named_by_file, name.format == file_format::adjacency_list);
+        long_list.add(
+            signs::counted_neighbours, has_counted_neighbours(sample));
+        if (is_blank(sample.delimiter) && !options.header)
+        {
+            market.add(signs::market_sizes,
+                has_market_sizes(
+                    sample, name.format == file_format::matrix_market));
+            weigh_metis(sample, metis);
+            sif.add(signs::interactions, has_interactions(sample));
+        }
+    }
+
+    const std::vector<candidate> readings{edges, market, metis, sif, square,
+        two_modes, long_list, list, vertices};
+    const auto format = readings[weigh(readings, options, said)].options.format;
+    if (format == file_format::edge_list
+        || format == file_format::adjacency_matrix)
+        question_square(matrix_body(sample, matrix), edges, square,
+            format == file_format::adjacency_matrix, options, said);
+    return format;
+}
+
+} // namespace core_periphery::io::detail

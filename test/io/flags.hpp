@@ -1,0 +1,74 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Follows the advice that a reading gives, and compares graphs.
+
+#ifndef CORE_PERIPHERY_TEST_IO_FLAGS_HPP
+#define CORE_PERIPHERY_TEST_IO_FLAGS_HPP
+
+#include <core_periphery/io/read_network.hpp>
+
+#include <map>
+#include <set>
+#include <stdexcept>
+
+namespace reading
+{
+
+// The options that these words of a command line add.
+inline core_periphery::io::read_options with_flags(
+    const std::vector<std::string>& words,
+    core_periphery::io::read_options options = {})
+{
+    const std::map<std::string, std::string*> texts{
+        {"--encoding", &options.encoding},
+        {"--source-column", &options.source_column},
+        {"--target-column", &options.target_column},
+        {"--weight-column", &options.weight_column},
+        {"--layer-column", &options.layer_column},
+        {"--target-layer-column", &options.target_layer_column}};
+    const std::map<std::string, std::optional<bool>*> choices{
+        {"--header", &options.header}, {"--comments", &options.comments},
+        {"--row-names", &options.row_names}, {"--margins", &options.margins}};
+    const std::map<std::string, char> marks{
+        {"space", ' '}, {"tab", '\t'}, {"none", '\0'}};
+    for (std::size_t i = 0; i < words.size(); ++i)
+    {
+        const std::string& flag = words[i];
+        if (flag == "--multiplex" || flag == "--weighted")
+        {
+            (flag == "--weighted" ? options.weights : options.multiplex) = true;
+            continue;
+        }
+        const std::string& value = words.at(++i);
+        if (flag == "--format")
+            options.format
+                = core_periphery::io::format_from_name(value).value();
+        else if (flag == "--delimiter" || flag == "--quote")
+            (flag == "--quote" ? options.quote : options.delimiter)
+                = value.size() == 1 ? value[0] : marks.at(value);
+        else if (choices.count(flag) != 0)
+            *choices.at(flag) = value == "yes";
+        else
+            *texts.at(flag) = value;
+    }
+    return options;
+}
+
+using labelled_edges = std::set<std::pair<std::string, std::string>>;
+
+// Of all layers joined, without loops, repeats or directions.
+inline labelled_edges simple_edges(const core_periphery::io::network& net)
+{
+    labelled_edges edges;
+    for (const auto& layer : net.layers)
+        for (const auto& [u, v] : layer.edges)
+            if (u != v)
+                edges.insert(std::minmax(net.labels[u], net.labels[v]));
+    return edges;
+}
+
+} // namespace reading
+
+#endif

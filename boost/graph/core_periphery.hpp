@@ -24,6 +24,7 @@
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 #include <boost/graph/core_periphery/mcc_eigenvector.hpp>
 #include <boost/graph/core_periphery/multiplex_block_model_partition.hpp>
+#include <boost/graph/core_periphery/multiplex_core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_partition.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_profile.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_significance.hpp>

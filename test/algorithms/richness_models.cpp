@@ -86,6 +86,21 @@ BOOST_AUTO_TEST_CASE(a_map_or_an_own_model_ranks)
     BOOST_CHECK_THROW(ranks_by(g, bg::ranked_by(+scores)), std::domain_error);
 }
 
+BOOST_AUTO_TEST_CASE(a_map_is_compared_exactly_unless_a_tolerance_is_set)
+{
+    const auto g = support::graph_of(support::complete(4));
+    double scores[] = {1, 1 + 1e-13, 1 + 2e-13, 2};
+    BOOST_CHECK(
+        ranks_by(g, bg::ranked_by(+scores)) == vertex_list({4, 3, 2, 1}));
+    BOOST_CHECK(ranks_by(g, bg::ranked_by(+scores).with_tolerance(1e-3))
+        == vertex_list({2, 3, 4, 1}));
+    std::string names[] = {"b", "a", "d", "c"};
+    BOOST_CHECK(
+        ranks_by(g, bg::ranked_by(+names)) == vertex_list({3, 4, 1, 2}));
+    BOOST_CHECK_THROW(ranks_by(g, bg::ranked_by(+names).with_tolerance(1)),
+        std::invalid_argument);
+}
+
 BOOST_AUTO_TEST_CASE(random_ties_are_even_and_move_only_equals)
 {
     const auto star = support::graph_of(support::complete_bipartite(1, 3));
@@ -163,6 +178,52 @@ BOOST_AUTO_TEST_CASE(weights_add_up_over_arcs_and_layers)
         check_close(found, towards_earlier);
         bg::multiplex_d_plus(layers, found.data(), bg::weighted_rich_core());
         check_close(found, towards_stronger);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(no_result_is_cut_to_fit_an_integer)
+{
+    std::vector<int> d_plus(3, 7);
+    const auto write = [&](const std::vector<double>& weights)
+    {
+        bg::d_plus(with_weights(support::complete(3), weights), d_plus.data(),
+            bg::weighted_rich_core());
+    };
+    BOOST_CHECK_THROW(write({0.5, 0.4, 0.3}), std::range_error);
+    BOOST_CHECK_THROW(write({5e9, 4, 3}), std::range_error);
+    BOOST_CHECK(d_plus == std::vector<int>(3, 7));
+    write({5, 4, 3});
+    BOOST_CHECK(d_plus == std::vector<int>({0, 5, 7}));
+    unsigned char rank[256];
+    BOOST_CHECK_THROW(
+        bg::richness_rank(support::graph(256), +rank), std::range_error);
+}
+
+BOOST_AUTO_TEST_CASE(weights_are_rounded_up_to_units_on_request)
+{
+    std::mt19937 random(1);
+    for (int round = 0; round < 50; ++round)
+    {
+        // In hundredths, and each pair's weight split over two arcs.
+        const edge_list list = support::erdos_renyi(15, 0.4, random);
+        edge_list arcs{15, {}};
+        std::vector<double> halves, units, found(15), expected(15);
+        for (const auto& e : list.edges)
+        {
+            const std::size_t weight = units.empty() ? 3
+                : units.size() == 1                  ? 0
+                                                     : 3 + random() % 40;
+            const std::size_t rounded_up = (weight + 2) / 3;
+            units.push_back(static_cast<double>(rounded_up));
+            halves.insert(halves.end(), 2, static_cast<double>(weight) / 200);
+            arcs.link(e.first, e.second);
+            arcs.link(e.second, e.first);
+        }
+        bg::d_plus(with_weights(arcs, halves), found.data(),
+            bg::weighted_rich_core().in_units_of_least_weight());
+        bg::d_plus(with_weights(list, units), expected.data(),
+            bg::weighted_rich_core());
+        BOOST_CHECK(found == expected);
     }
 }
 

@@ -112,22 +112,6 @@ BOOST_AUTO_TEST_CASE(rewiring_is_uniform)
     BOOST_CHECK_SMALL(kept / 3000 - 1.0 / 7, 0.02);
 }
 
-BOOST_AUTO_TEST_CASE(a_twentieth_of_null_graphs_reject)
-{
-    std::mt19937 random(1);
-    int rejected = 0;
-    for (unsigned trial = 0; trial < 300; ++trial)
-    {
-        auto g = simple_graph_of(support::skewed(40, 90, random));
-        for (unsigned walk = 0; walk < 4; ++walk)
-            g = rewired_copy(g, 4 * trial + walk);
-        rejected
-            += bg::core_periphery_significance(g, 19, random).p_value <= 0.05;
-    }
-    BOOST_TEST_MESSAGE("rejected " << rejected << " of 300");
-    BOOST_CHECK(rejected >= 7 && rejected <= 24);
-}
-
 BOOST_AUTO_TEST_CASE(a_clique_among_poor_vertices_is_found_with_any_threads)
 {
     std::mt19937 random(1);

@@ -45,6 +45,12 @@ BOOST_AUTO_TEST_CASE(results_are_identical_for_any_number_of_threads)
         BOOST_CHECK(figures_of(g, threads) == alone);
 }
 
+BOOST_AUTO_TEST_CASE(an_absurd_number_of_threads_is_capped)
+{
+    const auto g = support::graph_of(large_graph());
+    BOOST_CHECK(figures_of(g, 4000000000u) == figures_of(g, 1));
+}
+
 BOOST_AUTO_TEST_CASE(concurrent_calls_may_share_a_graph)
 {
     const auto g = support::graph_of(large_graph());

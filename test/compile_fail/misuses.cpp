@@ -2,41 +2,135 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Compiles only while none of the macros is defined.
+// Each call under a "refused" comment must give one error, with that text, and
+// nothing else may give any. An assertion fires once for each set of types, so
+// no two calls make the same mistake with the same type.
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/core_periphery.hpp>
+#include <boost/graph/named_function_params.hpp>
+#include <boost/graph/undirected_graph.hpp>
 
+#include <list>
+#include <map>
 #include <random>
 
-int main()
+namespace bg = boost::graph;
+using boost::undirectedS;
+using boost::vecS;
+
+struct town
 {
-    namespace bg = boost::graph;
-    const boost::adjacency_list<> g(3);
-    std::vector<int> flags(3);
-#if defined(NOT_A_GRAPH)
-    bg::core_periphery_partition(flags, flags.data());
-#elif defined(NO_INDEX)
-    boost::associative_property_map<std::map<void*, bool>> in_core;
-    bg::core_periphery_partition(
-        boost::adjacency_list<boost::vecS, boost::listS>(), in_core);
-#elif defined(REAL_INDEX)
-    bg::core_periphery_partition(
-        g, flags.data(), bg::rich_core(), std::vector<double>(3).data());
-#elif defined(CONTAINER_FOR_MAP)
-    bg::core_periphery_partition(g, flags);
-#elif defined(CONST_MAP)
-    bg::core_periphery_partition(g, static_cast<const int*>(flags.data()));
-#elif defined(WHOLE_NUMBER_MAP)
-    bg::eigenvector_centrality(g, flags.data());
-#elif defined(INDEX_FOR_RICHNESS)
-    bg::core_periphery_partition(g, flags.data(), get(boost::vertex_index, g));
-#elif defined(GRAPH_FOR_LAYERS)
-    bg::multiplex_core_periphery_partition(g, flags.data());
-#elif defined(FIXED_RANKING_REWIRED)
-    std::mt19937 random;
-    bg::core_periphery_significance(g, 9, random, bg::ranked_by(flags.data()));
-#else
-    bg::core_periphery_partition(g, flags.data());
-#endif
+    bool in_core;
+};
+
+struct road
+{
+    double traffic;
+};
+
+template <class Bundle>
+using linked = boost::adjacency_list<vecS, boost::listS, undirectedS, Bundle>;
+using road_map = boost::adjacency_list<vecS, vecS, undirectedS, town, road>;
+
+#ifdef CORE_PERIPHERY_MISUSE
+void graphs(const road_map& g, const std::vector<road_map>& layers, bool* flags)
+{
+    // refused: The graph must be a VertexListGraph
+    bg::core_periphery_partition(layers, flags);
+    // refused: The graph must be a VertexListGraph
+    bg::maximum_clique(&g, flags);
+    // refused: The layers must be a range of graphs
+    bg::multiplex_core_periphery_partition(g, flags);
+    // refused: The graph must be a VertexListGraph
+    bg::flatten_layers(std::vector<int>());
 }
+
+void indices(const road_map& g, const std::vector<road_map>& layers,
+    bool* flags, double* reals)
+{
+    boost::associative_property_map<std::map<void*, bool>> in_core;
+    boost::associative_property_map<std::map<void*, int>> index;
+    // refused: The graph has no vertex_index property
+    bg::core_periphery_partition(linked<char>(), in_core);
+    // refused: The graph has no vertex_index property
+    bg::core_periphery_partition(linked<short>(), in_core, index);
+    // refused: The graph has no vertex_index property
+    bg::core_periphery_partition(
+        linked<int>(), in_core, boost::vertex_index_map(index));
+    // refused: The graph has no vertex_index property
+    bg::core_periphery_significance(linked<long>(), 9, std::mt19937());
+    // refused: The graph has no vertex_index property
+    bg::multiplex_coreness(std::vector<linked<float>>(), in_core);
+    // refused: an index map comes after it
+    bg::core_periphery_partition(g, flags, get(boost::vertex_index, g));
+    // refused: an index map comes after it
+    bg::core_periphery_partition(
+        g, flags, boost::vertex_index_map(get(boost::vertex_index, g)));
+    // refused: an index map comes after it
+    bg::multiplex_core_periphery_significance(layers, 9, std::mt19937(), flags);
+    // refused: The index map must be a readable property map
+    bg::coreness(
+        g, reals, boost::vertex_index_map(get(boost::vertex_index, g)));
+    // refused: The index map must be a readable property map
+    bg::core_periphery_partition(g, flags, bg::rich_core(), reals);
+    // refused: The index map must be a readable property map
+    bg::multiplex_coreness(layers, reals, std::vector<int>());
+}
+
+void outputs(const road_map& g, const std::vector<road_map>& layers, int* whole)
+{
+    // refused: The output map must be a writable property map
+    bg::core_periphery_partition(g, std::vector<bool>());
+    // refused: The output map must be a writable property map
+    bg::eigenvector_centrality(g, std::vector<double>());
+    // refused: The output map must be a writable property map
+    bg::multiplex_richness_rank(layers, std::map<std::size_t, int>());
+    // refused: The output map must be a writable property map
+    bg::core_periphery_partition(g, get(&town::in_core, g));
+    // refused: The output map must be a writable property map
+    bg::multiplex_core_periphery_partition(layers, std::vector<const bool*>());
+    // refused: The output map must hold floating-point values
+    bg::eigenvector_centrality(g, whole);
+    // refused: The output must be an output iterator
+    bg::greedy_rank_clique(g, std::vector<std::size_t>());
+    // refused: The output must be an output iterator
+    bg::maximum_clique(g, std::list<std::size_t>());
+    // refused: The map to read must be a readable property map
+    bg::core_periphery_fit(g, std::vector<char>());
+}
+
+void richness(const road_map& g, bool* flags)
+{
+    // refused: The graph has no edge_weight property
+    bg::core_periphery_partition(g, flags, bg::weighted_rich_core());
+    // refused: The weight map must be a readable property map
+    bg::d_plus(g, flags, bg::weighted_rich_core(flags));
+    // refused: The weight map must be a readable property map
+    bg::d_plus(g, flags, bg::weighted_rich_core(std::vector<double>()));
+    // refused: The map to read must be a readable property map
+    bg::richness_rank(g, flags, bg::ranked_by(std::vector<int>()));
+    const auto returns_scores
+        = [](const auto&) { return std::vector<double>(); };
+    // refused: The centrality must write its results to a map
+    bg::core_periphery_partition(g, flags, bg::mcc(returns_scores));
+    const auto wants_my_graph = [](const road_map&, auto) {};
+    // refused: The centrality must write its results to a map
+    bg::core_periphery_partition(g, flags, bg::mcc(wants_my_graph));
+    // refused: The richness must be one that can be found anew
+    bg::core_periphery_significance(g, 9, std::mt19937(), bg::ranked_by(flags));
+}
+
+void bundled_weights(
+    const boost::compressed_sparse_row_graph<boost::directedS, town, road>&
+        rows,
+    const boost::undirected_graph<town, road>& stable, bool* flags)
+{
+    boost::associative_property_map<std::map<void*, bool>> in_core;
+    // refused: The graph has no edge_weight property
+    bg::core_periphery_partition(rows, flags, bg::weighted_rich_core());
+    // refused: The graph has no edge_weight property
+    bg::core_periphery_partition(stable, in_core, bg::weighted_rich_core());
+}
+#endif

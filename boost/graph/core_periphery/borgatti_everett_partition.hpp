@@ -29,9 +29,7 @@ borgatti_everett_result borgatti_everett_partition(const Graph& g,
     CoreMap in_core, IndexMap index, const core_periphery_options& options = {})
 {
     namespace cp = cp_detail;
-    using ranked_type = cp::ranked_graph<Graph, IndexMap>;
-    cp::require_output_map<CoreMap, typename ranked_type::vertex, bool>();
-    const ranked_type ranked(
+    const cp::ranked_graph<Graph, IndexMap> ranked(
         "borgatti_everett_partition", g, rich_core(), index, options);
     const cp::compact_graph& rows = ranked.input.graph();
 

@@ -3,7 +3,6 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Measures how well any split of the vertices fits a core with a periphery.
-// For a multiplex, pass flatten_layers(layers).
 //
 // Time O(V + E). Throws bad_graph if two vertices share an index, and
 // operation_cancelled.
@@ -81,6 +80,28 @@ inline fit_result fit_of_counts(std::size_t vertices, std::size_t edges,
     return fit;
 }
 
+// rows is a graph on the vertices of input.
+template <class Input, class CoreMap>
+fit_result fit_of_map(
+    const Input& input, const compact_graph& rows, const CoreMap& in_core)
+{
+    std::vector<bool> is_member(rows.size());
+    cp_detail::read_map(input, in_core,
+        [&](vertex_id v, const auto& flag)
+        { is_member[v] = static_cast<bool>(flag); });
+
+    std::size_t size = 0, arcs = 0, volume = 0;
+    for (vertex_id v = 0; v < rows.size(); ++v)
+        if (is_member[v])
+        {
+            ++size;
+            volume += rows.degree(v);
+            arcs += cp_detail::count_neighbours(
+                rows, v, [&](vertex_id u) -> bool { return is_member[u]; });
+        }
+    return fit_of_counts(rows.size(), rows.arcs() / 2, size, arcs / 2, volume);
+}
+
 } // namespace cp_detail
 
 // in_core is a readable map from vertices to anything that converts to bool.
@@ -89,28 +110,9 @@ fit_result core_periphery_fit(const Graph& g, CoreMap in_core, IndexMap index,
     const core_periphery_options& options = {})
 {
     namespace cp = cp_detail;
-    static_assert(cp::is_readable_map<CoreMap,
-                      typename cp::checked_graph<Graph>::vertex>::value,
-        "The partition must be a readable property map from the graph's "
-        "vertices to bool.");
     const cp::run_context context("core_periphery_fit", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
-    const cp::compact_graph& rows = input.graph();
-    std::vector<bool> is_member(rows.size());
-    for (cp::vertex_id v = 0; v < rows.size(); ++v)
-        is_member[v] = static_cast<bool>(get(in_core, input.descriptor(v)));
-
-    std::size_t size = 0, arcs = 0, volume = 0;
-    for (cp::vertex_id v = 0; v < rows.size(); ++v)
-        if (is_member[v])
-        {
-            ++size;
-            volume += rows.degree(v);
-            arcs += cp::count_neighbours(
-                rows, v, [&](cp::vertex_id u) -> bool { return is_member[u]; });
-        }
-    return cp::fit_of_counts(
-        rows.size(), rows.arcs() / 2, size, arcs / 2, volume);
+    return cp::fit_of_map(input, input.graph(), in_core);
 }
 
 template <class Graph, class CoreMap>

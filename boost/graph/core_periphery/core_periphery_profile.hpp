@@ -96,14 +96,17 @@ void richness_rank(
     graph::richness_rank(g, rank, mcc_degree(), options);
 }
 
-// Each vertex's number of neighbours of earlier rank, or their weight.
+// Each vertex's number of neighbours of earlier rank, or their weight. Throws
+// std::range_error if the map holds integers and a sum of weights is not one.
 template <class Graph, class CountMap, class Richness, class IndexMap>
 void d_plus(const Graph& g, CountMap count, const Richness& richness,
     IndexMap index, const core_periphery_options& options = {})
 {
     cp_detail::ranked_graph<Graph, IndexMap> ranked(
         "d_plus", g, richness, index, options);
-    cp_detail::write_d_plus(ranked, count);
+    const auto values = cp_detail::all_d_plus(ranked.order, ranked.context);
+    cp_detail::write_numbers(
+        ranked.input, count, [&](cp_detail::vertex_id v) { return values[v]; });
 }
 
 template <class Graph, class CountMap, class Richness>

@@ -23,7 +23,7 @@ namespace graph
 template <class Graph, class ShareMap, class Generator, class Richness,
     class IndexMap>
 stability_result core_periphery_stability(const Graph& g, ShareMap share,
-    std::size_t samples, Generator& generator, const Richness& richness,
+    std::size_t samples, Generator&& generator, const Richness& richness,
     IndexMap index, const core_periphery_options& options = {})
 {
     const cp_detail::ranked_graph<Graph, IndexMap> ranked(
@@ -34,7 +34,7 @@ stability_result core_periphery_stability(const Graph& g, ShareMap share,
 
 template <class Graph, class ShareMap, class Generator, class Richness>
 stability_result core_periphery_stability(const Graph& g, ShareMap share,
-    std::size_t samples, Generator& generator, const Richness& richness,
+    std::size_t samples, Generator&& generator, const Richness& richness,
     const core_periphery_options& options = {})
 {
     return graph::core_periphery_stability(g, share, samples, generator,
@@ -43,7 +43,7 @@ stability_result core_periphery_stability(const Graph& g, ShareMap share,
 
 template <class Graph, class ShareMap, class Generator>
 stability_result core_periphery_stability(const Graph& g, ShareMap share,
-    std::size_t samples, Generator& generator,
+    std::size_t samples, Generator&& generator,
     const core_periphery_options& options = {})
 {
     return graph::core_periphery_stability(

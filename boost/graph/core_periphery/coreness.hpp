@@ -25,8 +25,6 @@ std::size_t coreness(const Graph& g, CorenessMap out, IndexMap index,
     const core_periphery_options& options = {})
 {
     namespace cp = cp_detail;
-    cp::require_output_map<CorenessMap,
-        typename cp::checked_graph<Graph>::vertex, std::size_t>();
     const cp::run_context context("coreness", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
     const cp::core_decomposition& cores = input.storage()->cores(context);

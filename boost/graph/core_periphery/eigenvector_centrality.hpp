@@ -29,8 +29,6 @@ eigenvector_result eigenvector_centrality(const Graph& g,
     const core_periphery_options& options = {})
 {
     namespace cp = cp_detail;
-    cp::require_real_output_map<CentralityMap,
-        typename cp::checked_graph<Graph>::vertex>();
     const cp::run_context context("eigenvector_centrality", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
     eigenvector_result result;
@@ -40,7 +38,7 @@ eigenvector_result eigenvector_centrality(const Graph& g,
     cp::lanczos_solver solver(cp::default_tolerance, context);
     const cp::core_matrix whole = cores.core(0);
     const cp::leading_eigenvector x(whole, 0, solver);
-    cp::write_numbers(input, centrality,
+    cp::write_reals(input, centrality,
         [&](cp::vertex_id v) { return x[cores.position(v)]; });
     result.eigenvalue = x.eigenvalue();
     return result;

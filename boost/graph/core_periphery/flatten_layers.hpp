@@ -20,7 +20,8 @@ namespace boost
 namespace graph
 {
 
-template <class Layers, class IndexMap>
+template <class Layers, class IndexMap,
+    cp_detail::unless_inserter<IndexMap> = 0>
 simple_graph flatten_layers(const Layers& layers, IndexMap index,
     const core_periphery_options& options = {})
 {
@@ -36,6 +37,29 @@ simple_graph flatten_layers(
     const Layers& layers, const core_periphery_options& options = {})
 {
     return graph::flatten_layers(layers, cp_detail::own_index_maps(), options);
+}
+
+// These also write to original, such as a std::back_inserter, the key that the
+// multiplex's output maps have for each of the new vertices in turn.
+template <class Layers, class Inserter, class IndexMap,
+    cp_detail::if_inserter<Inserter> = 0>
+simple_graph flatten_layers(const Layers& layers, Inserter original,
+    IndexMap index, const core_periphery_options& options = {})
+{
+    namespace cp = cp_detail;
+    const cp::run_context context("flatten_layers", options);
+    const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
+    const cp::shared_storage flat = cp::share(input.stack().flatten(context));
+    cp::write_all_vertices(input, original);
+    return cp::simple_graph_access::make(flat);
+}
+
+template <class Layers, class Inserter, cp_detail::if_inserter<Inserter> = 0>
+simple_graph flatten_layers(const Layers& layers, Inserter original,
+    const core_periphery_options& options = {})
+{
+    return graph::flatten_layers(
+        layers, original, cp_detail::own_index_maps(), options);
 }
 
 } // namespace graph

@@ -52,6 +52,9 @@ using core_centrality_map = iterator_property_map<double*,
 // core_centrality_map, once for each k >= 1 whose shell's order matters. The
 // core's vertices keep the order of their indices. A result that is not finite
 // throws std::domain_error.
+//
+// A centrality that takes a third argument gets the way back: a readable map
+// from the core's vertices to the keys of the algorithm's output.
 template <class Centrality>
 mcc_richness<Centrality> mcc(Centrality centrality)
 {
@@ -61,15 +64,41 @@ mcc_richness<Centrality> mcc(Centrality centrality)
 namespace cp_detail
 {
 
+template <class Key>
+using original_map = iterator_property_map<const Key*,
+    property_map<simple_graph, vertex_index_t>::type, Key, const Key&>;
+
+template <class Void, class Centrality, class... More>
+struct takes_core : std::false_type
+{
+};
+template <class Centrality, class... More>
+struct takes_core<
+    void_t<decltype(std::declval<Centrality&>()(
+        std::declval<const simple_graph&>(),
+        std::declval<core_centrality_map&>(), std::declval<More&>()...))>,
+    Centrality, More...> : std::true_type
+{
+};
+
+template <class Centrality, bool IsCallable>
+void require_centrality()
+{
+    static_assert(IsCallable,
+        "The centrality must write its results to a map: "
+        "[](const boost::simple_graph& core, auto out) { put(out, v, x); }, "
+        "with auto original as a third parameter if it needs your vertices.");
+}
+
 // Hands the k-cores of one graph to a centrality.
-template <class Centrality>
+template <class Centrality, class Input>
 class own_centrality
 {
 public:
-    own_centrality(Centrality centrality, const richness_table& table,
-        const run_context& context)
+    own_centrality(Centrality centrality, const Input& input,
+        const richness_table& table, const run_context& context)
         : m_centrality(std::move(centrality)),
-          m_graph(table.graph()),
+          m_input(input),
           m_context(context),
           m_shells(table.level.grades(), table.size(), table.level.max_grade()),
           m_position(table.size(), no_vertex)
@@ -84,12 +113,12 @@ public:
         m_context.report("finding a centrality", k, 0);
         const std::vector<vertex_id> members = number_core(k);
         const simple_graph core
-            = simple_graph_access::make(share(induced_subgraph(m_graph,
+            = simple_graph_access::make(share(induced_subgraph(m_input.graph(),
                 {members.data(), members.data() + members.size()},
                 m_position.data())));
         std::vector<double> scores(members.size(), 0);
         core_centrality_map out(scores.data());
-        m_centrality(core, out);
+        call(core, out, members, takes_core<void, Centrality>());
 
         for (std::size_t i = 0; i < shell.size(); ++i)
         {
@@ -105,6 +134,28 @@ public:
     }
 
 private:
+    void call(const simple_graph& core, core_centrality_map& out,
+        const std::vector<vertex_id>&, std::true_type /*two arguments*/)
+    {
+        m_centrality(core, out);
+    }
+
+    void call(const simple_graph& core, core_centrality_map& out,
+        const std::vector<vertex_id>& members,
+        std::false_type /*two arguments*/)
+    {
+        using key = decltype(m_input.key(0));
+        using takes_three = takes_core<void, Centrality, original_map<key>>;
+        cp_detail::require_centrality<Centrality, takes_three::value>();
+        std::vector<key> keys;
+        keys.reserve(members.size());
+        for (const vertex_id v : members)
+            keys.push_back(m_input.key(v));
+        original_map<key> original(keys.data());
+        cp_detail::if_accepted(takes_three(), m_centrality,
+            [&](auto& centrality) { centrality(core, out, original); });
+    }
+
     std::vector<vertex_id> number_core(vertex_id k)
     {
         std::vector<vertex_id> members;
@@ -118,7 +169,7 @@ private:
     }
 
     Centrality m_centrality;
-    const compact_graph& m_graph;
+    const Input& m_input;
     run_context m_context;
     key_groups m_shells;
     buffer<vertex_id> m_position;
@@ -134,7 +185,8 @@ struct table_maker<mcc_richness<Centrality>>
         richness_table table
             = coreness_table(input.storage(), ties_of(richness), context);
         add_centralities(table,
-            own_centrality<Centrality>(richness.m_centrality, table, context));
+            own_centrality<Centrality, Input>(
+                richness.m_centrality, input, table, context));
         return table;
     }
 };

@@ -29,6 +29,12 @@ public:
     }
 };
 
+template <>
+struct richness_traits<mcc_eigenvector> : default_richness_traits
+{
+    static constexpr bool is_thread_safe = true;
+};
+
 namespace cp_detail
 {
 

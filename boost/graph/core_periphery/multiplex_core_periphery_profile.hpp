@@ -106,11 +106,11 @@ void multiplex_d_plus(const Layers& layers, MeanMap mean,
     const Richness& richness, IndexMap index,
     const core_periphery_options& options = {})
 {
-    cp_detail::require_real_output_map<MeanMap,
-        typename cp_detail::multiplex_input<Layers, IndexMap>::vertex>();
     cp_detail::ranked_multiplex<Layers, IndexMap> ranked(
         "multiplex_d_plus", layers, richness, index, options);
-    cp_detail::write_d_plus(ranked, mean);
+    const auto values = cp_detail::all_d_plus(ranked.order, ranked.context);
+    cp_detail::write_reals(
+        ranked.input, mean, [&](cp_detail::vertex_id v) { return values[v]; });
 }
 
 template <class Layers, class MeanMap, class Richness>

@@ -20,7 +20,7 @@ namespace graph
 template <class Layers, class ShareMap, class Generator, class Richness,
     class IndexMap>
 stability_result multiplex_core_periphery_stability(const Layers& layers,
-    ShareMap share, std::size_t samples, Generator& generator,
+    ShareMap share, std::size_t samples, Generator&& generator,
     const Richness& richness, IndexMap index,
     const core_periphery_options& options = {})
 {
@@ -32,7 +32,7 @@ stability_result multiplex_core_periphery_stability(const Layers& layers,
 
 template <class Layers, class ShareMap, class Generator, class Richness>
 stability_result multiplex_core_periphery_stability(const Layers& layers,
-    ShareMap share, std::size_t samples, Generator& generator,
+    ShareMap share, std::size_t samples, Generator&& generator,
     const Richness& richness, const core_periphery_options& options = {})
 {
     return graph::multiplex_core_periphery_stability(layers, share, samples,
@@ -41,7 +41,7 @@ stability_result multiplex_core_periphery_stability(const Layers& layers,
 
 template <class Layers, class ShareMap, class Generator>
 stability_result multiplex_core_periphery_stability(const Layers& layers,
-    ShareMap share, std::size_t samples, Generator& generator,
+    ShareMap share, std::size_t samples, Generator&& generator,
     const core_periphery_options& options = {})
 {
     return graph::multiplex_core_periphery_stability(

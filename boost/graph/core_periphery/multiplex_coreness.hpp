@@ -21,11 +21,9 @@ void multiplex_coreness(const Layers& layers, MeanMap mean, IndexMap index,
     const core_periphery_options& options = {})
 {
     namespace cp = cp_detail;
-    using ranked_type = cp::ranked_multiplex<Layers, IndexMap>;
-    cp::require_real_output_map<MeanMap, typename ranked_type::vertex>();
-    const ranked_type ranked(
+    const cp::ranked_multiplex<Layers, IndexMap> ranked(
         "multiplex_coreness", layers, mcc_degree(), index, options);
-    cp::write_numbers(ranked.input, mean,
+    cp::write_reals(ranked.input, mean,
         [&](cp::vertex_id v) { return ranked.table.level_value(v); });
 }
 

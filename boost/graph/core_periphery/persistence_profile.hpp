@@ -26,9 +26,8 @@ void persistence_profile(const Graph& g, PersistenceMap persistence,
     const core_periphery_options& options = {})
 {
     namespace cp = cp_detail;
-    using ranked_type = cp::ranked_graph<Graph, IndexMap>;
-    cp::require_real_output_map<PersistenceMap, typename ranked_type::vertex>();
-    ranked_type ranked("persistence_profile", g, richness, index, options);
+    cp::ranked_graph<Graph, IndexMap> ranked(
+        "persistence_profile", g, richness, index, options);
     const cp::compact_graph& rows = ranked.input.graph();
     ranked.order.settle_leading(rows.size());
 
@@ -43,7 +42,7 @@ void persistence_profile(const Graph& g, PersistenceMap persistence,
         volume += rows.degree(v);
         values[v] = volume == 0 ? 0 : inner_arcs / volume;
     }
-    cp::write_numbers(
+    cp::write_reals(
         ranked.input, persistence, [&](cp::vertex_id v) { return values[v]; });
 }
 

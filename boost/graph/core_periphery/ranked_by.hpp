@@ -10,6 +10,7 @@
 #include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <utility>
 #include <vector>
@@ -24,7 +25,9 @@ class map_richness : public richness_base<map_richness<Map, Compare>>
 {
 public:
     map_richness(Map map, Compare richer)
-        : m_map(std::move(map)), m_richer(std::move(richer))
+        : richness_base<map_richness>(0),
+          m_map(std::move(map)),
+          m_richer(std::move(richer))
     {
     }
 
@@ -43,12 +46,19 @@ private:
 
 // richer(a, b) is a strict weak order that tells whether the value a goes
 // before b. So for a map of ranks, where 1 leads, pass std::less<>(). A NaN
-// throws std::domain_error.
+// throws std::domain_error. Numbers are compared exactly unless a tolerance is
+// set; for other values one throws std::invalid_argument.
 template <class Map, class Compare = std::greater<>>
 map_richness<Map, Compare> ranked_by(Map map, Compare richer = Compare())
 {
     return {std::move(map), std::move(richer)};
 }
+
+template <class Map, class Compare>
+struct richness_traits<map_richness<Map, Compare>> : default_richness_traits
+{
+    static constexpr bool survives_rewiring = false;
+};
 
 namespace cp_detail
 {
@@ -65,6 +75,22 @@ bool is_nan(const Value&, std::false_type /*floating*/)
     return false;
 }
 
+template <class Value>
+bool are_close(const Value& a, const Value& b, double tolerance,
+    const run_context&, std::true_type /*number*/)
+{
+    const auto x = static_cast<long double>(a);
+    return std::abs(x - static_cast<long double>(b)) <= tolerance;
+}
+
+template <class Value>
+bool are_close(const Value&, const Value&, double, const run_context& context,
+    std::false_type /*number*/)
+{
+    context.fail<std::invalid_argument>(
+        "ranked_by has a tolerance, but its map does not hold numbers");
+}
+
 template <class Map, class Compare>
 struct table_maker<map_richness<Map, Compare>>
 {
@@ -74,27 +100,12 @@ struct table_maker<map_richness<Map, Compare>>
         const map_richness<Map, Compare>& richness, const Input& input,
         const run_context& context)
     {
-        static_assert(
-            is_readable_map<Map, decltype(input.descriptor(0))>::value,
-            "The map given to ranked_by must be a readable property map from "
-            "the graph's vertices.");
-        using value = value_of<Map>;
-        std::vector<std::pair<value, vertex_id>> items;
-        items.reserve(input.size());
-        for (vertex_id v = 0; v < input.size(); ++v)
-        {
-            items.emplace_back(get(richness.m_map, input.descriptor(v)), v);
-            if (is_nan(items.back().first, std::is_floating_point<value>()))
-                context.fail<std::domain_error>(
-                    "the map to rank by holds a NaN");
-        }
-        const auto poorer = [&](const auto& a, const auto& b)
-        { return richness.m_richer(b.first, a.first); };
-        std::sort(items.begin(), items.end(), poorer);
-        std::vector<vertex_id> result(items.size(), 0);
-        for (std::size_t i = 1; i < items.size(); ++i)
-            result[items[i].second]
-                = result[items[i - 1].second] + poorer(items[i - 1], items[i]);
+        std::vector<vertex_id> result(input.size(), 0);
+        cp_detail::require_input_map<entry_map<Input, Map>,
+            entry_key<Input, Map>>();
+        cp_detail::if_accepted(can_read<Input, Map>(), input,
+            [&](const auto& usable)
+            { table_maker::grade(richness, usable, result, context); });
         return result;
     }
 
@@ -102,8 +113,40 @@ struct table_maker<map_richness<Map, Compare>>
     static richness_table make(const map_richness<Map, Compare>& richness,
         const Input& input, std::size_t, const run_context& context)
     {
-        return level_table(input.storage(), ties_of(richness),
-            key_column(grades(richness, input, context)));
+        return level_table(input.storage(), cp_detail::ties_of(richness),
+            key_column(table_maker::grades(richness, input, context)));
+    }
+
+private:
+    template <class Input>
+    static void grade(const map_richness<Map, Compare>& richness,
+        const Input& input, std::vector<vertex_id>& result,
+        const run_context& context)
+    {
+        using value = value_of<entry_map<Input, Map>>;
+        std::vector<std::pair<value, vertex_id>> items;
+        items.reserve(input.size());
+
+        cp_detail::read_map(input, richness.m_map,
+            [&](vertex_id v, const value& x)
+            {
+                if (cp_detail::is_nan(x, std::is_floating_point<value>()))
+                    context.fail<std::domain_error>(
+                        "the map to rank by holds a NaN");
+                items.emplace_back(x, v);
+            });
+        const auto poorer = [&](const auto& a, const auto& b)
+        { return richness.m_richer(b.first, a.first); };
+        std::sort(items.begin(), items.end(), poorer);
+        const double tolerance = richness.tolerance();
+        for (std::size_t i = 1; i < items.size(); ++i)
+        {
+            const bool is_tied = !poorer(items[i - 1], items[i])
+                || (tolerance > 0
+                    && cp_detail::are_close(items[i - 1].first, items[i].first,
+                        tolerance, context, std::is_arithmetic<value>()));
+            result[items[i].second] = result[items[i - 1].second] + !is_tied;
+        }
     }
 };
 

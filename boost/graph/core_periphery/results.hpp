@@ -76,6 +76,9 @@ struct significance_result
     double p_value = 1;
     // If no other graph has these degrees, no sample is drawn.
     bool rewirable = false;
+    // The indices of the tested core's vertices, rising. Its ties went at
+    // random, so it may differ from the core with ties by index.
+    std::vector<std::size_t> core_indices;
 };
 
 struct clique_result

@@ -27,6 +27,12 @@ public:
     }
 };
 
+template <>
+struct richness_traits<rich_core> : default_richness_traits
+{
+    static constexpr bool is_thread_safe = true;
+};
+
 namespace cp_detail
 {
 

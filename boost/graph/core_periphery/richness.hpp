@@ -36,6 +36,28 @@ struct richness_value
     double tie_break = 0;
 };
 
+// To say more of a model, specialise richness_traits, derive from this, and
+// hide the members that differ. Later releases add more.
+struct default_richness_traits
+{
+    // Centralities come from r.centrality(g, index, members, out), which is
+    // called only for the levels whose order matters. members is a std::vector
+    // of one level's vertices, and out a map from those to double.
+    static constexpr bool has_lazy_centrality = false;
+    // d+ adds up the weights in the edge map r.edge_weights(g).
+    static constexpr bool has_edge_weights = false;
+    // Several threads may use the model, and the index map, at once.
+    static constexpr bool is_thread_safe = false;
+    // The model means something on a graph with the same degrees but other
+    // edges.
+    static constexpr bool survives_rewiring = true;
+};
+
+template <class Richness>
+struct richness_traits : default_richness_traits
+{
+};
+
 namespace cp_detail
 {
 struct richness_access;
@@ -62,7 +84,7 @@ public:
     // A copy that orders equal vertices at random, not by index. The generator
     // is used here and now, so the copy gives the same order on every use.
     template <class UniformRandomBitGenerator>
-    Derived with_random_ties(UniformRandomBitGenerator& generator) const
+    Derived with_random_ties(UniformRandomBitGenerator&& generator) const
     {
         Derived copy = static_cast<const Derived&>(*this);
         cp_detail::tie_rule& ties = static_cast<richness_base&>(copy).m_ties;

@@ -9,9 +9,11 @@
 
 #include <boost/graph/core_periphery/detail/adjacency/consume_pairs.hpp>
 #include <boost/graph/core_periphery/detail/adjacency/simple_graph_iterators.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/simple_graph_properties.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -45,13 +47,28 @@ public:
     using vertices_size_type = std::size_t;
     using edges_size_type = std::size_t;
     using degree_size_type = std::size_t;
+    using vertex_property_type = no_property;
+    using edge_property_type = no_property;
+    using graph_property_type = no_property;
 
     static vertex_descriptor null_vertex()
     {
         return graph::cp_detail::no_vertex;
     }
 
-    simple_graph() : m_storage(graph::cp_detail::share({})) { }
+    simple_graph() = default;
+    simple_graph(const simple_graph&) = default;
+    // Leaves other without vertices.
+    simple_graph(simple_graph&& other) noexcept
+    {
+        m_storage.swap(other.m_storage);
+    }
+    simple_graph& operator=(simple_graph other) noexcept
+    {
+        m_storage.swap(other.m_storage);
+        return *this;
+    }
+    ~simple_graph() = default;
 
     // From a forward range of pairs of vertices below n, read twice. Throws
     // bad_graph for any other vertex.
@@ -95,7 +112,8 @@ private:
     {
     }
 
-    graph::cp_detail::shared_storage m_storage;
+    graph::cp_detail::shared_storage m_storage
+        = graph::cp_detail::empty_storage();
 };
 
 namespace graph
@@ -134,7 +152,7 @@ std::pair<Iterator, Iterator> incident_edges(vertex_id v, const simple_graph& g)
 
 // The simple undirected graph under g. Its vertex i is the vertex of g with
 // the i-th lowest index. Time O(V + E).
-template <class Graph, class IndexMap>
+template <class Graph, class IndexMap, cp_detail::unless_inserter<IndexMap> = 0>
 simple_graph make_simple_graph(
     const Graph& g, IndexMap index, const core_periphery_options& options = {})
 {
@@ -148,6 +166,27 @@ simple_graph make_simple_graph(
     const Graph& g, const core_periphery_options& options = {})
 {
     return graph::make_simple_graph(g, cp_detail::own_index_map(g), options);
+}
+
+// These also write to original, such as a std::back_inserter, the vertex of g
+// that each of the new vertices stands for in turn.
+template <class Graph, class Inserter, class IndexMap,
+    cp_detail::if_inserter<Inserter> = 0>
+simple_graph make_simple_graph(const Graph& g, Inserter original,
+    IndexMap index, const core_periphery_options& options = {})
+{
+    const cp_detail::run_context context("make_simple_graph", options);
+    const cp_detail::graph_input<Graph, IndexMap> input(g, index, context);
+    cp_detail::write_all_vertices(input, original);
+    return cp_detail::simple_graph_access::make(input.storage());
+}
+
+template <class Graph, class Inserter, cp_detail::if_inserter<Inserter> = 0>
+simple_graph make_simple_graph(const Graph& g, Inserter original,
+    const core_periphery_options& options = {})
+{
+    return graph::make_simple_graph(
+        g, original, cp_detail::own_index_map(g), options);
 }
 
 } // namespace graph
@@ -231,29 +270,41 @@ inline std::size_t in_degree(
     return degree(v, g);
 }
 
-template <>
-struct property_map<simple_graph, vertex_index_t>
+// Time is linear in the lesser of the two degrees.
+inline std::pair<simple_graph::edge_descriptor, bool> edge(
+    simple_graph::vertex_descriptor u, simple_graph::vertex_descriptor v,
+    const simple_graph& g)
 {
-    using type = typed_identity_property_map<simple_graph::vertex_descriptor>;
-    using const_type = type;
-};
-
-template <>
-struct property_map<const simple_graph, vertex_index_t>
-    : property_map<simple_graph, vertex_index_t>
-{
-};
-
-inline property_map<simple_graph, vertex_index_t>::type get(
-    vertex_index_t, const simple_graph&)
-{
-    return {};
+    const bool from_u = degree(u, g) <= degree(v, g);
+    const auto row = adjacent_vertices(from_u ? u : v, g);
+    const auto* const arc = std::find(row.first, row.second, from_u ? v : u);
+    return {{u, v, arc}, arc != row.second};
 }
 
-inline simple_graph::vertex_descriptor get(
-    vertex_index_t, const simple_graph&, simple_graph::vertex_descriptor v)
+template <class Tag>
+struct property_map<simple_graph, Tag> : graph::cp_detail::simple_property<Tag>
 {
-    return v;
+};
+
+template <class Tag>
+struct property_map<const simple_graph, Tag>
+    : graph::cp_detail::simple_property<Tag>
+{
+};
+
+template <class Tag>
+typename graph::cp_detail::simple_property<Tag>::type get(
+    Tag, const simple_graph& g)
+{
+    return graph::cp_detail::simple_property<Tag>::of(
+        *graph::cp_detail::simple_graph_access::storage(g));
+}
+
+template <class Tag>
+auto get(Tag tag, const simple_graph& g,
+    typename graph::cp_detail::simple_property<Tag>::type::key_type key)
+{
+    return get(boost::get(tag, g), key);
 }
 
 } // namespace boost

@@ -12,6 +12,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 
+#include <boost/graph/core_periphery/detail/input/own_properties.hpp>
+#include <boost/graph/core_periphery/detail/multiplex/global_keys.hpp>
 #include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 #include <boost/graph/core_periphery/detail/richness/weighted_edges.hpp>
 
@@ -39,14 +41,25 @@ public:
         cp_detail::write_richness("weighted_rich_core", *this, g, index, out);
     }
 
+    // A copy that counts a pair of total weight w as ceil(w / w_min) links,
+    // where w_min is the least total above 0 in the graph or layer, as Ma and
+    // Mondragon do. Otherwise weights are taken as they are.
+    strength_richness in_units_of_least_weight() const
+    {
+        strength_richness copy = *this;
+        copy.m_in_units = true;
+        return copy;
+    }
+
 private:
     friend struct cp_detail::table_maker<strength_richness>;
 
     Weights m_weights;
+    bool m_in_units = false;
 };
 
-// weights is a readable map from edges to numbers, or a std::vector of one such
-// map a layer.
+// weights is a readable map from edges to numbers, a std::vector of one such
+// map a layer, or a member of the edges' bundle, as in &Road::traffic.
 template <class Weights>
 strength_richness<Weights> weighted_rich_core(Weights weights)
 {
@@ -59,25 +72,55 @@ inline strength_richness<edge_weight_t> weighted_rich_core()
     return strength_richness<edge_weight_t>(edge_weight);
 }
 
+template <class Weights>
+struct richness_traits<strength_richness<Weights>> : default_richness_traits
+{
+    static constexpr bool survives_rewiring = false;
+};
+
 namespace cp_detail
 {
 
-template <class Map, class Graph>
-const Map& weights_of_layer(
-    const Map& map, const Graph&, std::size_t, const run_context&)
+template <class Map, class Input>
+auto weights_of_layer(
+    const Map& map, const Input& input, std::size_t, const run_context&)
 {
-    return map;
+    using graph_type = typename Input::graph_type;
+    using edge = typename graph_traits<graph_type>::edge_descriptor;
+    return cp_detail::keyed_locally<edge>(input.source_graph(), map,
+        bool_constant < Input::is_layer::value && global_view<graph_type>::value
+            && is_readable_map<Map, edge>::value > ());
+}
+
+template <class Number, class Bundle, class Input>
+auto weights_of_layer(
+    Number Bundle::*member, const Input& input, std::size_t, const run_context&)
+{
+    return get(member, input.source_graph());
 }
 
 template <class Graph>
-auto weights_of_layer(
-    edge_weight_t, const Graph& g, std::size_t, const run_context&)
+auto own_weights(const Graph& g, std::true_type /*has them*/)
 {
     return get(edge_weight, g);
 }
 
-template <class Map, class Graph>
-const Map& weights_of_layer(const std::vector<Map>& maps, const Graph&,
+template <class Graph>
+missing_weights own_weights(const Graph&, std::false_type /*has them*/)
+{
+    return {};
+}
+
+template <class Input>
+auto weights_of_layer(
+    edge_weight_t, const Input& input, std::size_t, const run_context&)
+{
+    return cp_detail::own_weights(input.source_graph(),
+        bool_constant<has_own_weights<typename Input::graph_type>::value>());
+}
+
+template <class Map, class Input>
+Map weights_of_layer(const std::vector<Map>& maps, const Input&,
     std::size_t layer, const run_context& context)
 {
     if (layer >= maps.size())
@@ -93,10 +136,18 @@ struct table_maker<strength_richness<Weights>>
     static richness_table make(const strength_richness<Weights>& richness,
         const Input& input, std::size_t layer, const run_context& context)
     {
-        const auto& weights = weights_of_layer(
-            richness.m_weights, input.source_graph(), layer, context);
-        return strength_table(input.storage(), ties_of(richness),
-            weighted_edges(input, weights, context), context);
+        std::vector<weighted_edge> list = cp_detail::weighted_edges(input,
+            cp_detail::weights_of_layer(
+                richness.m_weights, input, layer, context),
+            context);
+        if (richness.m_in_units)
+            round_up_to_units(list);
+        auto rows = rows_of_edges(input.size(), list, context);
+        richness_table table
+            = level_table(input.storage(), cp_detail::ties_of(richness),
+                key_column(rows->strengths, {0, richness.tolerance()}));
+        table.weighted = std::move(rows);
+        return table;
     }
 };
 

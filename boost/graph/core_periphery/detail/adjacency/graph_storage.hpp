@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ADJACENCY_GRAPH_STORAGE_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/edge_numbers.hpp>
 #include <boost/graph/core_periphery/detail/adjacency/peel.hpp>
 
 #include <atomic>
@@ -21,33 +22,54 @@ namespace graph
 namespace cp_detail
 {
 
-class graph_storage
+// Threads that race here each make the value, and the first result stays. A
+// lock would be held across the caller's progress callback.
+template <class Value>
+class on_demand
 {
 public:
-    explicit graph_storage(compact_graph graph) : m_graph(std::move(graph)) { }
-    graph_storage(const graph_storage&) = delete;
-    graph_storage& operator=(const graph_storage&) = delete;
-    ~graph_storage() { delete m_cores.load(); }
+    on_demand() = default;
+    on_demand(const on_demand&) = delete;
+    on_demand& operator=(const on_demand&) = delete;
+    ~on_demand() { delete m_value.load(); }
 
-    const compact_graph& graph() const { return m_graph; }
-
-    // Threads that race here each peel, and the first result stays. A lock
-    // would be held across the caller's progress callback.
-    const core_decomposition& cores(const run_context& context) const
+    template <class Make>
+    const Value& value(const Make& make) const
     {
-        const core_decomposition* known = m_cores.load();
+        const Value* known = m_value.load();
         if (known)
             return *known;
-        auto fresh
-            = std::make_unique<core_decomposition>(peel(m_graph, context));
-        return m_cores.compare_exchange_strong(known, fresh.get())
+        auto fresh = std::make_unique<Value>(make());
+        return m_value.compare_exchange_strong(known, fresh.get())
             ? *fresh.release()
             : *known;
     }
 
 private:
+    mutable std::atomic<const Value*> m_value{nullptr};
+};
+
+class graph_storage
+{
+public:
+    explicit graph_storage(compact_graph graph) : m_graph(std::move(graph)) { }
+
+    const compact_graph& graph() const { return m_graph; }
+
+    const core_decomposition& cores(const run_context& context) const
+    {
+        return m_cores.value([&] { return peel(m_graph, context); });
+    }
+
+    const buffer<std::size_t>& edge_numbers() const
+    {
+        return m_edge_numbers.value([&] { return number_edges(m_graph); });
+    }
+
+private:
     compact_graph m_graph;
-    mutable std::atomic<const core_decomposition*> m_cores{nullptr};
+    on_demand<core_decomposition> m_cores;
+    on_demand<buffer<std::size_t>> m_edge_numbers;
 };
 
 using shared_storage = std::shared_ptr<const graph_storage>;
@@ -55,6 +77,14 @@ using shared_storage = std::shared_ptr<const graph_storage>;
 inline shared_storage share(compact_graph graph)
 {
     return std::make_shared<const graph_storage>(std::move(graph));
+}
+
+// Never destroyed, so that it outlives every static graph.
+inline shared_storage empty_storage()
+{
+    static const graph_storage* const empty
+        = new graph_storage(compact_graph());
+    return {shared_storage(), empty};
 }
 
 } // namespace cp_detail

@@ -8,7 +8,10 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ADJACENCY_SIMPLE_GRAPH_ITERATORS_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 #include <boost/iterator/iterator_facade.hpp>
+
+#include <functional>
 
 namespace boost
 {
@@ -22,6 +25,8 @@ struct simple_edge
 {
     vertex_id from = 0;
     vertex_id to = 0;
+    // Its place in one of its two rows.
+    const vertex_id* arc = nullptr;
 
     std::uint64_t key() const
     {
@@ -31,6 +36,11 @@ struct simple_edge
     bool operator==(const simple_edge& e) const { return key() == e.key(); }
     bool operator!=(const simple_edge& e) const { return key() != e.key(); }
     bool operator<(const simple_edge& e) const { return key() < e.key(); }
+
+    friend std::size_t hash_value(const simple_edge& e)
+    {
+        return static_cast<std::size_t>(mix_bits(e.key()));
+    }
 };
 
 template <bool Outward>
@@ -50,8 +60,8 @@ private:
 
     simple_edge dereference() const
     {
-        return Outward ? simple_edge{m_vertex, *m_neighbour}
-                       : simple_edge{*m_neighbour, m_vertex};
+        return Outward ? simple_edge{m_vertex, *m_neighbour, m_neighbour}
+                       : simple_edge{*m_neighbour, m_vertex, m_neighbour};
     }
     bool equal(const incident_edge_iterator& other) const
     {
@@ -81,7 +91,7 @@ private:
 
     simple_edge dereference() const
     {
-        return {m_vertex, m_graph->targets[m_arc]};
+        return {m_vertex, m_graph->targets[m_arc], &m_graph->targets[m_arc]};
     }
     bool equal(const simple_edge_iterator& other) const
     {
@@ -111,5 +121,19 @@ private:
 } // namespace cp_detail
 } // namespace graph
 } // namespace boost
+
+namespace std
+{
+
+template <>
+struct hash<boost::graph::cp_detail::simple_edge>
+{
+    size_t operator()(const boost::graph::cp_detail::simple_edge& e) const
+    {
+        return hash_value(e);
+    }
+};
+
+} // namespace std
 
 #endif

@@ -3,13 +3,14 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // The generic front of every single-layer algorithm: a caller's graph with its
-// compact copy, and the ways to hand results back.
+// compact copy.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_GRAPH_INPUT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_GRAPH_INPUT_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/graph_storage.hpp>
 #include <boost/graph/core_periphery/detail/input/copy_graph.hpp>
+#include <boost/graph/core_periphery/detail/input/vertex_maps.hpp>
 
 #include <type_traits>
 
@@ -23,7 +24,8 @@ namespace cp_detail
 // Defined with simple_graph, whose storage needs no copy.
 struct simple_graph_access;
 
-template <class Graph, class IndexMap>
+template <class Graph, class IndexMap,
+    bool = is_usable_input<Graph, IndexMap>::value>
 class graph_input : public indexed_vertices<Graph, IndexMap>
 {
 public:
@@ -41,7 +43,8 @@ private:
     shared_storage store(
         std::false_type /*simple*/, const run_context& context) const
     {
-        return share(copy_graph(*this, traversal_of<Graph>(), context));
+        return share(
+            cp_detail::copy_graph(*this, traversal_of<Graph>(), context));
     }
 
     template <class Access = simple_graph_access>
@@ -55,30 +58,34 @@ private:
     shared_storage m_storage;
 };
 
-// These serve any input that has size() and descriptor(position).
+class layer_stack;
 
-template <class Input, class Map, class Value>
-void write_map(const Input& input, Map& map, const Value& value)
+// Lets the rest of an algorithm compile after its graph, layers or index map
+// have failed an assertion. So it needs no definitions.
+struct refused_input
 {
-    for (vertex_id v = 0; v < input.size(); ++v)
-        put(map, input.descriptor(v), value(v));
-}
+    using vertex = refused_key;
+    using layer_input = refused_input;
 
-// Converts to the map's own type, so that the caller sees no warning.
-template <class Input, class Map, class Value>
-void write_numbers(const Input& input, Map& map, const Value& value)
-{
-    write_map(input, map,
-        [&](vertex_id v) { return static_cast<value_of<Map>>(value(v)); });
-}
+    const run_context& context() const;
+    vertex_id size() const;
+    vertex descriptor(vertex_id position) const;
+    std::size_t index_at(vertex_id position) const;
+    const shared_storage& storage() const;
+    const compact_graph& graph() const;
+    const layer_stack& stack() const;
+    const refused_input& layer(std::size_t l) const;
+};
 
-template <class Input, class Vertices, class OutputIterator>
-void write_vertices(
-    const Input& input, const Vertices& positions, OutputIterator out)
+template <class Graph, class IndexMap>
+class graph_input<Graph, IndexMap, false> : public refused_input
 {
-    for (const vertex_id v : positions)
-        *out++ = input.descriptor(v);
-}
+public:
+    graph_input(const Graph&, const IndexMap&, const run_context&)
+    {
+        cp_detail::require_usable_input<Graph, IndexMap>();
+    }
+};
 
 } // namespace cp_detail
 } // namespace graph

@@ -21,6 +21,14 @@ namespace boost
 // Declared here so that a program pays only for the graph headers it uses.
 template <class, class, class, class, class, class, class>
 class adjacency_list;
+template <class, class, class, class, class>
+class adjacency_matrix;
+template <class, class, class, class, class, class>
+class compressed_sparse_row_graph;
+template <class, class, class>
+class directed_graph;
+template <class, class, class>
+class undirected_graph;
 template <class, class, class>
 class filtered_graph;
 template <class, class>
@@ -29,6 +37,10 @@ template <class>
 class subgraph;
 template <class, class>
 struct vec_adj_list_vertex_id_map;
+template <class, class, class, class, class>
+struct vec_adj_list_vertex_property_map;
+template <class, class, class>
+class subgraph_global_property_map;
 class simple_graph;
 
 namespace graph
@@ -65,42 +77,6 @@ constexpr bool is_usable_graph()
     return traverses_as<Graph, vertex_list_graph_tag>::value
         && traverses_as<Graph, traversal_of<Graph>>::value;
 }
-
-template <class Graph, class = void>
-struct can_get_vertex_index : std::false_type
-{
-};
-template <class Graph>
-struct can_get_vertex_index<Graph,
-    void_t<decltype(get(vertex_index, std::declval<const Graph&>()))>>
-    : std::true_type
-{
-};
-
-// Merely asking an adjacency_list for an index that it lacks is a hard error,
-// so it and its adaptors are answered from their template arguments.
-template <class Graph>
-struct has_own_index : can_get_vertex_index<Graph>
-{
-};
-template <class O, class V, class D, class VP, class EP, class GP, class E>
-struct has_own_index<adjacency_list<O, V, D, VP, EP, GP, E>>
-    : std::integral_constant<bool,
-          std::is_integral<
-              vertex_of<adjacency_list<O, V, D, VP, EP, GP, E>>>::value
-              || lookup_one_property<VP, vertex_index_t>::found>
-{
-};
-template <class G, class EP, class VP>
-struct has_own_index<filtered_graph<G, EP, VP>>
-    : has_own_index<std::remove_const_t<G>>
-{
-};
-template <class G, class Reference>
-struct has_own_index<reverse_graph<G, Reference>>
-    : has_own_index<std::remove_const_t<G>>
-{
-};
 
 // Whether each edge is sure to be in both of its rows. A filter or a caller's
 // type may call itself undirected and yet show an edge from one end only.

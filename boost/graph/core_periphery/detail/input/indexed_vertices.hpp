@@ -10,6 +10,7 @@
 #include <boost/graph/core_periphery/detail/input/requirements.hpp>
 #include <boost/graph/core_periphery/detail/input/vertex_numbering.hpp>
 
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,33 @@ Vertex vertex_at(std::uint64_t, std::false_type /*integral*/)
     return Vertex();
 }
 
+// A vecS graph's own map knows how many vertices it serves. Others cannot tell.
+template <class Map>
+struct keys_are_bounded : std::false_type
+{
+};
+template <class G, class P, class V, class R, class Tag>
+struct keys_are_bounded<vec_adj_list_vertex_property_map<G, P, V, R, Tag>>
+    : std::true_type
+{
+};
+
+template <class Map, class Key>
+void require_key(const Map&, const Key&, const run_context&)
+{
+}
+
+template <class G, class P, class V, class R, class Tag, class Key>
+void require_key(const vec_adj_list_vertex_property_map<G, P, V, R, Tag>& map,
+    const Key& key, const run_context& context)
+{
+    if (static_cast<std::size_t>(key) >= num_vertices(*map.m_g))
+        context.fail<std::invalid_argument>("a map belongs to a graph of "
+            + std::to_string(num_vertices(*map.m_g))
+            + " vertices, and so has no place for vertex " + std::to_string(key)
+            + "; for a multiplex, pass a std::vector of one map a layer");
+}
+
 // Positions run from 0 in the order of the vertices' indices.
 template <class Graph, class IndexMap>
 class indexed_vertices
@@ -39,18 +67,23 @@ class indexed_vertices
 public:
     using graph_type = Graph;
     using vertices_type = indexed_vertices;
-    using vertex = typename checked_graph<Graph>::vertex;
-    using index_type = typename checked_index_map<IndexMap, vertex>::index;
+    using is_layer = std::false_type;
+    using vertex = vertex_of<Graph>;
+    using index_type = value_of<IndexMap>;
 
     // Throws bad_graph if two vertices share an index.
     indexed_vertices(
         const Graph& g, const IndexMap& index, const run_context& context)
         : m_graph(&g), m_index(index), m_context(context)
     {
+        if (keys_are_bounded<IndexMap>::value)
+            for (auto i = vertices(g); i.first != i.second; ++i.first)
+                cp_detail::require_key(index, *i.first, context);
         if (!number_in_place(is_integral()))
             number_by_index();
     }
 
+    const run_context& context() const { return m_context; }
     const Graph& source_graph() const { return *m_graph; }
     vertex_id size() const { return m_numbering.size(); }
 
@@ -63,6 +96,21 @@ public:
     {
         return is_identity() ? vertex_at<vertex>(position, is_integral())
                              : m_descriptors[position];
+    }
+
+    index_type index_at(vertex_id position) const
+    {
+        return index(descriptor(position));
+    }
+
+    // What the output of this vertex is keyed by.
+    vertex key(vertex_id position) const { return descriptor(position); }
+
+    template <class Map>
+    void require_keys_in(const Map& map) const
+    {
+        for (vertex_id v = 0; keys_are_bounded<Map>::value && v < size(); ++v)
+            cp_detail::require_key(map, descriptor(v), m_context);
     }
 
     vertex_id position(const vertex& v) const

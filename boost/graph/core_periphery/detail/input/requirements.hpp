@@ -3,11 +3,17 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Compile-time checks of the arguments, each with one sentence for the caller.
+//
+// A mistake must give one error. So each assertion is in a function of its own,
+// on which nothing depends, and the code that would use a refused argument is
+// never instantiated.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_REQUIREMENTS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_REQUIREMENTS_HPP
 
 #include <boost/graph/core_periphery/detail/input/graph_kinds.hpp>
+#include <boost/graph/core_periphery/detail/input/map_kinds.hpp>
+#include <boost/graph/core_periphery/detail/input/own_properties.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -19,72 +25,25 @@ namespace graph
 namespace cp_detail
 {
 
-template <class Map, class Key, class = void>
-struct is_keyed_by : std::false_type
-{
-};
-template <class Map, class Key>
-struct is_keyed_by<Map, Key, void_t<typename property_traits<Map>::key_type>>
-    : std::integral_constant<bool,
-          std::is_convertible<Key,
-              typename property_traits<Map>::key_type>::value
-              || std::is_void<typename property_traits<Map>::key_type>::value>
+// Stands for the vertex of a refused graph. Nothing more is asked of the maps
+// that go with such a graph.
+struct refused_key
 {
 };
 
-template <class Map>
-using value_of = std::decay_t<typename property_traits<Map>::value_type>;
-
-template <class Map, class Tag>
-using has_category
-    = std::is_convertible<typename property_traits<Map>::category, Tag>;
-
-template <class Map, class Key, bool = is_keyed_by<Map, Key>::value>
-struct is_readable_map : std::false_type
-{
-};
-template <class Map, class Key>
-struct is_readable_map<Map, Key, true>
-    : has_category<Map, readable_property_map_tag>
-{
-};
-
-template <class Map, class Key, bool = is_readable_map<Map, Key>::value>
-struct is_index_map : std::false_type
-{
-};
-template <class Map, class Key>
-struct is_index_map<Map, Key, true> : std::is_integral<value_of<Map>>
-{
-};
-
-// A map of const values calls itself an lvalue map, so its reference decides.
-template <class Map, class Key, class Value,
-    bool = is_keyed_by<Map, Key>::value>
-struct is_writable_map : std::false_type
-{
-};
-template <class Map, class Key, class Value>
-struct is_writable_map<Map, Key, Value, true>
-    : std::conditional_t<has_category<Map, lvalue_property_map_tag>::value,
-          std::is_assignable<typename property_traits<Map>::reference, Value>,
-          has_category<Map, writable_property_map_tag>>
-{
-};
-
-// A class, so that the assertion fires before anything else looks at Graph.
 template <class Graph>
+using is_sequential_graph = bool_constant<is_usable_graph<Graph>()
+    && !traverses_as<Graph, distributed_graph_tag>::value>;
+
+template <class Graph, bool = is_sequential_graph<Graph>::value>
 struct checked_graph
 {
-    static constexpr bool is_distributed
-        = traverses_as<Graph, distributed_graph_tag>::value;
-    static_assert(!is_distributed,
-        "A distributed graph must be an adjacency_list, and be given to one of "
-        "the algorithms of <boost/graph/distributed/core_periphery.hpp>.");
-    static_assert(is_distributed || is_usable_graph<Graph>(),
-        "The graph must be a VertexListGraph that is also an IncidenceGraph, "
-        "an AdjacencyGraph or an EdgeListGraph.");
     using vertex = vertex_of<Graph>;
+};
+template <class Graph>
+struct checked_graph<Graph, false>
+{
+    using vertex = refused_key;
 };
 
 template <class IndexMap, class Vertex>
@@ -96,36 +55,103 @@ struct checked_index_map
     using index = value_of<IndexMap>;
 };
 
+// Stands for the index map of a graph that has none.
+struct missing_index
+{
+};
+
+template <class Graph>
+auto own_index_map(const Graph& g, std::true_type /*has one*/)
+{
+    return get(vertex_index, g);
+}
+
+template <class Graph>
+missing_index own_index_map(const Graph&, std::false_type /*has one*/)
+{
+    return {};
+}
+
+template <class Graph>
+auto own_index_map(const Graph& g)
+{
+    using has_one = std::conditional_t<is_sequential_graph<Graph>::value,
+        has_own_index<Graph>, std::false_type>;
+    return cp_detail::own_index_map(g, bool_constant<has_one::value>());
+}
+
+template <class Graph, class IndexMap>
+using is_usable_input = bool_constant<is_sequential_graph<Graph>::value
+    && is_index_map<IndexMap, typename checked_graph<Graph>::vertex>::value>;
+
+template <class Graph, class IndexMap>
+void require_usable_input()
+{
+    constexpr bool is_distributed
+        = traverses_as<Graph, distributed_graph_tag>::value;
+    static_assert(!is_distributed,
+        "A distributed graph must be an adjacency_list, and be given to one of "
+        "the algorithms of <boost/graph/distributed/core_periphery.hpp>.");
+    static_assert(is_distributed || is_usable_graph<Graph>(),
+        "The graph must be a VertexListGraph that is also an IncidenceGraph, "
+        "an AdjacencyGraph or an EdgeListGraph.");
+    constexpr bool is_graph = is_sequential_graph<Graph>::value;
+    constexpr bool is_missing = std::is_same<IndexMap, missing_index>::value;
+    static_assert(!is_graph || !is_missing,
+        "The graph has no vertex_index property, so pass a vertex index map by "
+        "position, after the richness if the function takes one: "
+        "f(g, out, mcc_degree(), index).");
+    static_assert(
+        !is_graph || is_missing || is_usable_input<Graph, IndexMap>::value,
+        "The index map must be a readable property map from the graph's "
+        "vertices to integers, passed by position and not as a named "
+        "parameter: for a std::vector v, write v.data().");
+}
+
+template <class Key>
+using is_refused = std::is_same<Key, refused_key>;
+
+template <class Map, bool IsWritable>
+void require_writable()
+{
+    static_assert(IsWritable,
+        "The output map must be a writable property map from the graph's "
+        "vertices to a type that the result can be assigned to: for a "
+        "std::vector v, write v.data(), and take get(property, g) from a graph "
+        "that is not const.");
+}
+
 template <class Map, class Key, class Value>
 void require_output_map()
 {
-    static_assert(is_writable_map<Map, Key, Value>::value,
-        "The output map must be a writable property map from the graph's "
-        "vertices to a type that the result can be assigned to.");
+    cp_detail::require_writable<Map,
+        is_refused<Key>::value || is_writable_map<Map, Key, Value>::value>();
 }
 
 template <class Map, class Key>
 void require_real_output_map()
 {
-    require_output_map<Map, Key, double>();
-    static_assert(!is_index_map<Map, Key>::value,
+    cp_detail::require_output_map<Map, Key, double>();
+    static_assert(!is_writable_map<Map, Key, double>::value
+            || !is_index_map<Map, Key>::value,
         "The output map must hold floating-point values, because these "
         "results are not whole numbers.");
 }
 
-template <class Graph, class = typename checked_graph<Graph>::vertex>
-struct checked_own_index
+template <class Iterator, class Key>
+void require_output_iterator()
 {
-    static_assert(has_own_index<Graph>::value,
-        "The graph has no vertex_index property, so pass a vertex index map.");
-    using graph = Graph;
-};
+    static_assert(is_refused<Key>::value || can_write_to<Iterator, Key>::value,
+        "The output must be an output iterator that takes the graph's "
+        "vertices: for a container c, write std::back_inserter(c).");
+}
 
-template <class Graph>
-auto own_index_map(const Graph& g)
+template <class Map, class Key>
+void require_input_map()
 {
-    const typename checked_own_index<Graph>::graph& checked = g;
-    return get(vertex_index, checked);
+    static_assert(is_refused<Key>::value || is_readable_map<Map, Key>::value,
+        "The map to read must be a readable property map from the graph's "
+        "vertices: for a std::vector v, write v.data().");
 }
 
 } // namespace cp_detail

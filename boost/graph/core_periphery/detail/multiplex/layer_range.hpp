@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_RANGE_HPP
 
+#include <boost/graph/core_periphery/detail/input/requirements.hpp>
 #include <boost/graph/core_periphery/detail/support/run_context.hpp>
 #include <boost/type_traits/make_void.hpp>
 
@@ -14,6 +15,7 @@
 #include <iterator>
 #include <memory>
 #include <stdexcept>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -52,6 +54,29 @@ std::pair<Iterator, Iterator> ends_of(
     return range;
 }
 
+template <class Range>
+using reference_into
+    = decltype(*cp_detail::ends_of(std::declval<const Range&>()).first);
+template <class Range>
+using element_of = std::decay_t<reference_into<Range>>;
+
+template <class Range, bool = is_range<Range>::value && !is_map<Range>::value>
+struct is_range_of_maps : std::false_type
+{
+};
+template <class Range>
+struct is_range_of_maps<Range, true> : is_map<element_of<Range>>
+{
+};
+
+inline void require_one_a_layer(std::size_t count, const char* what,
+    std::size_t layers, const run_context& context)
+{
+    if (count != layers)
+        context.fail<std::invalid_argument>("there are " + std::to_string(count)
+            + " " + what + " for " + std::to_string(layers) + " layers");
+}
+
 template <class Graph>
 const Graph* address_of_layer(const Graph& g)
 {
@@ -78,19 +103,31 @@ const Graph* address_of_layer(const std::unique_ptr<Graph, Deleter>& g)
     return g.get();
 }
 
-template <class Layers>
+template <class Layers, bool = is_range<Layers>::value>
 struct checked_layers
+{
+    using graph = std::remove_cv_t<
+        std::remove_pointer_t<decltype(cp_detail::address_of_layer(
+            std::declval<reference_into<Layers>>()))>>;
+    static constexpr bool is_usable
+        = std::is_lvalue_reference<reference_into<Layers>>::value
+        || !std::is_same<element_of<Layers>, graph>::value;
+};
+template <class Layers>
+struct checked_layers<Layers, false>
+{
+    using graph = refused_key;
+    static constexpr bool is_usable = false;
+};
+
+template <class Layers>
+void require_layers()
 {
     static_assert(is_range<Layers>::value,
         "The layers must be a range of graphs, such as a std::vector.");
-    using element
-        = decltype(*cp_detail::ends_of(std::declval<const Layers&>()).first);
-    using graph = std::remove_cv_t<std::remove_pointer_t<
-        decltype(cp_detail::address_of_layer(std::declval<element>()))>>;
-    static_assert(std::is_lvalue_reference<element>::value
-            || !std::is_same<std::decay_t<element>, graph>::value,
+    static_assert(!is_range<Layers>::value || checked_layers<Layers>::is_usable,
         "The range must hold its layers, not make them as it is read.");
-};
+}
 
 template <class Layers>
 using layer_of = typename checked_layers<Layers>::graph;
@@ -99,6 +136,7 @@ template <class Layers>
 std::vector<const layer_of<Layers>*> addresses_of_layers(
     const Layers& layers, const run_context& context)
 {
+    cp_detail::require_layers<Layers>();
     std::vector<const layer_of<Layers>*> graphs;
     for (auto i = cp_detail::ends_of(layers); i.first != i.second; ++i.first)
     {

@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_STACK_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/graph_storage.hpp>
+#include <boost/graph/core_periphery/detail/multiplex/layer_range.hpp>
 #include <boost/graph/core_periphery/detail/support/run_context.hpp>
 
 #include <algorithm>
@@ -56,10 +57,7 @@ inline std::vector<double> scaled_layer_weights(
     std::vector<double> weights = context.options().layer_weights;
     if (weights.empty())
         return std::vector<double>(layers, 1);
-    if (weights.size() != layers)
-        context.fail<std::invalid_argument>("there are "
-            + std::to_string(weights.size()) + " layer weights for "
-            + std::to_string(layers) + " layers");
+    require_one_a_layer(weights.size(), "layer weights", layers, context);
     double largest = 0;
     for (const double weight : weights)
     {

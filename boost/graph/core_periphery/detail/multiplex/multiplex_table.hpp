@@ -5,7 +5,7 @@
 // The richness of every vertex of a multiplex, from the tables of its layers.
 //
 // Vertices are compared by sums over the layers, not by means: whole numbers
-// add up exactly. Only weighted or normalised sums need the tolerance.
+// add up exactly. Only other sums need a tolerance.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_MULTIPLEX_TABLE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_MULTIPLEX_TABLE_HPP
@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -42,11 +43,9 @@ public:
             normalize_layers();
         std::vector<double> sums(size());
         for (vertex_id v = 0; v < size(); ++v)
-            sums[v] = sum(v, m_level_factor,
-                [](const richness_table& table, vertex_id local)
-                { return table.level.value(local); });
+            sums[v] = key_sum(v, m_level_factor, &richness_table::level);
         level = key_column(std::move(sums),
-            normalize && !m_has_strengths ? rounded() : d_plus_tolerance());
+            normalize && !m_has_strengths ? rounded() : key_tolerance());
         m_level_divisor = m_total_weight;
     }
 
@@ -67,6 +66,9 @@ public:
             total += weight;
             m_has_fractions = m_has_fractions || is_fraction(weight);
             m_has_strengths = m_has_strengths || m_tables[l].weighted;
+            m_has_real_keys = m_has_real_keys
+                || !m_tables[l].level.adds_exactly()
+                || !m_tables[l].tie_break.adds_exactly();
         }
         m_total_weight = (std::max)(total, 1.0);
         m_level_factor = m_centrality_factor = m_weight;
@@ -80,10 +82,9 @@ public:
     {
         std::vector<double> sums(count);
         for (std::size_t i = 0; i < count; ++i)
-            sums[i] = sum(vertices[i], m_weight,
-                [](const richness_table& table, vertex_id local)
-                { return table.tie_break.value(local); });
-        sort_by_falling_keys(vertices, grades_of(sums, d_plus_tolerance()));
+            sums[i]
+                = key_sum(vertices[i], m_weight, &richness_table::tie_break);
+        sort_by_falling_keys(vertices, grades_of(sums, key_tolerance()));
         for (std::size_t i = 0; i < count; ++i)
             sums[i] = centrality_sum(vertices[i]);
         sort_by_falling_keys(vertices, grades_of(sums, rounded()));
@@ -146,6 +147,29 @@ private:
         return total;
     }
 
+    // Real terms are added in rising order, so the layers' order cannot matter.
+    double key_sum(vertex_id v, const std::vector<double>& factor,
+        key_column richness_table::*key) const
+    {
+        if (!m_has_real_keys)
+            return sum(v, factor,
+                [&](const richness_table& table, vertex_id local)
+                { return (table.*key).value(local); });
+        std::vector<double> terms;
+        for (const membership& m : m_stack.memberships(v))
+            terms.push_back(
+                factor[m.layer] * (m_tables[m.layer].*key).value(m.local));
+        std::sort(terms.begin(), terms.end());
+        return std::accumulate(terms.begin(), terms.end(), 0.0);
+    }
+
+    score_tolerance key_tolerance() const
+    {
+        return m_has_real_keys && !m_has_strengths && !m_has_fractions
+            ? score_tolerance::with_rounding(0)
+            : d_plus_tolerance();
+    }
+
     double centrality_sum(vertex_id v) const
     {
         return sum(v, m_centrality_factor,
@@ -183,6 +207,7 @@ private:
     double m_level_divisor = 1;
     bool m_has_fractions = false;
     bool m_has_strengths = false;
+    bool m_has_real_keys = false;
 };
 
 } // namespace cp_detail

@@ -30,8 +30,8 @@ multiplex_table make_multiplex_table(const Richness& richness,
     std::vector<richness_table> tables(layers.size());
     for (std::size_t l = 0; l < layers.size(); ++l)
         if (layers[l].weight != 0)
-            tables[l] = table_maker<Richness>::make(
-                richness, input.layer(l), l, context);
+            tables[l]
+                = cp_detail::make_table(richness, input.layer(l), l, context);
     return {input.stack(), std::move(tables), ties_of(richness),
         context.options().normalize_layers};
 }
@@ -51,8 +51,10 @@ multiplex_table make_multiplex_table(const Richness& richness,
         tables.push_back(
             level_table(layer.storage, {}, key_column(std::move(grades))));
     }
-    return {
-        input.stack(), std::move(tables), ties_of(richness), std::move(level)};
+    // The model's tolerance is in its map's unit, which is not that of d+.
+    tie_rule ties = cp_detail::ties_of(richness);
+    ties.tolerance = default_tolerance;
+    return {input.stack(), std::move(tables), ties, std::move(level)};
 }
 
 template <class Layers, class Index>

@@ -20,14 +20,14 @@ namespace cp_detail
 template <class Graph, class IndexMap>
 struct ranked_graph
 {
-    using vertex = typename checked_graph<Graph>::vertex;
+    using vertex = typename graph_input<Graph, IndexMap>::vertex;
 
     template <class Richness>
     ranked_graph(const char* function, const Graph& g, const Richness& richness,
         const IndexMap& index, const core_periphery_options& options)
         : context(function, options),
           input(g, index, context),
-          table(table_maker<Richness>::make(richness, input, 0, context)),
+          table(cp_detail::make_table(richness, input, 0, context)),
           order(table)
     {
     }

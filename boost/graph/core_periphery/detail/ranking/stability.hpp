@@ -27,7 +27,6 @@ template <class Ranked, class Map>
 stability_result write_stability(
     const Ranked& ranked, Map& share, std::size_t samples, std::uint64_t seed)
 {
-    require_real_output_map<Map, typename Ranked::vertex>();
     const run_context& context = ranked.context;
     if (samples == 0)
         context.fail<std::invalid_argument>(
@@ -51,7 +50,7 @@ stability_result write_stability(
         result.core_sizes.begin(), result.core_sizes.end());
     result.min_core_size = *range.first;
     result.max_core_size = *range.second;
-    write_numbers(ranked.input, share,
+    cp_detail::write_reals(ranked.input, share,
         [&](vertex_id v)
         {
             return static_cast<double>(times_in_core[v])

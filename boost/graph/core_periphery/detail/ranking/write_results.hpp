@@ -24,7 +24,6 @@ namespace cp_detail
 template <class Ranked, class Map>
 auto write_partition(Ranked& ranked, Map& in_core)
 {
-    require_output_map<Map, typename Ranked::vertex, bool>();
     const vertex_id size = find_boundary(ranked.order, ranked.context);
     auto result = describe_core(ranked.order, size);
     write_map(ranked.input, in_core,
@@ -55,33 +54,22 @@ clique_result write_clique(Ranked& ranked, OutputIterator out)
 template <class Ranked, class Map>
 void write_centralities(Ranked& ranked, Map& centrality)
 {
-    require_real_output_map<Map, typename Ranked::vertex>();
     ranked.table.complete();
-    write_numbers(ranked.input, centrality,
+    cp_detail::write_reals(ranked.input, centrality,
         [&](vertex_id v) { return ranked.table.centrality(v); });
 }
 
 template <class Ranked, class Map>
 void write_ranks(Ranked& ranked, Map& rank)
 {
-    require_output_map<Map, typename Ranked::vertex, std::size_t>();
     ranked.order.settle_leading(ranked.order.size());
     write_numbers(ranked.input, rank,
         [&](vertex_id v) { return ranked.order.rank(v) + 1; });
 }
 
 template <class Ranked, class Map>
-void write_d_plus(Ranked& ranked, Map& d_plus)
-{
-    require_output_map<Map, typename Ranked::vertex, double>();
-    const buffer<double> values = all_d_plus(ranked.order, ranked.context);
-    write_numbers(ranked.input, d_plus, [&](vertex_id v) { return values[v]; });
-}
-
-template <class Ranked, class Map>
 auto write_profile(Ranked& ranked, Map& profile)
 {
-    require_output_map<Map, typename Ranked::vertex, vertex_profile>();
     ranked.table.complete();
     ranked.order.settle_leading(ranked.order.size());
     const buffer<double> d_plus = all_d_plus(ranked.order, ranked.context);

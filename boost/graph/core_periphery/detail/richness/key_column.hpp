@@ -11,6 +11,7 @@
 #include <boost/graph/core_periphery/detail/support/sorting.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -55,6 +56,15 @@ public:
     double value(vertex_id v) const
     {
         return m_values.empty() ? grade(v) : m_values[v];
+    }
+
+    // Whether the values are whole numbers that a double can sum exactly.
+    bool adds_exactly() const
+    {
+        for (const double x : m_values)
+            if (x != std::floor(x) || std::abs(x) > 1e13)
+                return false;
+        return true;
     }
 
     // Stable, highest grade first.

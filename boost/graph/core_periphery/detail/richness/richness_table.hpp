@@ -27,6 +27,8 @@ struct weighted_rows
 {
     compact_graph rows;
     buffer<double> weights;
+    // The sum of each row.
+    std::vector<double> strengths;
 };
 
 // Reading is not thread-safe until complete() has been called.
@@ -40,7 +42,7 @@ struct richness_table
     // degree within the core is then the centrality.
     const core_decomposition* cores = nullptr;
     std::unique_ptr<lazy_centralities> centralities;
-    // Set where the level is the strength, and d+ adds up weights.
+    // Set where d+ adds up weights.
     std::unique_ptr<weighted_rows> weighted;
 
     const compact_graph& graph() const { return storage->graph(); }
@@ -102,9 +104,13 @@ struct richness_table
     // No order by level gives v a larger d+.
     double d_plus_bound(vertex_id v) const
     {
-        if (weighted)
-            return level.value(v);
-        return cores ? cores->core_degree[v] : graph().degree(v);
+        if (cores)
+            return cores->core_degree[v];
+        // Worth a pass over the row, as it may spare a level's centralities.
+        if (centralities)
+            return links(v,
+                [&](vertex_id u) { return level.grade(u) >= level.grade(v); });
+        return weighted ? weighted->strengths[v] : graph().degree(v);
     }
 
     score_tolerance d_plus_tolerance() const

@@ -10,7 +10,9 @@
 #include <boost/graph/core_periphery/detail/input/requirements.hpp>
 #include <boost/graph/core_periphery/detail/richness/richness_table.hpp>
 
+#include <algorithm>
 #include <cmath>
+#include <limits>
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -54,14 +56,12 @@ void for_each_edge(const Input& input, Take take, std::false_type /*edge list*/)
 }
 
 template <class Input, class WeightMap>
-std::vector<weighted_edge> weighted_edges(
-    const Input& input, const WeightMap& weights, const run_context& context)
+std::vector<weighted_edge> weighted_edges(const Input& input,
+    const WeightMap& weights, const run_context& context,
+    std::true_type /*usable*/)
 {
     using Graph = typename Input::graph_type;
     using edge = typename graph_traits<Graph>::edge_descriptor;
-    static_assert(is_readable_map<WeightMap, edge>::value,
-        "The weight map must be a readable property map from the graph's edges "
-        "to numbers.");
     const Graph& g = input.source_graph();
     std::vector<weighted_edge> list;
     const auto take = [&](const edge& e)
@@ -86,11 +86,88 @@ std::vector<weighted_edge> weighted_edges(
     return list;
 }
 
-inline richness_table strength_table(const shared_storage& storage,
-    const tie_rule& ties, const std::vector<weighted_edge>& list,
-    const run_context& context)
+// Stands for the weight map of a graph that has none.
+struct missing_weights
 {
-    const vertex_id n = storage->graph().size();
+};
+
+template <class Input, class WeightMap>
+void refuse_weights()
+{
+    constexpr bool is_excused = is_refused<typename Input::vertex>::value;
+    constexpr bool is_missing = std::is_same<WeightMap, missing_weights>::value;
+    static_assert(is_excused || !is_missing,
+        "The graph has no edge_weight property, so name the weights: for "
+        "bundled edges, write weighted_rich_core(&Edge::weight).");
+    static_assert(is_excused || is_missing,
+        "The weight map must be a readable property map from the graph's edges "
+        "to numbers, such as get(&Edge::weight, g).");
+}
+
+template <class Input, class WeightMap>
+std::vector<weighted_edge> weighted_edges(const Input&, const WeightMap&,
+    const run_context&, std::false_type /*usable*/)
+{
+    cp_detail::refuse_weights<Input, WeightMap>();
+    return {};
+}
+
+template <class Input, class WeightMap, class = void>
+struct is_weight_map : std::false_type
+{
+};
+template <class Input, class WeightMap>
+struct is_weight_map<Input, WeightMap,
+    std::enable_if_t<is_readable_map<WeightMap,
+        typename graph_traits<typename Input::graph_type>::edge_descriptor>::
+            value>> : std::is_constructible<double, value_of<WeightMap>>
+{
+};
+
+// Without loops. Throws std::domain_error for a negative or infinite weight.
+template <class Input, class WeightMap>
+std::vector<weighted_edge> weighted_edges(
+    const Input& input, const WeightMap& weights, const run_context& context)
+{
+    return cp_detail::weighted_edges(input, weights, context,
+        bool_constant<is_weight_map<Input, WeightMap>::value>());
+}
+
+// One edge for each linked pair, whose weight is its total in units of the
+// least total above 0, rounded up. Rounding errors do not add a unit.
+inline void round_up_to_units(std::vector<weighted_edge>& list)
+{
+    const auto pair_of = [](const weighted_edge& e)
+    {
+        return std::uint64_t((std::min)(e.first, e.second)) << 32
+            | (std::max)(e.first, e.second);
+    };
+    std::sort(list.begin(), list.end(),
+        [&](const weighted_edge& a, const weighted_edge& b)
+        { return pair_of(a) < pair_of(b); });
+    std::size_t pairs = 0;
+    for (const weighted_edge& e : list)
+        if (pairs != 0 && pair_of(list[pairs - 1]) == pair_of(e))
+            list[pairs - 1].weight += e.weight;
+        else
+            list[pairs++] = e;
+    list.resize(pairs);
+
+    double unit = (std::numeric_limits<double>::max)();
+    for (const weighted_edge& e : list)
+        if (e.weight > 0)
+            unit = (std::min)(unit, e.weight);
+    for (weighted_edge& e : list)
+    {
+        const double units = e.weight / unit;
+        const double whole = std::floor(units);
+        e.weight = units - whole > 1e-12 * units ? whole + 1 : whole;
+    }
+}
+
+inline std::unique_ptr<weighted_rows> rows_of_edges(vertex_id n,
+    const std::vector<weighted_edge>& list, const run_context& context)
+{
     auto weighted = std::make_unique<weighted_rows>();
     compact_graph& rows = weighted->rows;
     rows.offsets.assign(std::size_t(n) + 1, 0);
@@ -104,7 +181,8 @@ inline richness_table strength_table(const shared_storage& storage,
     rows.targets.resize(rows.arcs());
     weighted->weights.resize(rows.arcs());
 
-    std::vector<double> strengths(n, 0);
+    std::vector<double>& strengths = weighted->strengths;
+    strengths.assign(n, 0);
     const auto add_arc = [&](vertex_id from, vertex_id to, double weight)
     {
         const std::size_t place = --rows.offsets[from];
@@ -119,10 +197,7 @@ inline richness_table strength_table(const shared_storage& storage,
         add_arc(e.first, e.second, e.weight);
         add_arc(e.second, e.first, e.weight);
     }
-    richness_table table = level_table(
-        storage, ties, key_column(std::move(strengths), {0, ties.tolerance}));
-    table.weighted = std::move(weighted);
-    return table;
+    return weighted;
 }
 
 } // namespace cp_detail

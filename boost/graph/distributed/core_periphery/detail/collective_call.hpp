@@ -110,7 +110,8 @@ void write_core(
     {
         const bool is_member = next != members.end() && *next == v;
         next += is_member;
-        put(in_core, dist::own_vertex(g, v), is_member);
+        put(in_core, dist::own_vertex(g, v),
+            static_cast<stored_as<CoreMap, bool>>(is_member));
     }
 }
 

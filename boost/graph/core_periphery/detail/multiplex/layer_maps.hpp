@@ -1,0 +1,118 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// How a caller's vertex map, or a range of one a layer, is keyed in a
+// multiplex.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_MAPS_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_MAPS_HPP
+
+#include <boost/graph/core_periphery/detail/input/vertex_maps.hpp>
+#include <boost/graph/core_periphery/detail/multiplex/layer_indexing.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+template <class Layers, class Index, bool IsUsable>
+class multiplex_input;
+
+// Pointers belong to one vertex each, and the rest must be sorted to tell.
+template <class Key, class = void>
+struct may_collide : std::false_type
+{
+};
+template <class Key>
+struct may_collide<Key,
+    void_t<decltype(std::declval<Key>() < std::declval<Key>())>>
+    : bool_constant<!std::is_pointer<Key>::value>
+{
+};
+
+template <class Input>
+void require_distinct_keys(const Input&, std::false_type /*may collide*/)
+{
+}
+
+// Layers may give one descriptor different indices, as grids of two widths do.
+template <class Input>
+void require_distinct_keys(const Input& input, std::true_type /*may collide*/)
+{
+    std::vector<typename Input::vertex> keys;
+    for (vertex_id v = 0; v < input.size(); ++v)
+        keys.push_back(input.descriptor(v));
+    if (!std::is_sorted(keys.begin(), keys.end()))
+        std::sort(keys.begin(), keys.end());
+    if (std::adjacent_find(keys.begin(), keys.end()) != keys.end())
+        input.context().template fail<std::invalid_argument>(
+            "two vertices of the multiplex have the same descriptor, so one "
+            "map cannot serve; pass a std::vector of one map a layer");
+}
+
+// One map for all layers.
+template <class Layers, class Index, class Map>
+struct map_entries<multiplex_input<Layers, Index, true>, Map,
+    std::enable_if_t<!is_range_of_maps<Map>::value>>
+{
+    using map = Map;
+    using key = typename multiplex_input<Layers, Index, true>::vertex;
+
+    template <class Visit>
+    static void for_each(const multiplex_input<Layers, Index, true>& input,
+        const Map& given, const Visit& visit)
+    {
+        constexpr bool is_keyed_globally = global_view<layer_of<Layers>>::value
+            && !is_range_of_maps<Index>::value;
+        if (std::is_same<Index, own_index_maps>::value)
+            cp_detail::require_distinct_keys(input, may_collide<key>());
+        Map values = is_keyed_globally ? cp_detail::at_root(given) : given;
+        for (vertex_id v = 0; v < input.size(); ++v)
+            cp_detail::require_key(
+                values, input.descriptor(v), input.context());
+        for (vertex_id v = 0; v < input.size(); ++v)
+            visit(values, input.descriptor(v), v);
+    }
+};
+
+// One map a layer, keyed by that layer's own descriptors.
+template <class Layers, class Index, class Maps>
+struct map_entries<multiplex_input<Layers, Index, true>, Maps,
+    std::enable_if_t<is_range_of_maps<Maps>::value>>
+{
+    using map = element_of<Maps>;
+    using key = vertex_of<layer_of<Layers>>;
+
+    template <class Visit>
+    static void for_each(const multiplex_input<Layers, Index, true>& input,
+        const Maps& given, const Visit& visit)
+    {
+        const auto ends = cp_detail::ends_of(given);
+        std::vector<map> maps(ends.first, ends.second);
+        require_one_a_layer(maps.size(), "maps", input.stack().layers().size(),
+            input.context());
+        for (std::size_t l = 0; l < maps.size(); ++l)
+            input.layer(l).require_keys_in(maps[l]);
+        for (std::size_t l = 0; l < maps.size(); ++l)
+        {
+            const auto& layer = input.layer(l);
+            for (vertex_id v = 0; v < layer.size(); ++v)
+                visit(maps[l], layer.descriptor(v), layer.shared[v]);
+        }
+    }
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

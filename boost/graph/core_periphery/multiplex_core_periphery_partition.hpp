@@ -8,7 +8,8 @@
 // layers is a range of graphs, or of pointers to them, joined by vertex index.
 // Output is keyed by the descriptor in the first layer that has the vertex, and
 // for subgraphs by the global one. index may also be a range of one map a
-// layer; output is then keyed by index.
+// layer; output is then keyed by index. An output map may be a range of one map
+// a layer too, each keyed by its layer's own descriptors.
 //
 // With mcc_degree, the default, time is O(N + V log V), where N is the layers'
 // total size. Throws as core_periphery_partition does, and

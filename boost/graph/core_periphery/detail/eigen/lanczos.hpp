@@ -6,8 +6,8 @@
 //
 // Lanczos vectors lose their orthogonality only as an eigenpair converges, and
 // the top one is all we want, so nothing is reorthogonalised: a step is one
-// product and one more pass. The basis is kept while it fits a budget, and the
-// rest is generated a second time.
+// product and one more pass. Of the basis, only the rows that are asked for are
+// kept. If they outgrow a budget, it is generated a second time.
 //
 // A Matrix may be one process's part of a distributed one. It has
 //   size()          its own rows
@@ -23,6 +23,7 @@
 
 #include <boost/graph/core_periphery/detail/eigen/convergence_watch.hpp>
 #include <boost/graph/core_periphery/detail/eigen/dense_vectors.hpp>
+#include <boost/graph/core_periphery/detail/eigen/kept_basis.hpp>
 #include <boost/graph/core_periphery/detail/eigen/sparse_product.hpp>
 #include <boost/graph/core_periphery/detail/eigen/tridiagonal.hpp>
 #include <boost/graph/core_periphery/detail/support/buffer.hpp>
@@ -53,20 +54,23 @@ public:
     }
 
     // x is a start without negative entries, 0 outside the component. Leaves
-    // the unit eigenvector there and returns the eigenvalue.
+    // the unit eigenvector there, from first_wanted on at least, and returns
+    // the eigenvalue.
     template <class Matrix>
-    double solve(Matrix& a, double* x)
+    double solve(Matrix& a, double* x, std::size_t first_wanted = 0)
     {
         m_rows = {a.size(), 1024};
         m_threads = m_context.threads_for(a.arcs());
-        m_kept = (std::max)(
-            std::size_t(32), (std::size_t(1) << 25) / (a.largest_part() + 1));
         m_steps = 0;
         m_product.assign(a, m_rows, m_threads);
+        m_width = a.width();
+        m_vectors.clear();
+        m_vectors.resize(3 * m_width);
+        m_kept.assign(first_wanted, a.size(), a.largest_part());
         for (;;)
         {
             const ritz_pair top = iterate(a, x);
-            const double length = assemble(a, top.vector, x);
+            const double length = assemble(a, top, x);
             for_blocks(
                 [&](std::size_t first, std::size_t last)
                 {
@@ -81,20 +85,8 @@ public:
     }
 
 private:
-    // Past the kept vectors, three places take turns. Slabs of several vectors
-    // are large enough for huge pages.
-    template <class Matrix>
-    double* basis(const Matrix& a, std::size_t j)
-    {
-        const std::size_t place = j < m_kept ? j : m_kept + j % 3;
-        const std::size_t per_slab = 12;
-        if (m_slabs.size() <= place / per_slab)
-            m_slabs.resize(place / per_slab + 1);
-        buffer<double>& slab = m_slabs[place / per_slab];
-        if (slab.size() < per_slab * a.width())
-            slab = buffer<double>(per_slab * a.width());
-        return slab.data() + place % per_slab * a.width();
-    }
+    // Three places take turns.
+    double* basis(std::size_t j) { return m_vectors.data() + j % 3 * m_width; }
 
     // Vectors are stored as they arise, not scaled to length 1.
     double length_of(std::size_t j) const
@@ -126,15 +118,24 @@ private:
         return a.total(sum_in_pairs(m_partial.data(), m_partial.size()));
     }
 
+    // Makes vector 0.
+    template <class Matrix>
+    void begin(Matrix& a, const double* start)
+    {
+        m_start_length = std::sqrt(dot(a, start, start,
+            [&](std::size_t first, std::size_t last)
+            { std::copy(start + first, start + last, basis(0) + first); }));
+    }
+
     // Makes vector j + 1, and row j of the tridiagonal matrix.
     template <class Matrix>
     void step(Matrix& a, std::size_t j)
     {
         if (j % 8 == 0 || a.largest_part() > 65536)
             m_context.report("finding an eigenvector", j, 0);
-        double* const next = basis(a, j + 1);
-        double* const now = basis(a, j);
-        const double* const previous = basis(a, j != 0 ? j - 1 : 0);
+        double* const next = basis(j + 1);
+        double* const now = basis(j);
+        const double* const previous = basis(j != 0 ? j - 1 : 0);
         const double scale = 1 / length_of(j);
         const double back = j != 0 ? length_of(j) / length_of(j - 1) : 0;
         a.share(now);
@@ -147,12 +148,17 @@ private:
                         last - first);
                 });
         const double along = alpha * scale;
+        const bool is_new = j == m_t.size();
+        const bool keeps = is_new && m_kept.make_room(j);
         const double square = dot(a, next, next,
-            [&](std::size_t first, std::size_t last) {
+            [&](std::size_t first, std::size_t last)
+            {
+                if (keeps)
+                    m_kept.store(j, now, first, last);
                 scale_and_add(
                     1, next + first, -along, now + first, last - first);
             });
-        if (j == m_t.size())
+        if (is_new)
         {
             m_t.diagonal.push_back(alpha);
             m_t.beside.push_back(std::sqrt(square));
@@ -162,10 +168,7 @@ private:
     template <class Matrix>
     ritz_pair iterate(Matrix& a, const double* start)
     {
-        double* const copy = basis(a, 0);
-        m_start_length = std::sqrt(dot(a, start, start,
-            [&](std::size_t first, std::size_t last)
-            { std::copy(start + first, start + last, copy + first); }));
+        begin(a, start);
         m_t.diagonal.clear();
         m_t.beside.clear();
         convergence_watch watch(m_vector_error);
@@ -187,43 +190,57 @@ private:
               "within the core (MCC-D), or allow more iterations");
     }
 
-    // Writes the Ritz vector, and returns its length.
+    // Replaces the start by the Ritz vector, and returns its length. That is 1
+    // unless another Ritz value is near, and then it takes every row to tell.
     template <class Matrix>
-    double assemble(Matrix& a, const std::vector<double>& ritz, double* x)
+    double assemble(Matrix& a, const ritz_pair& top, double* x)
     {
-        const std::size_t kept = (std::min)(m_kept, ritz.size());
-        const auto add = [&](std::size_t j, std::size_t first, std::size_t last)
+        std::vector<double> weights = top.vector;
+        for (std::size_t j = 0; j < weights.size(); ++j)
+            weights[j] /= length_of(j);
+        if (m_kept.holds(weights.size())
+            && (m_kept.has_every_row()
+                || m_t.eigenvalues_above(0.9999 * top.value) == 1))
         {
-            scale_and_add(1, x + first, ritz[j] / length_of(j),
-                basis(a, j) + first, last - first);
-        };
-        for_blocks(
-            [&](std::size_t first, std::size_t last)
-            {
-                std::fill(x + first, x + last, 0.0);
-                for (std::size_t j = 0; j < kept; ++j)
-                    add(j, first, last);
-            });
-        for (std::size_t j = kept; j < ritz.size(); ++j)
-        {
-            step(a, j - 1);
             for_blocks([&](std::size_t first, std::size_t last)
-                { add(j, first, last); });
+                { m_kept.combine(weights, x, first, last); });
+            if (!m_kept.has_every_row())
+                return 1;
         }
+        else
+            combine_anew(a, weights, x);
         return std::sqrt(dot(a, x, x, [](std::size_t, std::size_t) {}));
+    }
+
+    template <class Matrix>
+    void combine_anew(Matrix& a, const std::vector<double>& weights, double* x)
+    {
+        begin(a, x);
+        for (std::size_t j = 0; j < weights.size(); ++j)
+        {
+            if (j != 0)
+                step(a, j - 1);
+            for_blocks(
+                [&](std::size_t first, std::size_t last)
+                {
+                    scale_and_add(j != 0 ? 1 : 0, x + first, weights[j],
+                        basis(j) + first, last - first);
+                });
+        }
     }
 
     double m_vector_error;
     run_context m_context;
     blocks m_rows{0, 1};
     unsigned m_threads = 1;
-    std::size_t m_kept = 0;
+    std::size_t m_width = 0;
     std::size_t m_steps = 0;
     double m_start_length = 1;
     sparse_product m_product;
     tridiagonal m_t;
     std::vector<double> m_partial;
-    std::vector<buffer<double>> m_slabs;
+    scratch_buffer<double> m_vectors;
+    kept_basis m_kept;
 };
 
 } // namespace cp_detail

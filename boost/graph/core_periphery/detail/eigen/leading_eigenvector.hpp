@@ -49,7 +49,10 @@ public:
                 contenders.push_back(c);
                 wanted = wanted || m_members.group(c).last[-1] >= first_wanted;
             }
-        if (wanted)
+        // Several vectors are weighed against each other by all their entries.
+        if (wanted && contenders.size() == 1)
+            m_largest = solve_component(contenders[0], first_wanted);
+        else if (wanted)
             combine(solve(contenders));
     }
 
@@ -79,7 +82,7 @@ private:
                 || (contenders.size() > 1
                     && falls_short(two_step_bound(c), m_largest)))
                 continue;
-            solved.push_back({c, solve_component(c)});
+            solved.push_back({c, solve_component(c, 0)});
             m_largest = (std::max)(m_largest, solved.back().eigenvalue);
         }
         return solved;
@@ -101,7 +104,7 @@ private:
     }
 
     // Writes the component's own unit eigenvector into its entries.
-    double solve_component(vertex_id c)
+    double solve_component(vertex_id c, vertex_id first_wanted)
     {
         const vertex_range members = m_members.group(c);
         if (m_components.bounds[c].is_regular())
@@ -114,15 +117,17 @@ private:
         const bool dominates
             = m_components.bounds[c].arcs / 3 >= m_matrix.arcs() / 4
             && members.size() > m_matrix.size() / 2;
-        return dominates ? solve_in_place(members) : solve_apart(members);
+        return dominates ? solve_in_place(members, first_wanted)
+                         : solve_apart(members);
     }
 
-    double solve_in_place(vertex_range members)
+    double solve_in_place(vertex_range members, vertex_id first_wanted)
     {
         buffer<double> x(m_matrix.size(), 0.0);
         for (const vertex_id v : members)
             x[v] = m_matrix.degree(v);
-        const double eigenvalue = m_solver.solve(m_matrix, x.data());
+        const double eigenvalue
+            = m_solver.solve(m_matrix, x.data(), first_wanted);
         for (const vertex_id v : members)
             m_entries[v] = x[v];
         return eigenvalue;

@@ -12,7 +12,7 @@ foreach(processes 1 2 3 4)
     core_periphery_add_data_test(distributed_${processes}_data
         ${start} $<TARGET_FILE:test_distributed> --run_test=@data)
     add_test(NAME distributed_${processes}_program
-        COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/check_program.sh
+        COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/check_program.sh
         $<TARGET_FILE:core_periphery_command> ${start} $<TARGET_FILE:core_periphery_mpi>)
     set_tests_properties(distributed_${processes} distributed_${processes}_data
         distributed_${processes}_program PROPERTIES RUN_SERIAL ON TIMEOUT 300)

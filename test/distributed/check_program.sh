@@ -1,27 +1,55 @@
-#!/bin/sh
+#!/bin/bash
 # Usage: check_program.sh COMMAND MPIRUN... PROGRAM
-# core-periphery-mpi must print what the command prints with ties by label.
+# core-periphery-mpi must print what the command prints with ties by label, or
+# refuse the file.
 set -eu
 command=$1
 shift
+program=("$@")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
+
+same() {
+    "$command" --ties label "$@" >expected
+    "${program[@]}" "$@" >found
+    diff expected found
+}
+
+refuses() {
+    local status=0
+    "${program[@]}" "$1" 2>message || status=$?
+    [ $status = 1 ]
+    grep "^error: $1$2" message
+}
+
 awk 'BEGIN { srand(1); print "# loops, repeats, CRLF, 64-bit ids and no last newline"
     for (i = 0; i < 3000; ++i)
         printf "%d000000001\t%d000000001\r\n", 1 + 900 * rand() ^ 3, 1 + 900 * rand()
-    printf "1 2" }' >edges.txt
+    printf "1\t2" }' >edges.txt
+same edges.txt
+same edges.txt --json --method mcc-e
+same edges.txt --json --method rich-core
 
-for flags in "" "--json --method mcc-e" "--json --method rich-core"; do
-    # shellcheck disable=SC2086
-    "$command" edges.txt --ties label $flags >expected
-    # shellcheck disable=SC2086
-    "$@" edges.txt $flags >found
-    diff expected found
-done
+# Rows of weight 0 are no edges, and KONECT counts vertices that are in none.
+awk 'BEGIN { srand(2); for (i = 0; i < 600; ++i)
+    print 1 + int(300 * rand() ^ 2), 1 + int(300 * rand()), int(3 * rand()) }' >rows
+{ printf '%% asym posweighted\n%% 600 400 400\n' && cat rows; } >out.whole
+same out.whole --json
+grep -q '"vertices": *400,' found
+{ echo weight,target,source && awk -v OFS=, '{ print $3, $2, $1 }' rows; } | tr '\n' '\r' >named.csv
+same named.csv
+same rows --source-column 2 --target-column 3
 
-sed '2500s/\t/x/' edges.txt >bad.txt
-status=0
-"$@" bad.txt 2>message || status=$?
-[ $status = 1 ]
-grep '^error: bad.txt:2500: a row must start with two integers' message
+sed '2500s/\t/x/' edges.txt >ragged.txt
+refuses ragged.txt ':2500: ragged row'
+sed '2500s/^/0/' edges.txt >zeros.txt
+refuses zeros.txt ': the label .0[0-9]*. is not an integer'
+head -n 500 out.whole >out.cut
+refuses out.cut ': the file is cut short'
+{ echo '%bip unweighted' && cat rows; } >out.modes
+refuses out.modes ': the two columns are numbered apart'
+{ printf '%%%%matrixmarket matrix coordinate integer general\n300 300 600\n' && cat rows; } >matrix.txt
+refuses matrix.txt ": the file's format is Matrix Market"
+gzip edges.txt
+refuses edges.txt.gz ': the file is compressed'

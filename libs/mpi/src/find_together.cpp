@@ -94,7 +94,6 @@ report::findings find_together(
     boost::graph::core_periphery_options options;
     options.threads = 1;
     const cp::run_context context("core-periphery-mpi", options);
-    const std::size_t rows = team.sum(own.edges.size());
     const dist::key_ranges ranges = balanced_ranges(own.edges, team);
     const dist::keyed_part keyed
         = dist::part_from_edges(team, ranges, std::move(own.edges), 0, context);
@@ -106,9 +105,11 @@ report::findings find_together(
     found.vertices = team.sum<std::size_t>(keyed.part.size());
     found.edges = team.sum(keyed.part.rows.arcs()) / 2;
     found.max_coreness = ranking.cores().max_coreness;
-    const std::size_t loops = team.sum(own.loops);
-    found.source
-        = {{asked.file}, "edge list", loops, rows - loops - found.edges};
+    found.source = std::move(own.source);
+    found.source.repeats = own.edges_but_loops - found.edges;
+    for (const io::note& note : found.source.notes)
+        if (note.warning)
+            found.warnings.emplace_back(note.text);
 
     const auto core = dist::find_core(ranking, context);
     found.core = core.result;

@@ -10,12 +10,14 @@
 #include "read_slice.hpp"
 
 #include <boost/graph/distributed/core_periphery/detail/part_ranking.hpp>
+#include <core_periphery/analysis/option_table.hpp>
 #include <core_periphery/report/writers.hpp>
 
 namespace core_periphery::mpi
 {
 
-struct job
+// Of analysis::job it uses the reading options alone.
+struct job : analysis::job
 {
     std::string file;
     std::string method = "mcc-d";

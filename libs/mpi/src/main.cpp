@@ -13,6 +13,7 @@
 #include <core_periphery/report/writers.hpp>
 
 #include <iostream>
+#include <set>
 
 namespace core_periphery::mpi
 {
@@ -22,10 +23,27 @@ namespace
 
 namespace po = boost::program_options;
 
+// Those of the command that can force a reading of a plain edge table.
+void add_reading_flags(po::options_description& flags, job& asked)
+{
+    const std::set<std::string> offered
+        = {"format", "delimiter", "quote", "comments", "header", "row_names",
+            "source_column", "target_column", "weight_column"};
+    for (const analysis::option& each : analysis::option_table())
+        if (offered.count(each.name) != 0)
+            flags.add_options()(report::as_flag({each.name}).substr(2).c_str(),
+                po::value<std::string>()
+                    ->value_name(each.placeholder)
+                    ->notifier([&](const std::string& text)
+                        { each.set(asked, {text}); }),
+                each.help.c_str());
+}
+
 // Nothing if it has written the help instead.
 std::optional<job> parse_job(int argc, char** argv, std::ostream& out)
 {
     job asked;
+    asked.reading.threads = 1;
     po::options_description flags(
         "Usage: mpirun -np N core-periphery-mpi [options] FILE\nFILE has two "
         "integer ids a line; ties go to the lower id.\n\nOptions");
@@ -38,6 +56,7 @@ std::optional<job> parse_job(int argc, char** argv, std::ostream& out)
         "print JSON in place of the summary");
     add("stats", po::bool_switch(&asked.stats),
         "note the seconds, rounds and bytes exchanged");
+    add_reading_flags(flags, asked);
     add("help,h", "print this");
     const po::parsed_options parsed
         = po::command_line_parser(argc, argv)
@@ -70,18 +89,19 @@ void run(const job& asked, dist::process_team& team, std::ostream& out,
     std::ostream& messages)
 {
     const boost::mpi::timer timer;
-    slice own = read_slice(asked.file, team);
+    slice own = read_slice(asked.file, asked.reading, team);
     const double reading = timer.elapsed();
-    if (own.columns > 2)
-        messages << "note: took columns 1 and 2 for source and target, and "
-                    "ignored the rest\n";
+    for (const io::note& note : own.source.notes)
+        if (!note.warning)
+            messages << "note: " << report::for_terminal(note.text) << '\n';
     const report::findings found = find_together(std::move(own), asked, team);
     (asked.json ? report::write_json : report::write_summary)(
         out, found, report::as_flag);
     if (team.rank() == 0 && !out.flush())
         throw std::runtime_error("cannot write to standard output");
     for (const analysis::message& warning : found.warnings)
-        messages << "warning: " << warning.text(report::as_flag) << '\n';
+        messages << "warning: "
+                 << report::for_terminal(warning.text(report::as_flag)) << '\n';
 
     const dist::traffic sent = team.sent();
     const std::uint64_t bytes = team.sum(sent.bytes);
@@ -118,6 +138,10 @@ int main(int argc, char** argv)
     catch (const boost::program_options::error& fault)
     {
         return fail(fault.what(), 2);
+    }
+    catch (const analysis::bad_settings& fault)
+    {
+        return fail(fault.why().text(report::as_flag).c_str(), 2);
     }
     catch (const std::bad_alloc&)
     {

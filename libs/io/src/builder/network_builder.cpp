@@ -57,10 +57,7 @@ void network_builder::number_vertices(
     std::uint64_t edges = 0;
     for (const layer& each : layers())
         edges += each.edges.size();
-    if (count > max_unlisted_vertices + 2 * edges)
-        fail_at(declared_at, count, " vertices are declared for only ",
-            counted(edges, "edge"), "; the limit is ", max_unlisted_vertices,
-            " vertices and two for each edge");
+    check_declared_vertices(count, edges, declared_at);
     labels() = label_list(1, count);
 }
 
@@ -95,6 +92,15 @@ network network_builder::finish(file_format format)
         layers().emplace_back();
     m_network.format = format;
     return std::move(m_network);
+}
+
+void check_declared_vertices(
+    std::uint64_t count, std::uint64_t edges, std::uint64_t declared_at)
+{
+    if (count > max_unlisted_vertices + 2 * edges)
+        fail_at(declared_at, count, " vertices are declared for only ",
+            counted(edges, "edge"), "; the limit is ", max_unlisted_vertices,
+            " vertices and two for each edge");
 }
 
 void check_count(

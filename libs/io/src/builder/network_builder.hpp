@@ -83,6 +83,10 @@ inline std::string_view layer_attribute(const read_options& options)
     return options.layer_column;
 }
 
+// Fails if the edges are too few to make that many vertices credible.
+void check_declared_vertices(
+    std::uint64_t count, std::uint64_t edges, std::uint64_t declared_at);
+
 // Fails unless a file holds as many of `what` as it declares.
 void check_count(
     std::uint64_t found, std::uint64_t declared, std::string_view what);

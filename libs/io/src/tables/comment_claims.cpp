@@ -75,14 +75,20 @@ table_claims read_claims(const std::vector<std::string>& comments)
     return claims;
 }
 
-void apply_claims(const table_claims& claims, std::uint64_t rows,
-    label_index& labels, network_builder& out)
+void check_claimed_rows(
+    const table_claims& claims, std::uint64_t rows, network_builder& out)
 {
     if (claims.konect && rows < claims.edges)
         check_count(rows, claims.edges, "edges");
     if (rows < claims.edges)
         out.warn("a comment declares ", claims.edges,
             " edges, but there are only ", rows, "; is the file cut short?");
+}
+
+void apply_claims(const table_claims& claims, std::uint64_t rows,
+    label_index& labels, network_builder& out)
+{
+    check_claimed_rows(claims, rows, out);
     const std::uint64_t declared = claims.vertices + claims.right_vertices;
     if (declared <= labels.size() || !covers(claims, labels))
         return;

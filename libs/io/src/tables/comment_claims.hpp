@@ -26,8 +26,11 @@ struct table_claims
 
 table_claims read_claims(const std::vector<std::string>& comments);
 
-// Compares the rows with the declared count, and adds the declared vertices
-// that are in no edge.
+// Fails or warns if there are fewer rows than are declared.
+void check_claimed_rows(
+    const table_claims& claims, std::uint64_t rows, network_builder& out);
+
+// Checks the rows, and adds the declared vertices that are in no edge.
 void apply_claims(const table_claims& claims, std::uint64_t rows,
     label_index& labels, network_builder& out);
 

@@ -18,17 +18,17 @@ void reject_known_binary(std::string_view start)
     const bool zip = starts_with(start, "PK\x03\x04");
     if (starts_with(start, "\xD0\xCF\x11\xE0")
         || (zip
-            && (contains(start, "[Content_Types].xml") || contains(start, "xl/")
+            && (contains(start, "[Content_Types].xml")
+                || contains(start, "xl/work")
                 || contains(start, "opendocument.spreadsheet"))))
         fail_at(0,
             "this is a spreadsheet workbook; export the sheet of edges "
             "with File > Save As > CSV UTF-8, and read that");
-    if (start.size() > 263
+    const bool tar = start.size() > 263
         && is_one_of(start.substr(257, 6), {"ustar\0"sv, "ustar "})
-        && contains(start.substr(0, 257), "\0"sv))
-        fail_at(0,
-            "this is a tar archive; unpack it with `tar xf`, and read "
-            "the network file inside");
+        && contains(start.substr(0, 257), "\0"sv);
+    if (zip || tar || starts_with(start, "PK\x05\x06"))
+        throw archive_found();
 
     constexpr auto unpack = "unpack it, and read the network file inside";
     constexpr auto save = "export the edges or the matrix as CSV";
@@ -37,8 +37,7 @@ void reject_known_binary(std::string_view start)
         std::string_view magic;
         const char* kind;
         const char* advice;
-    } kinds[] = {{"PK\x03\x04", "a zip archive", unpack},
-        {"7z\xBC\xAF", "a 7-Zip archive", unpack},
+    } kinds[] = {{"7z\xBC\xAF", "a 7-Zip archive", unpack},
         {"Rar!\x1A", "a RAR archive", unpack},
         {"\x28\xB5\x2F\xFD", "a Zstandard archive", unpack},
         {"\x1F\x8B", "compressed twice", unpack},

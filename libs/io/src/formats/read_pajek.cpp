@@ -110,7 +110,8 @@ private:
         else if (is_one_of(
                      name, {"*description", "*date", "*title", "*comment"}))
             skip_remark();
-        else if (m_networks.empty() && starts_with(name, "*"))
+        else if (is_one_of(name, {"*hierarchy", "*properties"})
+            || (m_networks.empty() && starts_with(name, "*")))
             skip_rows();
         else
             fail("expected a Pajek section such as *Vertices or *Edges, found ",

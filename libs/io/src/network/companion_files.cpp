@@ -60,25 +60,25 @@ std::vector<std::string> read_id_table(text_input& in, label_index& ids)
 
 // The labels of `ids` and of those that the file adds, if there is the file.
 std::optional<label_list> read_companion(const std::string& path,
-    const label_list& known, const char* what, network_builder& out)
+    const file_opener& open, const label_list& known, const char* what,
+    network_builder& out)
 {
-    std::error_code error;
-    if (!std::filesystem::is_regular_file(path, error))
-        return std::nullopt;
-    out.companion_files().push_back(path);
-    label_index ids;
-    for (std::size_t i = 0; i < known.size(); ++i)
-        ids.insert(known[i]);
     read_options options;
     options.encoding = out.options().encoding;
     label_list labels;
-    read_text_file(path, options,
+    const bool found = open(path, options,
         [&](text_input& in)
         {
+            label_index ids;
+            for (std::size_t i = 0; i < known.size(); ++i)
+                ids.insert(known[i]);
             const std::vector<std::string> given = read_id_table(in, ids);
             for (std::size_t i = 0; i < given.size(); ++i)
                 labels.push_back(given[i].empty() ? ids.labels()[i] : given[i]);
         });
+    if (!found)
+        return std::nullopt;
+    out.companion_files().push_back(path);
     const std::size_t added = labels.size() - known.size();
     out.note("read the ", what, " from ", plain_name(path),
         added == 0 ? "" : concat(", which adds ", added, " without edges"));
@@ -87,7 +87,18 @@ std::optional<label_list> read_companion(const std::string& path,
 
 } // namespace
 
-void read_companion_files(const std::string& path, network_builder& out)
+bool open_on_disk(const std::string& path, const read_options& options,
+    const text_reader& read)
+{
+    std::error_code error;
+    if (!std::filesystem::is_regular_file(path, error))
+        return false;
+    read_text_file(path, options, read);
+    return true;
+}
+
+void read_companion_files(
+    const std::string& path, const file_opener& open, network_builder& out)
 {
     const std::string_view name = plain_name(path);
     std::string stem = path.substr(
@@ -95,15 +106,15 @@ void read_companion_files(const std::string& path, network_builder& out)
     if (ends_with(lower(stem), "_multiplex"))
         stem.resize(stem.rfind('_'));
 
-    if (auto labels
-        = read_companion(stem + "_nodes.txt", out.labels(), "vertices", out))
+    if (auto labels = read_companion(
+            stem + "_nodes.txt", open, out.labels(), "vertices", out))
         out.name_vertices(std::move(*labels));
 
     label_list layer_ids;
     for (const layer& each : out.layers())
         layer_ids.push_back(each.name);
     if (const auto names
-        = read_companion(stem + "_layers.txt", layer_ids, "layers", out))
+        = read_companion(stem + "_layers.txt", open, layer_ids, "layers", out))
     {
         out.layers().resize(names->size());
         for (std::size_t i = 0; i < names->size(); ++i)

@@ -4,15 +4,20 @@
 
 #include <core_periphery/io/read_network.hpp>
 
+#include "archives/recorded_stream.hpp"
 #include "formats/format_table.hpp"
 #include "network/announced_format.hpp"
-#include "network/companion_files.hpp"
+#include "network/read_source.hpp"
 #include "support/strings.hpp"
 #include "tables/table_readers.hpp"
 #include "text/open_file.hpp"
 
+#include <boost/iostreams/device/array.hpp>
+#include <boost/iostreams/stream_buffer.hpp>
+
 #include <algorithm>
 #include <cstdio>
+#include <filesystem>
 #include <iostream>
 
 namespace core_periphery::io
@@ -43,9 +48,10 @@ void check_options(file_format format, const read_options& options)
     reject(options.network_name, takes_network_name, "--network");
 }
 
-network read_any_format(text_input& in, const std::string& name, bool on_disk,
-    const read_options& options)
+network read_any_format(
+    text_input& in, const source& from, const read_options& options)
 {
+    const std::string& name = from.name;
     const std::string_view start = in.peek();
     if (in.reaches_end(start)
         && start.find_first_not_of(" \t\n") == std::string_view::npos)
@@ -66,8 +72,8 @@ network read_any_format(text_input& in, const std::string& name, bool on_disk,
     else
         read_table(in, out, table);
 
-    if (on_disk && format == file_format::multiplex_edges)
-        read_companion_files(name, out);
+    if (from.open_beside && format == file_format::multiplex_edges)
+        read_companion_files(name, from.open_beside, out);
     if (!is_one_of(options.weight_column, {"", no_weights})
         && std::none_of(out.layers().begin(), out.layers().end(),
             [](const layer& each) { return each.weighted; }))
@@ -84,23 +90,83 @@ network read_any_format(text_input& in, const std::string& name, bool on_disk,
     return net;
 }
 
+// `read` takes the source for text, and `reread` for the archive it proves to
+// be.
+template <class Read, class Reread>
+network read_text_or_archive(
+    const source& from, const read_options& options, Read read, Reread reread)
+{
+    try
+    {
+        network net;
+        read([&](text_input& in) { net = read_any_format(in, from, options); });
+        return net;
+    }
+    catch (const archive_error& error)
+    {
+        if (error.file() != from.name)
+            throw;
+    }
+    try
+    {
+        return reread();
+    }
+    catch (const bad_input& fault)
+    {
+        throw read_error(from.name, 0, fault.what());
+    }
+    catch (const std::bad_alloc&)
+    {
+        throw read_error(from.name, 0, "there is not enough memory to read it");
+    }
+}
+
+network read_file(const std::string& path, const read_options& options)
+{
+    const source from{path, open_on_disk};
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
+    {
+        std::filebuf pipe = open_file(path);
+        return read_stream(pipe, from, options);
+    }
+    return read_text_or_archive(
+        from, options,
+        [&](const text_reader& read) { read_text_file(path, options, read); },
+        [&]
+        {
+            std::filebuf file = open_file(path);
+            return read_archive(file, from, options);
+        });
+}
+
 } // namespace
+
+network read_stream(
+    std::streambuf& stream, const source& from, const read_options& options)
+{
+    recorded_stream recorded(stream);
+    return read_text_or_archive(
+        from, options,
+        [&](const text_reader& read)
+        { read_text(recorded, 0, from.name, options, read); },
+        [&]
+        {
+            const std::string& bytes = recorded.whole();
+            boost::iostreams::stream_buffer<boost::iostreams::array_source>
+                held(bytes.data(), bytes.size());
+            return read_archive(held, from, options);
+        });
+}
 
 } // namespace detail
 
 network read_network(const std::string& path, const read_options& options)
 {
-    network net;
-    if (path == "-")
-    {
-        net = read_network(std::cin, "standard input", options);
-        if (std::ferror(stdin) != 0)
-            throw read_error("standard input", 0, "cannot read it to its end");
-        return net;
-    }
-    detail::read_text_file(path, options,
-        [&](detail::text_input& in)
-        { net = detail::read_any_format(in, path, true, options); });
+    if (path != "-")
+        return detail::read_file(path, options);
+    network net = read_network(std::cin, "standard input", options);
+    if (std::ferror(stdin) != 0)
+        throw read_error("standard input", 0, "cannot read it to its end");
     return net;
 }
 
@@ -109,11 +175,7 @@ network read_network(
 {
     if (!stream)
         throw read_error(name, 0, "the stream is not open for reading");
-    network net;
-    detail::read_text(*stream.rdbuf(), 0, name, options,
-        [&](detail::text_input& in)
-        { net = detail::read_any_format(in, name, false, options); });
-    return net;
+    return detail::read_stream(*stream.rdbuf(), {name}, options);
 }
 
 } // namespace core_periphery::io

@@ -28,6 +28,15 @@ constexpr std::uint64_t max_unlisted_vertices = 10'000'000;
 // The edges that DOT's `{a b} -- {c d}` may stand for, in a whole file.
 constexpr std::uint64_t max_implied_edges = 20'000'000;
 
+constexpr std::size_t max_archive_members = 10'000;
+constexpr std::size_t max_member_name_bytes = 4096;
+
+// Archives in one another, the outermost included.
+constexpr std::size_t max_archive_depth = 2;
+
+// An archive that is no file on disk is held in memory, still packed.
+constexpr std::size_t max_held_archive_bytes = std::size_t(1) << 30;
+
 } // namespace core_periphery::io::detail
 
 #endif

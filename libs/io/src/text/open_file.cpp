@@ -4,7 +4,7 @@
 
 #include "text/open_file.hpp"
 
-#include <core_periphery/io/read_error.hpp>
+#include "bytes/binary_files.hpp"
 
 #include <cerrno>
 #include <filesystem>
@@ -23,6 +23,10 @@ void read_text(std::streambuf& stream, std::uint64_t size,
     {
         read(in.emplace(stream, size, options));
     }
+    catch (const archive_found& fault)
+    {
+        throw archive_error(name, 0, fault.what());
+    }
     catch (const bad_input& fault)
     {
         throw read_error(
@@ -35,8 +39,7 @@ void read_text(std::streambuf& stream, std::uint64_t size,
     }
 }
 
-void read_text_file(const std::string& path, const read_options& options,
-    const text_reader& read)
+std::filebuf open_file(const std::string& path)
 {
     std::error_code error;
     if (std::filesystem::is_directory(path, error))
@@ -45,6 +48,14 @@ void read_text_file(const std::string& path, const read_options& options,
     if (file.open(path, std::ios::in | std::ios::binary) == nullptr)
         throw read_error(path, 0,
             "cannot open it: " + std::generic_category().message(errno));
+    return file;
+}
+
+void read_text_file(const std::string& path, const read_options& options,
+    const text_reader& read)
+{
+    std::filebuf file = open_file(path);
+    std::error_code error;
     const std::uintmax_t size = std::filesystem::file_size(path, error);
     read_text(file, error ? 0 : size, path, options, read);
 }

@@ -10,6 +10,9 @@
 #include "support/failure.hpp"
 #include "text/text_input.hpp"
 
+#include <core_periphery/io/read_error.hpp>
+
+#include <fstream>
 #include <functional>
 
 namespace core_periphery::io::detail
@@ -17,7 +20,14 @@ namespace core_periphery::io::detail
 
 using text_reader = std::function<void(text_input&)>;
 
-// Both throw read_error for bad_input.
+struct archive_error : read_error
+{
+    using read_error::read_error;
+};
+
+std::filebuf open_file(const std::string& path);
+
+// Both throw read_error for bad_input, and archive_error for zip and tar.
 void read_text(std::streambuf& stream, std::uint64_t size,
     const std::string& name, const read_options& options,
     const text_reader& read);

@@ -10,6 +10,8 @@ Usage: ./build.sh [JOB] [ARGUMENT...]
   run ARGUMENT...       build the command and run it
   test [-DOPTION...]    build and run the tests and the examples
   benchmark [FLAG...]   build and run the benchmarks
+  python [ARGUMENT...]  build a wheel in build/python/dist, and run pytest on it
+  python-benchmark      build the wheel, and run its benchmark
   manual                build the manual, build/doc/html/index.html
   package               make a .deb in build/
 
@@ -24,9 +26,15 @@ build=$root/build
 # shellcheck source=cmake/packages.sh
 source "$root/cmake/packages.sh"
 
+data=${CORE_PERIPHERY_DATA_DIR:-}
+if [[ -z $data && -e $root/../shared/data/expected.tsv ]]; then
+    data=$root/../shared/data
+fi
+if [[ -n $data ]]; then data=$(cd "$data" && pwd); fi
+
 # Only the job's own output goes to standard output.
 configure() {
-    local options=(--log-level=WARNING) data=${CORE_PERIPHERY_DATA_DIR:-}
+    local options=(--log-level=WARNING)
     if [[ " $* " == *" -DCORE_PERIPHERY_BUILD_MPI=ON "* ]]; then
         need_packages "${mpi_packages[@]}"
     fi
@@ -36,10 +44,6 @@ configure() {
             -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
         if command -v ninja >/dev/null; then options+=(-G Ninja); fi
     fi
-    if [[ -z $data && -e $root/../shared/data/expected.tsv ]]; then
-        data=$root/../shared/data
-    fi
-    if [[ -n $data ]]; then data=$(cd "$data" && pwd); fi
     cmake -S "$root" -B "$build" "${options[@]}" \
         -DCORE_PERIPHERY_DATA_DIR="$data" "$@" >&2
 }
@@ -48,6 +52,16 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 make_targets() {
     cmake --build "$build" --parallel "$jobs" --target "$@" >&2
 }
+
+# Installs a new wheel in build/python/venv, which also sees the system's packages.
+install_wheel() {
+    local python=${PYTHON:-$(command -pv python3)}
+    rm -rf "$build"/python/{dist,setuptools/lib*}
+    "$python" -m build --wheel --no-isolation --outdir "$build/python/dist" "$root"
+    "$python" -m venv --clear --system-site-packages --without-pip "$build/python/venv"
+    "$build/python/venv/bin/python" -m pip install -q --no-index --no-deps \
+        --ignore-installed "$build"/python/dist/*.whl
+} >&2
 
 job=${1:-build}
 (($# == 0)) || shift
@@ -75,6 +89,24 @@ benchmark)
     configure -DCORE_PERIPHERY_BUILD_BENCHMARKS=ON
     make_targets core_periphery_command core_periphery_benchmark
     exec "$build/bin/core-periphery-benchmark" "$@"
+    ;;
+python)
+    need_packages "${python_packages[@]}"
+    install_wheel
+    # The tests compare the package with the command.
+    configure
+    make_targets core_periphery_command
+    cd "$root"
+    CORE_PERIPHERY_DATA_DIR=$data exec "$build/python/venv/bin/python" -m pytest "$@"
+    ;;
+python-benchmark)
+    need_packages "${python_packages[@]}"
+    install_wheel
+    wheel_build=$(echo "$build"/python/setuptools/temp*)
+    cmake --build "$wheel_build" --target core_periphery_csr_peer >&2
+    CORE_PERIPHERY_DATA_DIR=$data exec "$build/python/venv/bin/python" \
+        "$root/libs/python/benchmark/benchmark.py" \
+        "$wheel_build/libs/python/libcore_periphery_csr_peer.so" "$@"
     ;;
 manual)
     need_packages "${command_packages[@]}" "${manual_packages[@]}"

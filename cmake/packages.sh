@@ -11,6 +11,9 @@ test_packages=("${command_packages[@]}" libboost-test-dev libboost-iostreams-dev
 benchmark_packages=("${command_packages[@]}" libbenchmark-dev libeigen3-dev
     libspectra-dev libigraph-dev libcliquer-dev python3-igraph time)
 deb_packages=("${command_packages[@]}" dpkg-dev file)
+python_packages=("${command_packages[@]}" python3-{dev,pybind11,numpy}
+    python3-{build,pip,setuptools,venv,wheel}
+    python3-{igraph,networkx,pandas,pytest,scipy})
 mpi_packages=(libboost-graph-parallel-dev libboost-mpi-dev openmpi-bin)
 
 # Installs those of the named packages that are missing, and says so first.

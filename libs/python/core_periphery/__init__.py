@@ -1,0 +1,21 @@
+# Copyright 2026 The core-periphery authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+"""Core-periphery structure and cliques in networks.
+
+>>> import core_periphery as cp
+>>> found = cp.find_core(graph)
+>>> found.core, found.clique
+"""
+
+from ._functions import (CorePeripheryWarning, coreness, find_core,
+                         maximum_clique, read_network)
+from ._native import __version__
+from ._network import Layer, Network
+from ._result import Clique, Fit, Result
+from ._tables import from_edges
+
+__all__ = ["Clique", "CorePeripheryWarning", "Fit", "Layer", "Network",
+           "Result", "__version__", "coreness", "find_core", "from_edges",
+           "maximum_clique", "read_network"]

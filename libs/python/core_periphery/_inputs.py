@@ -1,0 +1,111 @@
+# Copyright 2026 The core-periphery authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+"""Tells the kinds of input apart, and hands each to its conversion."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from . import _native
+from ._graphs import from_igraph, from_networkx
+from ._keywords import apply_keywords
+from ._matrices import Matrix, from_dense, from_sparse
+from ._network import Network, join_layers, read_files
+from ._tables import COLUMN_KEYWORDS, from_frame
+
+PATH_TYPES = (str, bytes, os.PathLike)
+
+
+def _is_a(graph: object, module: str, *classes: str) -> bool:
+    """Imports nothing: whoever has such an object has imported its module."""
+    loaded = sys.modules.get(module)
+    return any(isinstance(graph, getattr(loaded, c, ())) for c in classes)
+
+
+def _is_sparse(graph: object) -> bool:
+    return _is_a(graph, "scipy.sparse", "spmatrix", "sparray")
+
+
+class Conversion:
+    """Converts one call's input, under its keywords for reading."""
+
+    def __init__(self, settings: _native.Settings,
+                 reading: Mapping[str, Any]) -> None:
+        self._settings = settings
+        self._reading = reading
+        self._unused = set(reading)
+
+    def __call__(self, graph: Any) -> Network | Matrix:
+        # One of SciPy's formats is a dict.
+        if isinstance(graph, Mapping) and not _is_sparse(graph):
+            source = self._layers(list(graph.items()))
+        elif isinstance(graph, (list, tuple)):
+            if graph and all(isinstance(each, PATH_TYPES) for each in graph):
+                source = self._files(*graph)
+            else:
+                source = self._layers(list(enumerate(graph, 1)))
+        else:
+            source = self._single(graph)
+        for name in sorted(self._unused):
+            raise TypeError(
+                "a matrix or a Network has no named weights; weighted=True "
+                "uses the ones that it has" if name == "weight_column" else
+                f"{name}= says how to read a file, and none is given")
+        return (self._network(source) if self._settings.needs_edge_list
+                else source)
+
+    def _network(self, source: Network | Matrix) -> Network:
+        return (source if isinstance(source, Network)
+                else source.network(self._settings.needs_weights))
+
+    def _layers(self, layers: list[tuple[Any, Any]]) -> Network | Matrix:
+        if not layers:
+            raise ValueError("a multiplex needs at least one layer")
+        parts = []
+        for name, layer in layers:
+            try:
+                parts.append((str(name), self._network(self._single(layer))))
+            except (TypeError, ValueError) as fault:
+                fault.args = (f"layer {name!r}: {fault}",)
+                raise
+        return join_layers(parts)
+
+    def _files(self, *paths: Any) -> Network:
+        apply_keywords(self._settings, self._reading)
+        self._unused.clear()
+        return read_files(paths, self._settings)
+
+    def _weight(self) -> Any:
+        self._unused.discard("weight_column")
+        name = self._reading.get("weight_column", "weight")
+        return name if self._settings.needs_weights else None
+
+    def _single(self, graph: Any) -> Network | Matrix:
+        if isinstance(graph, Network):
+            return graph
+        if isinstance(graph, PATH_TYPES):
+            return self._files(graph)
+        if isinstance(graph, np.ndarray):
+            return from_dense(graph)
+        if _is_sparse(graph):
+            return from_sparse(graph)
+        if _is_a(graph, "networkx", "Graph"):
+            return from_networkx(graph, self._weight())
+        if _is_a(graph, "igraph", "Graph"):
+            return from_igraph(graph, self._weight())
+        if _is_a(graph, "pandas", "DataFrame"):
+            self._unused -= set(COLUMN_KEYWORDS)
+            named = {key: value for key, value in self._reading.items()
+                     if key in (*COLUMN_KEYWORDS, "weight_column")}
+            return from_frame(graph, self._weight(), named)
+        raise TypeError(
+            "expected a networkx or igraph graph, a SciPy or NumPy matrix, a "
+            f"pandas table or a path, not {type(graph).__name__}; pairs of "
+            "nodes go through from_edges")

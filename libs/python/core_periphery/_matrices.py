@@ -1,0 +1,185 @@
+# Copyright 2026 The core-periphery authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+"""Networks from NumPy and SciPy adjacency matrices."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._network import Layer, Network, Node
+
+MOST_NODES = 2**32 - 2
+
+
+@dataclass(frozen=True, eq=False)
+class Matrix:
+    """Checked compressed rows, whose values are finite and not 0."""
+
+    nodes: Sequence[Node]
+    kind: str
+    starts: NDArray[Any]
+    columns: NDArray[Any]
+    values: NDArray[Any]
+    transposed: bool
+    weighted: bool
+    doubts: Sequence[str]
+
+    def network(self, with_weights: bool) -> Network:
+        """A symmetric matrix, or a triangle, gives edges; any other, arcs."""
+        n = np.uint64(len(self.nodes))
+        rows = _rows(self.starts).astype(np.uint64)
+        columns = self.columns.astype(np.uint64)
+        if self.transposed:
+            rows, columns = columns, rows
+        cells, cell_of = np.unique(rows * n + columns, return_inverse=True)
+        values = np.bincount(cell_of, self.values.astype(np.float64))
+        rows, columns = np.divmod(cells, max(n, np.uint64(1)))
+
+        mirrored = columns * n + rows
+        order = np.argsort(mirrored)
+        # The halves of a computed matrix may differ in their last digits.
+        symmetric = np.array_equal(cells, mirrored[order]) and np.allclose(
+            values, values[order], rtol=1e-12, atol=0)
+        directed = not symmetric and bool(
+            (rows < columns).any() and (rows > columns).any())
+        kept = (rows <= columns) | (not symmetric)
+        pairs = np.column_stack((rows[kept], columns[kept])).astype(np.uint32)
+        weights = values[kept].astype(np.float64) if with_weights else None
+        layer = Layer(pairs, weights, directed, self.weighted or with_weights)
+        return Network(self.nodes, [layer], self.kind, self.doubts)
+
+
+def from_dense(array: NDArray[Any], nodes: Sequence[Node] | None = None,
+               kind: str = "NumPy matrix") -> Matrix:
+    n = _side(array.shape)
+    _require_real(array)
+    array = np.asarray(np.ma.filled(array, 0))
+    rows, columns = np.nonzero(array)
+    starts = np.searchsorted(rows, np.arange(n + 1))
+    return _matrix(range(n) if nodes is None else nodes, kind, starts, columns,
+                   array[rows, columns], False)
+
+
+def from_sparse(matrix: Any) -> Matrix:
+    """SciPy's conversions trust their input, so each is checked first."""
+    n = _side(matrix.shape)
+    if matrix.format not in ("csr", "csc"):
+        matrix = _compressed(matrix, n)
+    starts, columns, values = map(
+        np.asarray, (matrix.indptr, matrix.indices, matrix.data))
+    _require_real(values)
+    _require_rows(starts, columns, len(values), n, n)
+    _require(values.ndim == 1, "its data is not a flat array")
+    columns, values = columns[:starts[-1]], values[:starts[-1]]
+    if len(values) and values.min() < 0:
+        # Entries of one cell may cancel.
+        matrix = matrix.copy()
+        matrix.sum_duplicates()
+        starts, columns, values = matrix.indptr, matrix.indices, matrix.data
+    return _matrix(range(n), "SciPy matrix", starts, columns, values,
+                   matrix.format == "csc")
+
+
+def _compressed(matrix: Any, n: int) -> Any:
+    if matrix.format == "lil":
+        _require(len(matrix.rows) == len(matrix.data) == n and all(
+            len(a) == len(b) for a, b in zip(matrix.rows, matrix.data)),
+            "its rows and its data differ in length")
+        try:
+            return matrix.tocsr()
+        except OverflowError:
+            _require(False, f"an index is not from 0 to {n - 1}")
+    if matrix.format == "bsr":
+        _require(matrix.data.ndim == 3 and 0 not in matrix.data.shape[1:],
+                 "its data is not an array of blocks")
+        height, width = matrix.blocksize
+        _require_rows(matrix.indptr, matrix.indices, len(matrix.data),
+                      n // height, n // width)
+    if matrix.format == "dia":
+        _require(matrix.data.ndim == 2
+                 and matrix.offsets.shape == matrix.data.shape[:1],
+                 "its offsets and its data differ in length")
+    matrix = matrix.tocoo()
+    for indices in (matrix.row, matrix.col):
+        _require(indices.shape == matrix.data.shape,
+                 "its indices and its data differ in length")
+        _require_indices(indices, n)
+    return matrix.tocsr()
+
+
+def _matrix(nodes: Sequence[Node], kind: str, starts: NDArray[Any],
+            columns: NDArray[Any], values: NDArray[Any],
+            transposed: bool) -> Matrix:
+    low, high = (values.min(), values.max()) if len(values) else (1, 1)
+    doubts = []
+    if not (low > 0 and np.isfinite(high)):
+        rows = _rows(starts)
+        finite = np.isfinite(values)
+        # The diagonal is never used, and is often left undefined.
+        for i in np.flatnonzero(~finite & (rows != columns))[:1]:
+            cell = (nodes[rows[i]], nodes[columns[i]])
+            raise ValueError(
+                f"the entry at {cell[::-1] if transposed else cell!r} is "
+                f"{values[i]}, which is not a finite number")
+        kept = finite & (values != 0)
+        starts = np.searchsorted(rows[kept], np.arange(len(starts)))
+        columns, values = columns[kept], values[kept]
+        low, high = values.min(initial=1), values.max(initial=1)
+        if (values[rows[kept] != columns] < 0).any():
+            doubts.append("the matrix has negative entries, which count as "
+                          "edges unless min_weight=0 leaves them out")
+    return Matrix(nodes, kind, starts, columns, values, transposed,
+                  not low == high == 1, doubts)
+
+
+def _rows(starts: NDArray[Any]) -> NDArray[np.int64]:
+    return np.repeat(np.arange(len(starts) - 1),
+                     np.diff(starts).astype(np.int64))
+
+
+def _side(shape: tuple[int, ...]) -> int:
+    if len(shape) != 2 or shape[0] != shape[1]:
+        hint = ("; give layers as a list of matrices" if len(shape) == 3 else
+                "; give pairs of nodes to from_edges" if 2 in shape else "")
+        raise ValueError("an adjacency matrix must be square, but the shape "
+                         f"is {shape}{hint}")
+    if shape[0] > MOST_NODES:
+        raise ValueError(f"the matrix has {shape[0]} rows, and a network at "
+                         f"most {MOST_NODES} nodes")
+    return shape[0]
+
+
+def _require_real(values: NDArray[Any]) -> None:
+    if values.dtype.kind not in "biuf":
+        raise TypeError("an adjacency matrix must hold real numbers, not "
+                        f"{values.dtype}")
+
+
+def _require(holds: object, fault: str) -> None:
+    if not holds:
+        raise ValueError(f"the sparse matrix is malformed: {fault}")
+
+
+def _require_rows(starts: NDArray[Any], columns: NDArray[Any], values: int,
+                  height: int, width: int) -> None:
+    _require(starts.dtype.kind in "iu" and starts.shape == (height + 1,),
+             f"indptr is not {height + 1} integers")
+    _require(starts[0] == 0 and (starts[:-1] <= starts[1:]).all(),
+             "indptr does not rise from 0")
+    _require(starts[-1] <= min(columns.size, values),
+             "indptr points past the end of indices or data")
+    _require_indices(columns[:starts[-1]], width)
+
+
+def _require_indices(indices: NDArray[Any], n: int) -> None:
+    _require(indices.dtype.kind in "iu" and indices.ndim == 1,
+             "its indices are not a flat array of integers")
+    for index in (indices.min(), indices.max()) if len(indices) else ():
+        _require(0 <= index < n, f"the index {index} is not from 0 to {n - 1}")

@@ -1,0 +1,132 @@
+# Copyright 2026 The core-periphery authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+"""The form that every kind of input is brought into."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+
+# Any hashable object. Hashable itself would make callers cast their own nodes.
+Node = Any
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """Edges as they were given, loops and repeats included."""
+
+    #: A row of two positions in Network.nodes for each edge.
+    pairs: NDArray[np.uint32]
+    #: One for each edge, where weights were asked for.
+    weights: NDArray[np.float64] | None = None
+    directed: bool = False
+    #: Whether the source has weights, kept or not.
+    weighted: bool = False
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Network:
+    """What read_network and from_edges return, and every function takes."""
+
+    nodes: Sequence[Node]
+    layers: Sequence[Layer]
+    _kind: str = "network"
+    _doubts: Sequence[str] = ()
+    _file: _native.FileDetails | None = None
+    # The files that it came from, which no output may replace.
+    _inputs: Sequence[str] = ()
+
+    def __repr__(self) -> str:
+        edges = sum(len(layer.pairs) for layer in self.layers)
+        layers = f" in {len(self.layers)} layers" * (len(self.layers) > 1)
+        return f"<Network: {len(self.nodes)} nodes, {edges} edges{layers}>"
+
+
+def read_files(paths: Iterable[Any], settings: _native.Settings) -> Network:
+    names = [os.fsdecode(path) for path in paths]
+    # The readers would take "-" for standard input.
+    names = [os.path.join(".", "-") if n == "-" else n for n in names]
+    for name in names:
+        os.stat(name)  # for Python's own FileNotFoundError
+    file, layers = _native.read([os.fsencode(n) for n in names], settings)
+    names += map(os.fsdecode, file.companions)
+    return Network(FileLabels(file), [Layer(*each) for each in layers],
+                   "one or more layers each", (), file,
+                   [os.path.abspath(name) for name in names])
+
+
+class FileLabels(Sequence[str]):
+    """A file's labels, each made into a string only when it is asked for."""
+
+    def __init__(self, file: _native.FileDetails) -> None:
+        self._file = file
+
+    def __len__(self) -> int:
+        return self._file.vertices
+
+    def __getitem__(self, where: Any) -> Any:
+        chosen = range(len(self))[where]
+        if isinstance(chosen, range):
+            return [self._file.label(v) for v in chosen]
+        return self._file.label(chosen)
+
+    def __iter__(self) -> Iterator[str]:
+        return map(self._file.label, range(len(self)))
+
+    def __repr__(self) -> str:
+        return repr(self[:])
+
+
+def positions_of(nodes: Sequence[Hashable], need: str) -> dict[Node, int]:
+    """Raises ValueError, ending in `need`, if a node is there twice."""
+    positions = dict(zip(nodes, range(len(nodes))))
+    if len(positions) != len(nodes):
+        twice = next(n for i, n in enumerate(nodes) if positions[n] != i)
+        raise ValueError(f"two nodes are called {twice!r}, so {need}")
+    return positions
+
+
+def spelling_doubts(nodes: Iterable[Node]) -> list[str]:
+    """Finds the likes of 1 and "1", where nodes come from several sources."""
+    nodes = list(nodes)
+    texts = {node for node in nodes if isinstance(node, str)}
+    for node in nodes if texts else ():
+        if not isinstance(node, str) and str(node) in texts:
+            return [f"{node!r} and {str(node)!r} are taken as different "
+                    "nodes; give all nodes one type to join them"]
+    return []
+
+
+def join_layers(parts: Sequence[tuple[str, Network]]) -> Network:
+    """A multiplex of named networks, whose equal nodes are one."""
+    positions: dict[Node, int] = {}
+    layers: list[Layer] = []
+    doubts: list[str] = []
+    for name, part in parts:
+        own = positions_of(part.nodes, "the layers cannot be joined by node")
+        joined = np.fromiter(
+            (positions.setdefault(node, len(positions)) for node in own),
+            np.uint32, len(own))
+        several = len(part.layers) > 1
+        layers += [replace(layer, pairs=joined[layer.pairs],
+                           name=f"{name}:{layer.name}" if several else name)
+                   for layer in part.layers]
+        read = part._file.warnings if part._file else []
+        doubts += [f"layer {name}: {text}" for text in (*read, *part._doubts)]
+    sizes = [len(part.nodes) for _, part in parts if len(part.nodes)]
+    if len(sizes) > 1 and len(positions) == sum(sizes):
+        doubts.append("the layers have no node in common, and are joined by "
+                      "node")
+    return Network(list(positions), layers, "multiplex",
+                   doubts + spelling_doubts(positions),
+                   _inputs=[f for _, part in parts for f in part._inputs])

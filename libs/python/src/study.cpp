@@ -1,0 +1,161 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "study.hpp"
+#include "interruption.hpp"
+#include "networks.hpp"
+#include "wording.hpp"
+
+#include <boost/graph/core_periphery/coreness.hpp>
+#include <core_periphery/report/writers.hpp>
+
+#include <sstream>
+
+namespace core_periphery::python
+{
+
+namespace py = pybind11;
+using analysis::extent;
+
+study::study(const py::object& source, bool is_matrix, analysis::settings asked)
+    : m_asked(std::move(asked))
+{
+    m_asked.up_to = extent::network;
+    m_asked.options.threads = usable_threads(m_asked.options.threads);
+    m_asked.options.progress
+        = [poll = signal_poll()](const boost::graph::core_periphery_progress&)
+    {
+        poll();
+        return true;
+    };
+    m_found.graph = is_matrix ? graph_of_matrix(source, m_asked)
+                              : graph_of_network(source, m_asked);
+}
+
+py::list study::notes(bool warnings) const
+{
+    py::list texts;
+    for (const io::note& note : m_found.graph.source.notes)
+        if (note.warning == warnings)
+            texts.append(to_str(in_keywords(note.text)));
+    return texts;
+}
+
+py::array study::coreness()
+{
+    if (m_found.graph.layers.size() > 1)
+    {
+        m_asked.clique = "none";
+        m_asked.up_to = extent::vertices;
+        analyse();
+        return to_array(m_found.vertices.coreness);
+    }
+    const boost::simple_graph& g = m_found.graph.pairs;
+    std::vector<io::vertex_id> values(num_vertices(g));
+    without_gil(
+        [&] { boost::graph::coreness(g, values.data(), m_asked.options); });
+    return to_array(values);
+}
+
+void study::analyse()
+{
+    without_gil([&]
+        { m_found = analysis::analyse(std::move(m_found.graph), m_asked); });
+    m_unreworded_warnings = m_found.whole.warnings;
+    for (analysis::message& warning : m_found.whole.warnings)
+        warning = in_keywords(warning);
+}
+
+py::list study::warnings() const
+{
+    py::list texts;
+    for (const analysis::message& warning : m_found.whole.warnings)
+        texts.append(to_str(warning.text()));
+    return texts;
+}
+
+array_of<io::vertex_id> study::core() const
+{
+    return as_given(m_found.vertices.core);
+}
+
+py::tuple study::clique() const
+{
+    const analysis::findings& whole = m_found.whole;
+    const std::size_t by_coreness
+        = std::min(whole.max_coreness + 1, whole.vertices);
+    return py::make_tuple(as_given(m_found.vertices.clique),
+        whole.clique ? whole.clique->upper_bound : by_coreness);
+}
+
+py::tuple study::columns()
+{
+    extend(extent::vertices);
+    const std::vector<io::vertex_id>& by_rank = m_found.vertices.by_rank;
+    std::vector<double> values(by_rank.size());
+    py::list all;
+    for (const analysis::vertex_column& column : vertex_columns(m_found))
+    {
+        std::transform(
+            by_rank.begin(), by_rank.end(), values.begin(), column.value);
+        const char* const type = column.type == analysis::column_type::boolean
+            ? "bool"
+            : column.type == analysis::column_type::integer ? "int64"
+                                                            : "float64";
+        all.append(py::make_tuple(column.name, type, to_array(values)));
+    }
+    return py::make_tuple(as_given(by_rank), all);
+}
+
+py::list study::figures()
+{
+    extend(extent::figures);
+    std::vector<report::figure> drawn;
+    without_gil([&] { drawn = report::figures_of(m_found); });
+    py::list all;
+    for (const report::figure& each : drawn)
+        all.append(
+            py::make_tuple(each.name, to_str(each.svg), to_str(each.caption)));
+    return all;
+}
+
+py::str study::write(const std::string& what)
+{
+    std::ostringstream out;
+    if (what == "json")
+    {
+        analysis::findings whole = m_found.whole;
+        whole.warnings = m_unreworded_warnings;
+        report::write_json(out, whole, report::as_flag);
+    }
+    else if (what == "summary")
+        report::write_summary(out, m_found.whole, as_argument);
+    else if (what == "graphml")
+    {
+        extend(extent::vertices);
+        without_gil([&] { report::write_graphml(out, m_found); });
+    }
+    else
+    {
+        extend(extent::figures);
+        without_gil([&] { report::write_html(out, m_found, as_argument); });
+    }
+    return to_str(out.str());
+}
+
+array_of<io::vertex_id> study::as_given(
+    std::vector<io::vertex_id> vertices) const
+{
+    for (io::vertex_id& v : vertices)
+        v = m_found.graph.as_given(v);
+    return to_array(vertices);
+}
+
+void study::extend(extent up_to)
+{
+    m_asked.options.threads = usable_threads(m_asked.options.threads);
+    without_gil([&] { analysis::extend(m_found, m_asked, up_to); });
+}
+
+} // namespace core_periphery::python

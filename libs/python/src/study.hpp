@@ -1,0 +1,57 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// One network under one set of settings, and what has been found about it.
+
+#ifndef CORE_PERIPHERY_LIBS_PYTHON_SRC_STUDY_HPP
+#define CORE_PERIPHERY_LIBS_PYTHON_SRC_STUDY_HPP
+
+#include "arrays.hpp"
+
+#include <core_periphery/analysis/analyse.hpp>
+
+namespace core_periphery::python
+{
+
+// Vertices go in and out as positions among the caller's nodes. Some methods
+// add to the findings without the GIL, so one thread may call them at a time.
+class study
+{
+public:
+    // `source` is Python's Matrix, or else its Network.
+    study(const pybind11::object& source, bool is_matrix,
+        analysis::settings asked);
+
+    // Of the input alone, and so known before analyse().
+    pybind11::list notes(bool warnings) const;
+    // In place of analyse().
+    pybind11::array coreness();
+
+    void analyse();
+    pybind11::list warnings() const;
+    std::string method() const { return m_found.whole.method.name; }
+    array_of<io::vertex_id> core() const;
+    // The members, and a size that no clique exceeds.
+    pybind11::tuple clique() const;
+    // The vertices by rank, and each column's name, NumPy type and values.
+    pybind11::tuple columns();
+    // Each one's name, SVG and caption.
+    pybind11::list figures();
+    // "json", "summary", "graphml" or "html".
+    pybind11::str write(const std::string& what);
+
+private:
+    array_of<io::vertex_id> as_given(std::vector<io::vertex_id> vertices) const;
+    void extend(analysis::extent up_to);
+
+    analysis::settings m_asked;
+    // Its warnings are in keywords.
+    analysis::full_findings m_found;
+    // For the JSON, which is the command's.
+    std::vector<analysis::message> m_unreworded_warnings;
+};
+
+} // namespace core_periphery::python
+
+#endif

@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 
 # What the graph and property map concepts leave to argument-dependent lookup.
 concepts='get|put|vertex|vertices|num_vertices|edge|edges|num_edges|source|target'
-concepts+='|out_edges|out_degree|adjacent_vertices|add_vertex|add_edge'
+concepts+='|out_edges|in_edges|out_degree|adjacent_vertices|add_vertex|add_edge'
 concepts+='|owner|local|process_group|process_id|num_processes|communicator|synchronize|begin|end|swap'
 # Overloaded for each kind of ranking, and given no type of the caller's.
 rankings='find_boundary|describe_core|all_d_plus'

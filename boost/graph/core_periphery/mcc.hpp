@@ -112,8 +112,8 @@ public:
             return values;
         m_context.report("finding a centrality", k, 0);
         const std::vector<vertex_id> members = number_core(k);
-        const simple_graph core
-            = simple_graph_access::make(share(induced_subgraph(m_input.graph(),
+        const simple_graph core = simple_graph_access::make(
+            cp_detail::share(cp_detail::induced_subgraph(m_input.graph(),
                 {members.data(), members.data() + members.size()},
                 m_position.data())));
         std::vector<double> scores(members.size(), 0);
@@ -159,7 +159,7 @@ private:
     std::vector<vertex_id> number_core(vertex_id k)
     {
         std::vector<vertex_id> members;
-        for (const keyed_item& i : sorted_by(m_shells.at_least[k],
+        for (const keyed_item& i : cp_detail::sorted_by(m_shells.at_least[k],
                  [&](std::size_t j) { return m_shells.items[j]; }))
         {
             m_position[i.key] = static_cast<vertex_id>(members.size());
@@ -182,9 +182,9 @@ struct table_maker<mcc_richness<Centrality>>
     static richness_table make(const mcc_richness<Centrality>& richness,
         const Input& input, std::size_t, const run_context& context)
     {
-        richness_table table
-            = coreness_table(input.storage(), ties_of(richness), context);
-        add_centralities(table,
+        richness_table table = cp_detail::coreness_table(
+            input.storage(), cp_detail::ties_of(richness), context);
+        cp_detail::add_centralities(table,
             own_centrality<Centrality, Input>(
                 richness.m_centrality, input, table, context));
         return table;

@@ -41,7 +41,8 @@ struct table_maker<mcc_degree>
     static richness_table make(const mcc_degree& richness, const Input& input,
         std::size_t, const run_context& context)
     {
-        return coreness_table(input.storage(), ties_of(richness), context);
+        return cp_detail::coreness_table(
+            input.storage(), ties_of(richness), context);
     }
 };
 

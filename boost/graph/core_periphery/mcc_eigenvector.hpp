@@ -45,11 +45,11 @@ struct table_maker<mcc_eigenvector>
     static richness_table make(const mcc_eigenvector& richness,
         const Input& input, std::size_t, const run_context& context)
     {
-        richness_table table
-            = coreness_table(input.storage(), ties_of(richness), context);
+        richness_table table = cp_detail::coreness_table(
+            input.storage(), ties_of(richness), context);
         const auto eigenvectors = std::make_shared<core_eigenvectors>(
             *table.storage, richness.tolerance(), context);
-        add_centralities(table,
+        cp_detail::add_centralities(table,
             [eigenvectors](vertex_id k, vertex_range members)
             { return eigenvectors->of_shell(k, members); });
         return table;

@@ -113,7 +113,8 @@ struct table_maker<map_richness<Map, Compare>>
     static richness_table make(const map_richness<Map, Compare>& richness,
         const Input& input, std::size_t, const run_context& context)
     {
-        return level_table(input.storage(), cp_detail::ties_of(richness),
+        return cp_detail::level_table(input.storage(),
+            cp_detail::ties_of(richness),
             key_column(table_maker::grades(richness, input, context)));
     }
 

@@ -46,7 +46,7 @@ struct table_maker<rich_core>
         std::vector<vertex_id> degrees(input.size());
         for (vertex_id v = 0; v < input.size(); ++v)
             degrees[v] = input.graph().degree(v);
-        return level_table(
+        return cp_detail::level_table(
             input.storage(), ties_of(richness), key_column(std::move(degrees)));
     }
 };

@@ -142,10 +142,10 @@ struct table_maker<strength_richness<Weights>>
             context);
         if (richness.m_in_units)
             round_up_to_units(list);
-        auto rows = rows_of_edges(input.size(), list, context);
-        richness_table table
-            = level_table(input.storage(), cp_detail::ties_of(richness),
-                key_column(rows->strengths, {0, richness.tolerance()}));
+        auto rows = cp_detail::rows_of_edges(input.size(), list, context);
+        richness_table table = cp_detail::level_table(input.storage(),
+            cp_detail::ties_of(richness),
+            key_column(rows->strengths, {0, richness.tolerance()}));
         table.weighted = std::move(rows);
         return table;
     }

@@ -43,7 +43,7 @@ std::size_t row_length(const Graph& g, const vertex_of<Graph>& v,
     Traversal traversal, std::false_type /*plain*/)
 {
     std::size_t length = 0;
-    for_each_neighbour(
+    cp_detail::for_each_neighbour(
         g, v, [&](const vertex_of<Graph>&) { ++length; }, traversal);
     return length;
 }
@@ -84,7 +84,7 @@ template <class Row>
 void prefetch_start(const Row& row, long)
 {
     if (!row.empty())
-        prefetch(&*row.begin());
+        cp_detail::prefetch(&*row.begin());
 }
 
 // Each row of an adjacency_list is a heap block of its own, which the
@@ -93,7 +93,7 @@ template <class Graph>
 void prefetch_row(const Graph& g, vertex_id v, std::true_type /*plain*/)
 {
     const auto& row = g.out_edge_list(v);
-    prefetch_start(row, 0);
+    cp_detail::prefetch_start(row, 0);
 }
 
 template <class Graph>
@@ -112,7 +112,7 @@ compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
     copy.offsets.resize(std::size_t(n) + 1);
     for (vertex_id v = 0; v < n; ++v)
         copy.offsets[v + 1] = copy.offsets[v]
-            + row_length(g, known.descriptor(v), traversal, plain);
+            + cp_detail::row_length(g, known.descriptor(v), traversal, plain);
     copy.targets.resize(copy.arcs());
 
     const auto write_row
@@ -120,15 +120,15 @@ compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
     {
         const vertex_id ahead = 16;
         if (n - v > ahead)
-            prefetch_row(g, v + ahead, plain);
-        for_each_neighbour(
+            cp_detail::prefetch_row(g, v + ahead, plain);
+        cp_detail::for_each_neighbour(
             g, known.descriptor(v),
             [&](const vertex_of<Graph>& u)
-            { row(position_of(known, u, plain)); },
+            { row(cp_detail::position_of(known, u, plain)); },
             traversal);
     };
-    fill_rows(copy, n, write_row, plain ? context.threads_for(copy.arcs()) : 1,
-        context);
+    cp_detail::fill_rows(copy, n, write_row,
+        plain ? context.threads_for(copy.arcs()) : 1, context);
     if (!has_symmetric_rows<Graph>::value)
         add_reverse_arcs(copy, context);
     return copy;
@@ -145,7 +145,7 @@ compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
             take(known.position(source(*e.first, g)),
                 known.position(target(*e.first, g)));
     };
-    return graph_from_pairs(known.size(), for_each_edge, context);
+    return cp_detail::graph_from_pairs(known.size(), for_each_edge, context);
 }
 
 } // namespace cp_detail

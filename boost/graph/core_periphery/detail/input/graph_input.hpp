@@ -43,7 +43,7 @@ private:
     shared_storage store(
         std::false_type /*simple*/, const run_context& context) const
     {
-        return share(
+        return cp_detail::share(
             cp_detail::copy_graph(*this, traversal_of<Graph>(), context));
     }
 

@@ -94,8 +94,9 @@ public:
 
     vertex descriptor(vertex_id position) const
     {
-        return is_identity() ? vertex_at<vertex>(position, is_integral())
-                             : m_descriptors[position];
+        return is_identity()
+            ? cp_detail::vertex_at<vertex>(position, is_integral())
+            : m_descriptors[position];
     }
 
     index_type index_at(vertex_id position) const
@@ -115,7 +116,8 @@ public:
 
     vertex_id position(const vertex& v) const
     {
-        const vertex_id found = m_numbering.find(index_key(index(v)));
+        const vertex_id found
+            = m_numbering.find(cp_detail::index_key(index(v)));
         if (BOOST_UNLIKELY(found == no_vertex))
             fail("an edge ends at index ", index(v), ", which no vertex has");
         return found;
@@ -127,13 +129,13 @@ private:
     // The usual case needs no table: descriptors and indices both count up.
     bool number_in_place(std::true_type /*integral*/)
     {
-        const std::uint64_t first = index_key(index_type(0));
+        const std::uint64_t first = cp_detail::index_key(index_type(0));
         std::uint64_t count = 0;
         for (auto i = vertices(*m_graph); i.first != i.second; ++i.first)
         {
             const vertex v = *i.first;
             if (static_cast<std::uint64_t>(v) != count
-                || index_key(index(v)) != first + count)
+                || cp_detail::index_key(index(v)) != first + count)
                 return false;
             checked_vertex_count(++count, m_context);
         }
@@ -146,7 +148,7 @@ private:
     {
         std::vector<std::uint64_t> keys;
         for (auto i = vertices(*m_graph); i.first != i.second; ++i.first)
-            keys.push_back(index_key(index(*i.first)));
+            keys.push_back(cp_detail::index_key(index(*i.first)));
         m_numbering = vertex_numbering(keys, m_context);
 
         m_descriptors.resize(size());
@@ -162,7 +164,7 @@ private:
             m_descriptors[place] = *i.first;
             identity = identity
                 && m_descriptors[place]
-                    == vertex_at<vertex>(place, is_integral());
+                    == cp_detail::vertex_at<vertex>(place, is_integral());
         }
         if (identity)
             m_descriptors = std::vector<vertex>();

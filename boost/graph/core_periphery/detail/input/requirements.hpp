@@ -32,7 +32,7 @@ struct refused_key
 };
 
 template <class Graph>
-using is_sequential_graph = bool_constant<is_usable_graph<Graph>()
+using is_sequential_graph = bool_constant<cp_detail::is_usable_graph<Graph>()
     && !traverses_as<Graph, distributed_graph_tag>::value>;
 
 template <class Graph, bool = is_sequential_graph<Graph>::value>
@@ -92,7 +92,7 @@ void require_usable_input()
     static_assert(!is_distributed,
         "A distributed graph must be an adjacency_list, and be given to one of "
         "the algorithms of <boost/graph/distributed/core_periphery.hpp>.");
-    static_assert(is_distributed || is_usable_graph<Graph>(),
+    static_assert(is_distributed || cp_detail::is_usable_graph<Graph>(),
         "The graph must be a VertexListGraph that is also an IncidenceGraph, "
         "an AdjacencyGraph or an EdgeListGraph.");
     constexpr bool is_graph = is_sequential_graph<Graph>::value;

@@ -59,7 +59,7 @@ struct own_index_maps : keyed_by_descriptor
     template <class Graph>
     auto of_layer(const Graph& g, std::size_t) const
     {
-        return choose(g, typename global_view<Graph>::type());
+        return own_index_maps::choose(g, typename global_view<Graph>::type());
     }
 
 private:
@@ -88,7 +88,8 @@ public:
 
     void require_count(std::size_t layers, const run_context& context) const
     {
-        require_one_a_layer(m_maps.size(), "index maps", layers, context);
+        cp_detail::require_one_a_layer(
+            m_maps.size(), "index maps", layers, context);
     }
 
     template <class Graph>

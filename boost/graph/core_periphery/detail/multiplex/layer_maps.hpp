@@ -98,8 +98,8 @@ struct map_entries<multiplex_input<Layers, Index, true>, Maps,
     {
         const auto ends = cp_detail::ends_of(given);
         std::vector<map> maps(ends.first, ends.second);
-        require_one_a_layer(maps.size(), "maps", input.stack().layers().size(),
-            input.context());
+        cp_detail::require_one_a_layer(maps.size(), "maps",
+            input.stack().layers().size(), input.context());
         for (std::size_t l = 0; l < maps.size(); ++l)
             input.layer(l).require_keys_in(maps[l]);
         for (std::size_t l = 0; l < maps.size(); ++l)

@@ -65,7 +65,7 @@ public:
         const indexing maps(index);
         maps.require_count(graphs.size(), context);
         const std::vector<double> weights
-            = scaled_layer_weights(graphs.size(), context);
+            = cp_detail::scaled_layer_weights(graphs.size(), context);
         m_layers.reserve(graphs.size());
         for (const graph_type* g : graphs)
             m_layers.emplace_back(
@@ -128,7 +128,8 @@ class multiplex_input<Layers, Index, false> : public refused_input
 public:
     multiplex_input(const Layers&, const Index&, const run_context&)
     {
-        refuse(bool_constant<checked_layers<Layers>::is_usable>());
+        multiplex_input::refuse(
+            bool_constant<checked_layers<Layers>::is_usable>());
     }
 
 private:

@@ -32,7 +32,7 @@ multiplex_table make_multiplex_table(const Richness& richness,
         if (layers[l].weight != 0)
             tables[l]
                 = cp_detail::make_table(richness, input.layer(l), l, context);
-    return {input.stack(), std::move(tables), ties_of(richness),
+    return {input.stack(), std::move(tables), cp_detail::ties_of(richness),
         context.options().normalize_layers};
 }
 
@@ -68,7 +68,7 @@ struct ranked_multiplex
         const core_periphery_options& options)
         : context(function, options),
           input(layers, index, context),
-          table(make_multiplex_table(richness, input, context,
+          table(cp_detail::make_multiplex_table(richness, input, context,
               typename spans_layers<Richness>::type())),
           order(table)
     {
@@ -78,7 +78,7 @@ struct ranked_multiplex
     // The graph that a clique is taken on.
     shared_storage pairs() const
     {
-        return share(input.stack().flatten(context));
+        return cp_detail::share(input.stack().flatten(context));
     }
 
     const run_context context;

@@ -36,7 +36,7 @@ struct core_excess
             if (in_core(v) && g.degree(v) != 0)
             {
                 degrees.push_back(g.degree(v));
-                edges += count_neighbours(g, v, in_core) / 2.0;
+                edges += cp_detail::count_neighbours(g, v, in_core) / 2.0;
             }
         std::sort(degrees.begin(), degrees.end());
 

@@ -91,8 +91,9 @@ private:
                     if (v < u)
                         take(descriptor(v), descriptor(u));
         };
-        return simple_graph_access::make(share(cp_detail::graph_from_pairs(
-            size(), for_each_edge, m_input->context().on_worker())));
+        return simple_graph_access::make(
+            cp_detail::share(cp_detail::graph_from_pairs(
+                size(), for_each_edge, m_input->context().on_worker())));
     }
 
     const Input* m_input;

@@ -72,8 +72,8 @@ clique_result rank_clique(const graph_storage& storage, ranking<Table>& order,
     {
         context.report("reading off the clique", taken, 0);
         const bool gapless = result.initial_size == taken;
-        const vertex_id v
-            = richest_candidate(order, candidates, gapless ? taken : no_vertex);
+        const vertex_id v = cp_detail::richest_candidate(
+            order, candidates, gapless ? taken : no_vertex);
         result.initial_size += gapless && order.rank(v) == taken;
         members.push_back(v);
         candidates.clear();

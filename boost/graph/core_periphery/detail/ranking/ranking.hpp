@@ -94,7 +94,7 @@ private:
     void shuffle(vertex_id* vertices, std::size_t count) const
     {
         const std::vector<vertex_id> before(vertices, vertices + count);
-        for (const keyed_item& i : sorted_by(count,
+        for (const keyed_item& i : cp_detail::sorted_by(count,
                  [&](std::size_t j)
                  { return random_at(m_ties.seed, before[j]); }))
             *vertices++ = before[i.item];

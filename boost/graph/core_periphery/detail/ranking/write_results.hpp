@@ -26,7 +26,7 @@ auto write_partition(Ranked& ranked, Map& in_core)
 {
     const vertex_id size = find_boundary(ranked.order, ranked.context);
     auto result = describe_core(ranked.order, size);
-    write_map(ranked.input, in_core,
+    cp_detail::write_map(ranked.input, in_core,
         [&](vertex_id v) { return ranked.order.rank(v) < size; });
     return result;
 }
@@ -37,7 +37,7 @@ auto write_members(Ranked& ranked, OutputIterator out)
     const vertex_id size = find_boundary(ranked.order, ranked.context);
     ranked.order.settle_leading(size);
     auto result = describe_core(ranked.order, size);
-    write_vertices(ranked.input, ranked.order.leading(size), out);
+    cp_detail::write_vertices(ranked.input, ranked.order.leading(size), out);
     return result;
 }
 
@@ -45,9 +45,9 @@ template <class Ranked, class OutputIterator>
 clique_result write_clique(Ranked& ranked, OutputIterator out)
 {
     std::vector<vertex_id> members;
-    const clique_result result
-        = rank_clique(*ranked.pairs(), ranked.order, members, ranked.context);
-    write_vertices(ranked.input, members, out);
+    const clique_result result = cp_detail::rank_clique(
+        *ranked.pairs(), ranked.order, members, ranked.context);
+    cp_detail::write_vertices(ranked.input, members, out);
     return result;
 }
 
@@ -63,7 +63,7 @@ template <class Ranked, class Map>
 void write_ranks(Ranked& ranked, Map& rank)
 {
     ranked.order.settle_leading(ranked.order.size());
-    write_numbers(ranked.input, rank,
+    cp_detail::write_numbers(ranked.input, rank,
         [&](vertex_id v) { return ranked.order.rank(v) + 1; });
 }
 
@@ -75,7 +75,7 @@ auto write_profile(Ranked& ranked, Map& profile)
     const buffer<double> d_plus = all_d_plus(ranked.order, ranked.context);
     const vertex_id size = find_boundary(ranked.order, ranked.context);
     auto result = describe_core(ranked.order, size);
-    write_map(ranked.input, profile,
+    cp_detail::write_map(ranked.input, profile,
         [&](vertex_id v)
         {
             vertex_profile entry;

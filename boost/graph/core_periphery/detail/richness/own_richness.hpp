@@ -112,18 +112,18 @@ richness_table own_table(const Richness& richness, const Input& input,
     richness(input.source_graph(), index, out);
 
     richness_table table
-        = level_table(input.storage(), cp_detail::ties_of(richness),
+        = cp_detail::level_table(input.storage(), cp_detail::ties_of(richness),
             key_column(column_of(values, &richness_value::level, context), {}));
     table.tie_break = key_column(
         column_of(values, &richness_value::tie_break, context), {});
-    add_centralities(table,
+    cp_detail::add_centralities(table,
         cp_detail::centrality_solver(richness, input,
             column_of(values, &richness_value::centrality, context), context,
             bool_constant<traits::has_lazy_centrality>()));
     cp_detail::if_accepted(bool_constant<traits::has_edge_weights>(), richness,
         [&](const auto& weighted)
         {
-            table.weighted = rows_of_edges(input.size(),
+            table.weighted = cp_detail::rows_of_edges(input.size(),
                 cp_detail::weighted_edges(input,
                     weighted.edge_weights(input.source_graph()), context),
                 context);

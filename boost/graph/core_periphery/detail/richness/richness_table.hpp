@@ -89,7 +89,7 @@ struct richness_table
     double links(vertex_id v, const Counts& counts) const
     {
         if (!weighted)
-            return count_neighbours(graph(), v, counts);
+            return cp_detail::count_neighbours(graph(), v, counts);
         const double* weight
             = weighted->weights.data() + weighted->rows.offsets[v];
         double sum = 0;

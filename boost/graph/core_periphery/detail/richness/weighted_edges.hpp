@@ -82,7 +82,8 @@ std::vector<weighted_edge> weighted_edges(const Input& input,
     constexpr bool by_list = traverses_as<Graph, edge_list_graph_tag>::value
         && !(is_directed_graph<Graph>::value
             && traverses_as<Graph, incidence_graph_tag>::value);
-    for_each_edge(input, take, std::integral_constant<bool, by_list>());
+    cp_detail::for_each_edge(
+        input, take, std::integral_constant<bool, by_list>());
     return list;
 }
 

@@ -14,7 +14,7 @@ for page in README.md doc/*.adoc doc/*/*.adoc; do
     awk '
         function copy(file,    line, read, notice) {
             while ((getline line <file) > 0) {
-                if (read++ == 0 && line ~ /^\/\/ Copyright/) notice = 1
+                if (read++ == 0 && line ~ /^(\/\/|#) Copyright/) notice = 1
                 if (!notice) print line
                 else if (line == "") notice = 0
             }

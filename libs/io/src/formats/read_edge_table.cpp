@@ -92,7 +92,8 @@ void question_ties(const edge_layout& layout, std::uint64_t rows,
     const auto vertices = static_cast<double>(out.labels().size());
     const double pairs = std::min(
         vertices * (vertices - 1) / 2, count(is_source) * count(is_target));
-    if (static_cast<double>(rows) < 0.95 * pairs)
+    if (static_cast<double>(rows) < 0.95 * pairs
+        || static_cast<double>(rows) > vertices * vertices)
         return;
     for (const candidate& ties : layout.if_all_pairs)
         if (ties.points > 0)

@@ -102,7 +102,8 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
     std::size_t rows = 0;
     std::size_t untidy = 0; // rows with a gap, or a label twice
     bool loops = false;
-    bool closed = true;
+    std::size_t neighbours = 0;
+    std::size_t heading = 0; // neighbours that have a row
     for (const sample_row& row : sample.rows)
     {
         if (row.line < shape.first_line)
@@ -112,7 +113,8 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
         lengths.insert(labels.size());
         for (std::size_t i = 0; i < labels.size(); ++i)
         {
-            closed = closed && heads.count(labels[i]) != 0;
+            ++neighbours;
+            heading += heads.count(labels[i]);
             loops = loops || labels[i] == row.cell(0);
             if (i == 0)
                 known.insert(labels[i]);
@@ -138,12 +140,13 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
     // The first rows of a long list name few of its vertices.
     const std::size_t share = sample.whole ? 2 : 20;
     const bool are_labels = !later.empty()
-        && share * static_cast<std::size_t>(labels) >= later.size();
+        && share * static_cast<std::size_t>(labels) >= later.size()
+        && 3 * share * heading >= neighbours;
     reading.add(signs::many_lengths,
         lengths.size() > 2 && (labels != 0 || !shape.padded));
     reading.add(signs::one_length, lengths.size() == 1 && shape.list_mark == 0);
     reading.add(signs::later_cells_are_labels, are_labels);
-    reading.add(signs::each_has_row, closed);
+    reading.add(signs::each_has_row, heading == neighbours);
     reading.add(signs::holds_lists, shape.list_mark != 0);
     reading.add(signs::heads_repeat, 10 * heads.size() < 9 * rows);
 }

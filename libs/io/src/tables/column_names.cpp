@@ -86,7 +86,11 @@ bool names_source_and_target(const std::vector<std::string>& names)
         return std::any_of(names.begin(), names.end(),
             [role](const std::string& name) { return role_of(name) == role; });
     };
-    return has(column_role::source) && has(column_role::target);
+    // id1 and id2 may be the first of many vertices.
+    const bool goes_on = std::any_of(names.begin(), names.end(),
+        [](const std::string& name)
+        { return is_listed(joined_words(name), "id3 node3 nodec vertex3"); });
+    return has(column_role::source) && has(column_role::target) && !goes_on;
 }
 
 std::vector<std::string> words_of(std::string_view name)
@@ -164,7 +168,7 @@ bool names_vertex_attribute(std::string_view name)
             "label name title group class community cluster category type "
             "gender sex age race grade color colour size degree pos lat lon "
             "lng "
-            "latitude longitude population");
+            "latitude longitude population location");
 }
 
 bool names_total(std::string_view name)

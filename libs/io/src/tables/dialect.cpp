@@ -17,6 +17,7 @@ namespace
 
 constexpr std::size_t rows_for_delimiter = 100;
 constexpr std::size_t rows_for_layout = 1000;
+constexpr std::size_t rows_for_columns = 5000;
 
 std::size_t count_words(std::string_view text)
 {
@@ -79,6 +80,20 @@ bool tabs_are_padding(const table_sample& by_tabs)
         || by_tabs.rows.back().cells.front().empty();
 }
 
+// As in 0,5 or `Lee, Ann`.
+bool has_commas_within(const table_sample& sample)
+{
+    return sample.mostly(
+        [](const sample_row& row)
+        {
+            return std::all_of(row.cells.begin(), row.cells.end(),
+                [](const std::string& cell) {
+                    return !contains(cell, ",") || contains(cell, ", ")
+                        || to_real(cell);
+                });
+        });
+}
+
 candidate splitting(const table_sample& sample, read_options options)
 {
     const std::string name = delimiter_name(sample.delimiter);
@@ -112,6 +127,10 @@ void add_mark_signs(
     const std::string name = delimiter_name(sample.delimiter);
     const bool tabs = sample.delimiter == '\t';
     split.add(signs::seldom_in_labels, tabs);
+    split.add(signs::leaves_tabs,
+        sample.mostly(
+            [](const sample_row& row) { return contains(row.cell(0), "\t"); }),
+        name);
     split.add(signs::cuts_brackets,
         sample.mostly(
             [&](const sample_row& row)
@@ -217,7 +236,8 @@ char choose_delimiter(
             continue;
         split.add(signs::follows_first_label, rare, delimiter_name(mark));
         split.add(signs::may_mark_decimals,
-            mark == ',' && !samples.empty() && samples.back().delimiter == ';');
+            mark == ',' && !samples.empty() && samples.back().delimiter == ';'
+                && has_commas_within(samples.back()));
         add_recurrence(sample, split);
         samples.push_back(std::move(sample));
         splits.push_back(std::move(split));
@@ -305,6 +325,10 @@ table_sample sample_table(
     table_sample sample = split_sample(text, dialect, rows_for_layout);
     if (!options.quote)
         choose_quote(text, options, sample, said);
+    // The ends of a large network share few labels in its first rows.
+    dialect.quote = sample.quote;
+    if (sample.width > 2 && sample.rows.size() == rows_for_layout)
+        sample = split_sample(text, dialect, rows_for_columns);
     sample.whole = sample.whole && in.reaches_end(text);
     if (sample.rows.empty() && !sample.fault.empty())
         fail_at(sample.fault_line, sample.fault);

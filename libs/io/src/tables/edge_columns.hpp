@@ -51,6 +51,13 @@ struct edge_columns
     table_claims claims;
 };
 
+// Whether a column is neither a weight nor a layer.
+inline bool is_spare(const edge_columns& columns, std::size_t i)
+{
+    return i != columns.weight && i != columns.layer
+        && i != columns.target_layer;
+}
+
 } // namespace core_periphery::io::detail
 
 #endif

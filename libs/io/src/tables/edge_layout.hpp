@@ -2,12 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Gives each column of an edge table its role.
+// Settles all that is needed to read the rows of an edge table.
 
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_LAYOUT_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_LAYOUT_HPP
 
-#include "tables/end_columns.hpp"
+#include "tables/edge_columns.hpp"
+#include "tables/edge_table.hpp"
 
 namespace core_periphery::io::detail
 {

@@ -15,81 +15,6 @@ namespace core_periphery::io::detail
 namespace
 {
 
-// Fewer rows than this show no pattern.
-constexpr std::size_t telling_rows = 5;
-
-constexpr sign no_sign{0, ""};
-
-bool is_sized_like_times(const column_profile& column)
-{
-    const auto within = [&](double least, double most)
-    { return column.least >= least && column.most <= most; };
-    return column.numeric
-        && (within(1700, 2100) || within(6e8, 2.2e9) || within(6e11, 2.2e12));
-}
-
-bool holds_times(const edge_table& table, std::size_t i)
-{
-    const column_profile& column = table.profile[i];
-    const std::string name = lower(table.header.name(i));
-    return column.dates
-        || (column.numeric && (names_time(name) || (i == 0 && name == "t")))
-        || (is_sized_like_times(column)
-            && is_one_of(name, {"from", "to", "start", "end"}));
-}
-
-bool holds_measures(const edge_table& table, std::size_t i)
-{
-    const column_profile& column = table.profile[i];
-    return column.fractions
-        || (column.numeric && names_measure(table.header.name(i)));
-}
-
-// The worst that a column shows against being an end, beside `other`.
-sign fault_of(const edge_table& table, std::size_t i, std::size_t other,
-    bool shares_labels)
-{
-    const column_profile& column = table.profile[i];
-    const std::size_t rows = table.profile.rows();
-    const bool unique = column.distinct == rows;
-    if (column.symbols)
-        return signs::only_symbols;
-    if (holds_times(table, i))
-        return signs::holds_times;
-    if (holds_measures(table, i))
-        return signs::measures;
-    if (unique && rows > 1 && !table.header.names.empty()
-        && names_row_number(table.header.name(i))
-        && table.header.name(i) != "x")
-        return signs::named_row_number;
-    if (column.mostly_empty)
-        return signs::mostly_empty;
-    if (rows < telling_rows)
-        return no_sign;
-    if (column.distinct == 1)
-        return i == 0 ? signs::few_sources : signs::one_value;
-    if (unique && column.rises && i < other)
-    {
-        // The sources of a path or a ring count up too.
-        if (!shares_labels || !column.dense)
-            return signs::rises_by_row;
-        if (table.profile[other].distinct != rows)
-            return signs::counts_rows;
-    }
-    if (!shares_labels && column.rises && !column.dense)
-        return column.ticks || is_sized_like_times(column) ? signs::ticks
-                                                           : signs::rises;
-    if (!shares_labels && is_sized_like_times(column))
-        return signs::sized_like_times;
-    if (!shares_labels && unique && i == 0)
-        return signs::never_repeats;
-    if (2 * column.distinct <= rows
-        && (column.distinct == 2
-            || 3 * column.distinct <= table.profile[other].distinct))
-        return i == 0 ? signs::few_sources : signs::few_values;
-    return no_sign;
-}
-
 // Two columns as the ends, and all that speaks for and against them.
 class end_pair
 {
@@ -132,16 +57,19 @@ public:
     // As in `node layer node layer [weight]`.
     bool is_before_layers() const
     {
-        if (m_source != 0 || m_target != 2 || m_profile.columns() < 4
-            || m_profile.columns() > 5 || m_table.header.row != nullptr)
+        if (m_source != 0 || m_target != 2 || m_profile.columns() < 4)
             return false;
+        const auto names_layer = [&](std::size_t i)
+        { return contains(lower(m_table.header.name(i)), "layer"); };
+        if (m_table.header.row != nullptr || m_profile.columns() > 5)
+            return names_layer(1) && names_layer(3);
         const column_overlap layers = m_profile.overlap(1, 3);
-        return m_profile.rows() > 2 && 4 * layers.equal >= m_profile.rows()
-            && 2 * layers.shared >= layers.more
-            && (layers.equal == m_profile.rows()
-                || (2 * layers.more <= m_profile.rows()
-                    && (layers.more < m_both.more
-                        || 2 * layers.equal > m_profile.rows())));
+        const std::size_t rows = m_profile.rows();
+        const bool few = 2 * layers.more <= rows
+            && (2 * layers.more < m_both.more || 2 * layers.equal > rows
+                || (layers.more < m_both.more && 4 * layers.equal >= rows));
+        return rows > 2 && 2 * layers.shared >= layers.more
+            && (few || layers.equal == rows);
     }
 
     // As in `layer source target weight`.
@@ -218,19 +146,34 @@ private:
         return 5 * static_cast<double>(m_both.equal) <= m_both.equal_by_chance;
     }
 
+    // Of a large network, whose first rows may share no label.
+    bool has_one_range() const
+    {
+        const column_profile& a = m_profile[m_source];
+        const column_profile& b = m_profile[m_target];
+        const double common
+            = std::min(a.most, b.most) - std::max(a.least, b.least);
+        const double all
+            = std::max(a.most, b.most) - std::min(a.least, b.least);
+        return !m_table.sample.whole && a.numeric && b.numeric
+            && 2 * common > all;
+    }
+
     void add_sharing(candidate& ends, const std::string& title) const
     {
         const column_overlap& both = m_both;
+        if (both.shared == 0)
+            return ends.add(signs::same_range, has_one_range(), title);
         // Attributes of the two ends, as their classes, are often equal.
-        if (both.shared == 0
-            || (5 * both.equal > both.rows + 1 && !m_customary))
+        if (5 * both.equal > both.rows + 1 && !m_customary)
             return;
         const bool text = !m_profile[m_source].numeric;
         // A column that counts the rows shares with any small numbers.
         const bool counts = fault(m_source).points == signs::counts_rows.points
             && m_profile[m_source].distinct == both.rows && !text;
         const bool wide = both.is_substantial() && !counts
-            && (text || 4 * both.shared >= both.more);
+            && (text || 4 * both.shared >= both.more
+                || (m_profile[m_source].rises && both.shared >= 8));
         if (wide && both.distinctive)
             ends.add(signs::share_labels, true, title);
         else if (wide && is_seldom_equal() && both.rows >= 3)
@@ -286,12 +229,6 @@ private:
     column_overlap m_both;
 };
 
-bool is_spare(const edge_columns& columns, std::size_t i)
-{
-    return i != columns.weight && i != columns.layer
-        && i != columns.target_layer;
-}
-
 candidate rival_reading(
     const end_pair& pair, const edge_table& table, const read_options& options)
 {
@@ -313,50 +250,7 @@ candidate rival_reading(
     return rival;
 }
 
-// Whether nearly every pair that could have a row has one. The first rows of a
-// longer table are complete but for the last value of its slower column.
-bool lists_all_pairs(const edge_table& table, const edge_columns& columns)
-{
-    const table_profile& profile = table.profile;
-    const column_overlap both = profile.overlap(columns.source, columns.target);
-    const std::size_t vertices = both.fewer + both.more - both.shared;
-    const std::size_t done = both.fewer - (table.sample.whole ? 0 : 1);
-    if (vertices < 4 || done < (table.sample.whole ? 2 : 3))
-        return false;
-    const auto reaches = [&](bool unordered, std::size_t pairs)
-    {
-        return 20
-            * profile.distinct_pairs(columns.source, columns.target, unordered)
-            >= 19 * pairs;
-    };
-    return reaches(false, done * both.more)
-        || reaches(true, done * (vertices - done) + done * (done - 1) / 2);
-}
-
 } // namespace
-
-std::string edge_table::option_for(std::size_t column) const
-{
-    // An option is tried as a name first, and pandas names columns 0, 1, ...
-    const auto& names = header.names;
-    std::string position = std::to_string(column + 1);
-    if (std::find(names.begin(), names.end(), position) == names.end())
-        return position;
-    return header.name(column).empty() ? "0" + position : names[column];
-}
-
-std::string edge_table::shown(std::size_t column) const
-{
-    return header.name(column).empty() ? std::to_string(column + 1)
-                                       : excerpt(header.name(column));
-}
-
-bool edge_table::is_no_weight(std::size_t column) const
-{
-    return column < profile.columns()
-        && (!profile[column].numeric || holds_times(*this, column)
-            || profile[column].rises);
-}
 
 read_options weigh_ends(const edge_table& table, const edge_columns& columns,
     const read_options& options, remarks& said)
@@ -413,70 +307,14 @@ read_options weigh_ends(const edge_table& table, const edge_columns& columns,
             " holds measurements, as in ",
             table.sample.rows[table.header.first_edge].shown(),
             "; if they are labels, use --format edgelist");
+    if (readings[0].points <= signs::customary.points + signs::measures.points
+        && !options.format)
+        said.notes.push_back(
+            {concat("took ", readings[0].title, ", but ",
+                 readings[0].worst.text,
+                 "; --source-column and --target-column choose others"),
+                true});
     return options;
-}
-
-std::vector<candidate> tie_readings(const edge_table& table,
-    const edge_columns& columns, const read_options& options)
-{
-    std::vector<candidate> readings;
-    if (columns.weight || !options.weight_column.empty() || columns.attributes
-        || columns.claims.konect)
-        return readings;
-    const auto& rows = table.sample.rows;
-    const std::size_t count = std::min(table.profile.columns(), columns.least);
-    for (std::size_t i = 0; i < count; ++i)
-    {
-        if (i == columns.source || i == columns.target || !is_spare(columns, i))
-            continue;
-        std::size_t zeros = 0;
-        bool bits = true;
-        bool entries = true;
-        for (std::size_t r = table.header.first_edge;
-             r < rows.size() && entries; ++r)
-        {
-            const auto value = to_value(rows[r].cell(i));
-            entries = is_entry(rows[r].cell(i));
-            bits = bits && (!value || *value == 0 || *value == 1);
-            zeros += value == 0.0
-                && rows[r].cell(columns.source) != rows[r].cell(columns.target);
-        }
-        // A row number or a time may start at 0.
-        if (!entries || zeros == 0 || (!bits && table.is_no_weight(i)))
-            continue;
-        const std::string name = "column " + table.shown(i);
-        candidate& ties = readings.emplace_back(
-            "only the rows without 0 in " + name + " as edges", options);
-        ties.options.weight_column = table.option_for(i);
-        ties.add(signs::marks_ties,
-            bits
-                || (5 * zeros >= table.profile.rows()
-                    && table.profile[i].least >= 0),
-            name);
-    }
-    return readings;
-}
-
-read_options weigh_ties(const edge_table& table, const edge_columns& columns,
-    const read_options& options, const read_options& asked, remarks& said)
-{
-    // Flags for the ends are no part of the offer: the evidence gives them
-    // again.
-    std::vector<candidate> readings = tie_readings(table, columns, asked);
-    if (readings.empty()
-        || std::max(columns.source, columns.target) >= table.profile.columns()
-        || !lists_all_pairs(table, columns))
-        return options;
-    for (candidate& ties : readings)
-        ties.add(signs::lists_all_pairs);
-    candidate& every
-        = *readings.emplace(readings.begin(), "every row as an edge", asked);
-    every.options.weight_column = no_weights;
-    every.add(signs::customary);
-    read_options chosen = options;
-    if (const std::size_t ties = weigh(readings, asked, said))
-        chosen.weight_column = readings[ties].options.weight_column;
-    return chosen;
 }
 
 } // namespace core_periphery::io::detail

@@ -8,6 +8,7 @@
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
 #include "tables/column_names.hpp"
+#include "tables/matrix_margins.hpp"
 
 #include <cmath>
 #include <set>
@@ -128,80 +129,6 @@ matrix_shape labelled_shape(const table_sample& sample, std::size_t first_row,
     return shape;
 }
 
-// What the last row and the last column show of being totals.
-struct margins
-{
-    bool row_adds_up = false;
-    bool row_named = false;
-    bool column_adds_up = false;
-    bool column_named = false;
-};
-
-// Whether, in each of the first lines, the last of `length` cells is the sum.
-template <class Cell>
-bool ends_in_sums(std::size_t lines, std::size_t length, Cell cell)
-{
-    std::size_t sums = 0;
-    for (std::size_t line = 0; line < std::min<std::size_t>(lines, 50); ++line)
-    {
-        double sum = 0;
-        for (std::size_t i = 0; i + 1 < length; ++i)
-            sum += cell(line, i);
-        // Entries are often rounded.
-        if (std::abs(sum - cell(line, length - 1)) > 1e-3 * std::abs(sum))
-            return false;
-        sums += sum != 0 ? 1 : 0;
-    }
-    return length > 3 && sums > 2;
-}
-
-margins find_margins(
-    const matrix_body& body, const matrix_shape& shape, bool whole)
-{
-    margins found;
-    if (shape.stored != matrix_shape::part::full || body.size() < 3
-        || shape.size < 3)
-        return found;
-    found.column_named
-        = shape.column_labels && names_total(shape.labels.back());
-    found.row_named = whole && shape.row_labels
-        && names_total(body.row(body.size() - 1).cell(0));
-    // The corner of two margins may be left empty.
-    found.column_adds_up = ends_in_sums(body.size() - 1, shape.size,
-        [&](std::size_t i, std::size_t j) { return body.at(i, j); });
-    found.row_adds_up = whole
-        && ends_in_sums(shape.size - 1, body.size(),
-            [&](std::size_t j, std::size_t i) { return body.at(i, j); });
-    return found;
-}
-
-matrix_shape without_margins(
-    const table_sample& sample, matrix_shape shape, const margins& found)
-{
-    const std::size_t rows = matrix_body(sample, shape).size();
-    bool row = found.row_adds_up || found.row_named;
-    bool column = found.column_adds_up || found.column_named;
-    if (!row && !column)
-    {
-        row = sample.whole && rows >= shape.size;
-        column = !sample.whole || rows <= shape.size;
-    }
-    // Means stand beside totals, and a last vertex has no column of its own.
-    row = row
-        || (sample.whole && column && rows == shape.size
-            && !shape.labelled_apart);
-    column = column || (row && rows == shape.size && !shape.labelled_apart);
-    if (row && rows != 0)
-        shape.margin_line = sample.rows.back().line;
-    if (column && shape.size != 0)
-    {
-        shape.margin_column = true;
-        --shape.size;
-        shape.labels.resize(std::min(shape.labels.size(), shape.size));
-    }
-    return shape;
-}
-
 bool are_rising_labels(const std::vector<double>& numbers)
 {
     return std::adjacent_find(
@@ -315,70 +242,6 @@ matrix_shape customary_shape(
 }
 
 } // namespace
-
-double matrix_body::at(std::size_t i, std::size_t j) const
-{
-    return to_value(text(i, j)).value_or(0);
-}
-
-bool matrix_body::is_square() const
-{
-    return m_sample.whole ? size() == m_shape.size
-                          : size() <= m_shape.size && m_shape.size > 100;
-}
-
-bool matrix_body::is_symmetric() const
-{
-    return is_square() && size() > 2
-        && all_cells([&](std::size_t i, std::size_t j)
-            { return j >= i || at(i, j) == at(j, i); });
-}
-
-bool matrix_body::has_even_diagonal() const
-{
-    return is_square() && size() > 1
-        && all_cells(
-            [&](std::size_t i, std::size_t j)
-            {
-                return i != j || text(i, i) == text(0, 0)
-                    || (to_value(text(i, i))
-                        && to_value(text(i, i)) == to_value(text(0, 0)));
-            });
-}
-
-bool matrix_body::has_only_bits() const
-{
-    return all_cells([&](std::size_t i, std::size_t j)
-        { return is_entry(text(i, j)) && (at(i, j) == 0 || at(i, j) == 1); });
-}
-
-bool matrix_body::is_numeric(std::size_t i) const
-{
-    for (std::size_t j = 0; j < std::min(width(i), corner); ++j)
-        if (!is_entry(text(i, j)) && (i != j || !has_even_diagonal()))
-            return false;
-    return true;
-}
-
-bool matrix_body::is_labelled_twice() const
-{
-    if (!m_shape.row_labels || !m_shape.column_labels || size() < 2)
-        return false;
-    const auto& header = m_shape.labels;
-    std::multiset<std::string_view> unused(header.begin(), header.end());
-    // One stray row, which the reader will refuse, leaves it a matrix.
-    std::size_t spare
-        = size() > 3 && !header.empty() && !to_real(header.back()) ? 1 : 0;
-    return all_rows(
-        [&](std::size_t i)
-        {
-            const auto found = unused.find(row(i).cell(0));
-            if (found == unused.end())
-                return spare-- != 0;
-            unused.erase(found);
-            return true;
-        });
-}
 
 bool stands_for(
     std::string_view label, std::string_view column, std::size_t position)

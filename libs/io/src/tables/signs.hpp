@@ -19,6 +19,8 @@ struct sign
     std::string_view text; // for messages, after its subject
 };
 
+constexpr sign no_sign{0, ""};
+
 namespace signs
 {
 
@@ -38,6 +40,7 @@ constexpr sign later_columns_recur{4, "give columns that share labels"};
 constexpr sign come_first{4, "part the first cells of each row"};
 constexpr sign keep_decimals{4, "leave numbers with decimal commas"};
 constexpr sign cuts_off_prefix{-4, "cut the same prefix off every row"};
+constexpr sign leaves_tabs{-4, "leave tabs within the cells"};
 constexpr sign cuts_brackets{-20, "cut through quotes or brackets"};
 constexpr sign leaves_numbers_joined{-20, "leave several numbers in a cell"};
 constexpr sign follows_first_label{20, "follow the first label of each row"};
@@ -67,12 +70,13 @@ constexpr sign share_labels{7, "share labels"};
 constexpr sign share_some_labels{3, "share some labels"};
 constexpr sign share_numbers{3, "share labels"}; // as counts do by chance
 constexpr sign share_some_numbers{1, "share some labels"};
+constexpr sign same_range{1, "hold numbers of the same range"};
 constexpr sign share_most{3, "hold mostly the same labels"};
 constexpr sign seldom_equal{3, "agree in a row less often than by chance"};
 constexpr sign in_order{3, "always have the smaller label first"};
 constexpr sign round_relation{2, "stand round a relation"};
 constexpr sign before_layers{6, "are each followed by a layer"};
-constexpr sign after_layer{3, "stand between a layer and a weight"};
+constexpr sign after_layer{5, "stand between a layer and a weight"};
 
 // Against them. A column counts with its worst sign alone.
 constexpr sign unlike_kinds{-2, ""}; // numbers and text
@@ -143,10 +147,12 @@ constexpr sign counted_neighbours{
     30, "each vertex is followed by as many neighbours as it declares"};
 
 // For a table of vertices, whose first column never repeats.
-constexpr sign file_of_vertices{8, "the file is named like one"};
+constexpr sign file_of_vertices{8, "the file is named like a list of vertices"};
 constexpr sign key_and_attribute{
     8, "its columns are named like an id and its attributes"};
-constexpr sign key_or_attribute{3, "its columns are named like those of one"};
+constexpr sign key_or_attribute{
+    3, "a column is named like an id or an attribute"};
+constexpr sign few_kinds{4, "it puts each label in one of a few classes"};
 constexpr sign more_attributes{2, ""};
 constexpr sign one_to_one{3, "no label occurs twice"};
 constexpr sign numbers_names{5, "it gives each name a number"};

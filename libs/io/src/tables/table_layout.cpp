@@ -7,9 +7,10 @@
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
 #include "tables/column_names.hpp"
+#include "tables/comment_claims.hpp"
+#include "tables/matrix_signs.hpp"
 #include "tables/vertex_table.hpp"
 
-#include <cmath>
 #include <set>
 
 namespace core_periphery::io::detail
@@ -95,123 +96,6 @@ bool has_interactions(const table_sample& sample)
             });
 }
 
-// Whether the first two columns, or either, could hardly be the ends of edges.
-bool has_no_labels(const matrix_body& body, bool both)
-{
-    const auto is_bit = [](double x) { return x == 0 || x == 1; };
-    const auto has_fractions = [&](std::size_t j)
-    {
-        return !body.all_rows([&](std::size_t i)
-            { return body.at(i, j) == std::floor(body.at(i, j)); });
-    };
-    return body.all_rows([&](std::size_t i)
-               { return is_bit(body.at(i, 0)) && is_bit(body.at(i, 1)); })
-        || (both ? has_fractions(0) && has_fractions(1)
-                 : has_fractions(0) || has_fractions(1));
-}
-
-// One bad entry in a large matrix is an error in it.
-bool holds_entries(const matrix_body& body, const matrix_shape& shape)
-{
-    std::size_t spare = shape.size > 4 ? 1 : 0;
-    return body.size() >= 2
-        && body.all_rows(
-            [&](std::size_t i) { return body.is_numeric(i) || spare-- != 0; });
-}
-
-// Whether named rows and columns stand round numbers, square or not.
-bool has_empty_corner(const table_sample& sample, const matrix_shape& shape)
-{
-    const sample_row& first = sample.rows[shape.first_row];
-    const sample_row& second = sample.rows[shape.first_row + 1];
-    return shape.row_labels && shape.column_labels && shape.size > 2
-        && (first.cells[0].empty() || first.width + 1 == second.width)
-        && !to_real(second.cell(0)) && !are_twins(shape.labels, 0, 1);
-}
-
-void weigh_two_modes(
-    const table_sample& sample, const matrix_shape& shape, candidate& reading)
-{
-    const matrix_body body(sample, shape);
-    if (!shape.row_labels || shape.stored != matrix_shape::part::full
-        || !holds_entries(body, shape))
-        return;
-    const bool text_rows = !to_real(body.row(0).cell(0));
-    const bool may_clash
-        = !text_rows && !body.is_square() && !body.is_labelled_twice();
-    std::set<std::string_view> rows;
-    if (!(shape.column_labels ? shape.labelled_apart || may_clash
-                              : text_rows && !body.is_square())
-        || shape.size < (text_rows && shape.column_labels ? 2 : 3)
-        || !body.all_rows([&](std::size_t i)
-            { return rows.insert(body.row(i).cell(0)).second; }))
-        return;
-    std::size_t cells = 0;
-    std::size_t zeros = 0;
-    const bool counts = body.all_cells(
-        [&](std::size_t i, std::size_t j)
-        {
-            ++cells;
-            zeros += body.at(i, j) == 0 ? 1 : 0;
-            return body.at(i, j) >= 0;
-        });
-    // Zeros in one column alone may be an attribute of edges.
-    const auto has_zero = [&](std::size_t j) {
-        return !body.all_rows(
-            [&](std::size_t i) { return body.at(i, j) != 0; });
-    };
-    const bool sparse = counts && shape.column_labels && shape.size > 2
-        && 4 * zeros >= cells && has_zero(0) && has_zero(1)
-        && !are_twins(shape.labels, 0, 1);
-    reading.add(signs::two_modes,
-        body.has_only_bits() || (sparse && (text_rows || 2 * zeros > cells))
-            || has_empty_corner(sample, shape));
-}
-
-void weigh_matrix(const table_sample& sample, const matrix_shape& shape,
-    bool has_two_modes, candidate& reading)
-{
-    const matrix_body body(sample, shape);
-    const bool twice = body.is_labelled_twice();
-    if (twice && shape.size > 3)
-        return reading.add(signs::labelled_twice);
-    if (!holds_entries(body, shape))
-        return;
-    if (shape.stored != matrix_shape::part::full)
-        return reading.add(signs::triangle,
-            body.size() > 3 || twice
-                || (shape.diagonal && has_no_labels(body, false)));
-    if (twice && shape.size > 2)
-        return reading.add(signs::labelled_twice);
-    if (!body.is_square())
-        return reading.add(signs::block_of_entries,
-            !has_two_modes
-                && (has_empty_corner(sample, shape)
-                    || (shape.size > 4 && has_no_labels(body, true))));
-
-    const bool zero_diagonal = body.has_even_diagonal() && body.at(0, 0) == 0;
-    const bool symmetric = body.has_even_diagonal() && body.is_symmetric();
-    if (shape.size > 4 || has_empty_corner(sample, shape))
-        reading.add(signs::large_square);
-    else if (body.all_rows(
-                 [&](std::size_t i) { return body.width(i) >= shape.size; }))
-        reading.add(signs::small_square);
-    else
-        return;
-    reading.add(signs::zero_diagonal, zero_diagonal);
-    reading.add(signs::symmetric, symmetric);
-    reading.add(signs::no_labels,
-        shape.size > 2 && !has_two_modes && has_no_labels(body, false));
-    if (!has_two_modes || shape.labels.empty())
-        return;
-    reading.add(signs::labelled_apart);
-    const std::string& last = shape.labels.back();
-    const auto number
-        = to_integer(last.substr(last.find_first_of("VX") == 0 ? 1 : 0));
-    reading.add(signs::columns_only_numbered,
-        number == shape.size || number == shape.size - 1);
-}
-
 void weigh_vertices(
     const edge_table& table, const table_name& name, candidate& reading)
 {
@@ -236,6 +120,18 @@ void weigh_vertices(
     reading.add(key_named && attribute ? signs::key_and_attribute
                                        : signs::key_or_attribute,
         key_named || attribute);
+    const auto has_few_values = [&](std::size_t i)
+    {
+        return !header.names.empty() && table.sample.whole && rows >= 10
+            && profile[i].distinct <= 8 && 3 * profile[i].distinct <= rows;
+    };
+    // After the id of an edge come two ends, which together seldom repeat.
+    const bool pairs = next + 1 < profile.columns()
+        && names_row_number(header.name(key))
+        && 10 * profile.distinct_pairs(next, next + 1) >= 9 * rows;
+    const bool classes
+        = has_few_values(next) && profile[next].distinct > 1 && !pairs;
+    reading.add(signs::few_kinds, classes);
     bool more = false;
     for (std::size_t i = next + 1; i < profile.columns(); ++i)
         more = more || names_vertex_attribute(header.name(i));
@@ -248,7 +144,9 @@ void weigh_vertices(
             && !profile[text].numeric;
     };
     reading.add(signs::more_attributes,
-        more && (one_to_one || !names_row_number(header.name(key))));
+        (more && (one_to_one || !names_row_number(header.name(key))))
+            || (classes && next + 1 < profile.columns()
+                && has_few_values(next + 1)));
     reading.add(signs::one_to_one, one_to_one);
     reading.add(signs::numbers_names,
         one_to_one && (numbers(key, next) || numbers(next, key)));
@@ -260,8 +158,11 @@ void weigh_vertices(
             && profile.overlap(a, b).is_substantial()
             && (header.names.empty() || profile.overlap(a, b).distinctive);
     };
+    bool twins = false;
+    for (std::size_t a = next; a + 1 < profile.columns(); ++a)
+        twins = twins || (are_twins(header.names, a, a + 1) && links(a, a + 1));
     reading.add(signs::links_keys,
-        links(key, next) || links(next, next + 1)
+        twins || links(key, next) || links(next, next + 1)
             || (!names_vertex_key(header.name(next + 1))
                 && are_twins(header.names, next, next + 1) && !attribute));
 }
@@ -281,28 +182,6 @@ bool asks_for_edges(const edge_table& table, const table_name& name,
                     { return equal_ignoring_case(each, asked); });
     };
     return fits(options.source_column) || fits(options.target_column);
-}
-
-// A small square of whole numbers is also a few weighted edges.
-void question_square(const matrix_body& body, const candidate& edges,
-    const candidate& matrix, bool as_matrix, const read_options& options,
-    remarks& said)
-{
-    if (!as_matrix && matrix.points == signs::small_square.points
-        && body.size() > 2)
-        said.notes.push_back(
-            {concat("took the ", body.size(), " by ", body.size(),
-                 " table for edges, because it has no zero diagonal and no "
-                 "symmetry; "
-                 "for an adjacency matrix, use --format matrix"),
-                false});
-    if (as_matrix && matrix.points == signs::large_square.points
-        && body.size() <= 8 && body.row(0).is_numeric()
-        && body.row(0).width == body.size()
-        && body.all_rows(
-            [&](std::size_t i) { return body.at(i, 0) * body.at(i, 1) != 0; }))
-        said.offer(matrix.title, "it has no zero diagonal and no symmetry",
-            edges, options);
 }
 
 } // namespace
@@ -333,8 +212,14 @@ std::optional<file_format> weigh_layouts(const edge_table& table,
     candidate sif = layout(file_format::sif, "SIF");
 
     edges.add(signs::customary);
+    // Vertices too may be called Source and Target.
+    const matrix_body body(sample, matrix);
+    const bool names_ends
+        = (names_source_and_target(table.header.names)
+              || names_source_and_target(sample.rows[matrix.first_row].cells))
+        && !(matrix.size > 2 && body.is_square() && body.is_labelled_twice());
     if (read_claims(sample.comments).konect
-        || names_source_and_target(table.header.names))
+        || (names_ends && !table.header.names.empty()))
         return file_format::edge_list;
     if (!asks_for_edges(table, name, options))
         weigh_vertices(table, name, vertices);
@@ -344,7 +229,7 @@ std::optional<file_format> weigh_layouts(const edge_table& table,
             + options.target_layer_column)
                .empty())
     {
-        if (!names_source_and_target(sample.rows[matrix.first_row].cells))
+        if (!names_ends)
         {
             weigh_two_modes(sample, matrix, two_modes);
             weigh_matrix(sample, matrix, two_modes.points != 0, square);
@@ -369,7 +254,7 @@ std::optional<file_format> weigh_layouts(const edge_table& table,
     const auto format = readings[weigh(readings, options, said)].options.format;
     if (format == file_format::edge_list
         || format == file_format::adjacency_matrix)
-        question_square(matrix_body(sample, matrix), edges, square,
+        question_square(body, edges, square,
             format == file_format::adjacency_matrix, options, said);
     return format;
 }

@@ -8,7 +8,7 @@
 #define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_LAYOUT_HPP
 
 #include "tables/adjacency_rows.hpp"
-#include "tables/end_columns.hpp"
+#include "tables/edge_table.hpp"
 #include "tables/matrix_shape.hpp"
 
 namespace core_periphery::io::detail

@@ -15,14 +15,17 @@
 #include <boost/graph/core_periphery/core_periphery_significance.hpp>
 #include <boost/graph/core_periphery/core_periphery_stability.hpp>
 #include <boost/graph/core_periphery/coreness.hpp>
+#include <boost/graph/core_periphery/correlation_partition.hpp>
 #include <boost/graph/core_periphery/eigenvector_centrality.hpp>
 #include <boost/graph/core_periphery/exceptions.hpp>
 #include <boost/graph/core_periphery/flatten_layers.hpp>
 #include <boost/graph/core_periphery/greedy_rank_clique.hpp>
+#include <boost/graph/core_periphery/kojaku_masuda_partition.hpp>
 #include <boost/graph/core_periphery/maximum_clique.hpp>
 #include <boost/graph/core_periphery/mcc.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 #include <boost/graph/core_periphery/mcc_eigenvector.hpp>
+#include <boost/graph/core_periphery/minres_coreness.hpp>
 #include <boost/graph/core_periphery/multiplex_block_model_partition.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_partition.hpp>
@@ -36,9 +39,12 @@
 #include <boost/graph/core_periphery/persistence_profile.hpp>
 #include <boost/graph/core_periphery/ranked_by.hpp>
 #include <boost/graph/core_periphery/results.hpp>
+#include <boost/graph/core_periphery/rich_club_curve.hpp>
 #include <boost/graph/core_periphery/rich_core.hpp>
 #include <boost/graph/core_periphery/richness.hpp>
+#include <boost/graph/core_periphery/rossa_profile.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
+#include <boost/graph/core_periphery/unweighted.hpp>
 #include <boost/graph/core_periphery/weighted_rich_core.hpp>
 
 #endif

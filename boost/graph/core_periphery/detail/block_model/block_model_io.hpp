@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BLOCK_MODEL_IO_HPP
 
 #include <boost/graph/core_periphery/detail/block_model/fit_blocks.hpp>
-#include <boost/graph/core_periphery/detail/input/write_columns.hpp>
+#include <boost/graph/core_periphery/detail/input/columns.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 
 #include <vector>
@@ -19,18 +19,6 @@ namespace graph
 {
 namespace cp_detail
 {
-
-template <class Input, class CoreMap>
-std::vector<bool> read_core(const Input& input, CoreMap in_core)
-{
-    static_assert(is_readable_map<CoreMap, typename Input::vertex>::value,
-        "The core must be a readable property map from the graph's vertices "
-        "to bool.");
-    std::vector<bool> members(input.size());
-    for (vertex_id v = 0; v < input.size(); ++v)
-        members[v] = static_cast<bool>(get(in_core, input.descriptor(v)));
-    return members;
-}
 
 template <class Input, class CoreMap>
 std::vector<bool> start_of(
@@ -50,8 +38,8 @@ template <class Input, class CoreMap, class ProbabilityMap>
 block_model_result write_blocks(const Input& input, const fitted_blocks& fit,
     CoreMap& in_core, ProbabilityMap& probability)
 {
-    cp_detail::write_flags(input, in_core, fit.in_core);
-    cp_detail::write_reals(input, probability, fit.probabilities);
+    cp_detail::write_core(input, in_core, fit.in_core);
+    cp_detail::write_scores(input, probability, fit.probabilities);
     return fit.result;
 }
 

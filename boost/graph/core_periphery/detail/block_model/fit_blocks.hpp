@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_FIT_BLOCKS_HPP
 
 #include <boost/graph/core_periphery/block_model_result.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/measure_core.hpp>
 #include <boost/graph/core_periphery/detail/block_model/belief_propagation.hpp>
 #include <boost/graph/core_periphery/detail/ranking/boundary.hpp>
 
@@ -58,12 +59,7 @@ inline block_likelihood_result likelihood_of(
     const compact_graph& g = links.graph();
     const block_counts counts = count_blocks(links, in_core);
     block_likelihood_result result;
-    result.core_size = static_cast<std::size_t>(counts.core_size);
-    for (vertex_id v = 0; v < g.size(); ++v)
-        if (in_core[v])
-            for (const vertex_id u : g.row(v))
-                result.core_edges += u < v && in_core[u];
-    result.core_density = density(result.core_size, result.core_edges);
+    measure_core(g, in_core, result);
     result.log_likelihood = counts.log_likelihood();
     result.membership_cost
         = std::abs(bernoulli_likelihood(counts.core_size, g.size()));

@@ -1,0 +1,202 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Seeks the split that correlates best with the ideal.
+//
+// Each start is the best prefix of an order. Sweeps of improving flips take it
+// to a local optimum, and a tabu walk looks beyond. The walk keeps to the few
+// vertices whose flips cost least, so that a step does not grow with the graph.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CORRELATION_CORRELATION_SEARCH_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CORRELATION_CORRELATION_SEARCH_HPP
+
+#include <boost/graph/core_periphery/detail/correlation/split.hpp>
+#include <boost/graph/core_periphery/detail/ranking/boundary.hpp>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+class correlation_search
+{
+public:
+    correlation_search(const cell_matrix& cells, const run_context& context)
+        : m_cells(cells),
+          m_context(context),
+          m_split(cells, context.options().pattern),
+          m_best(cells.size(), false)
+    {
+    }
+
+    // The best core found: empty if none correlates above 0.
+    std::vector<bool> run()
+    {
+        const vertex_id n = m_cells.size();
+        const richness_table strengths = level_table(
+            m_cells.storage, {}, key_column(m_cells.strengths(), {}));
+        const graph_ranking by_strength(strengths);
+        const richness_table cores
+            = coreness_table(m_cells.storage, {}, m_context);
+        graph_ranking by_mcc(cores);
+        by_mcc.settle_leading(n);
+        improve(m_split.best_prefix(by_strength.leading(n)));
+        improve(m_split.best_prefix(by_mcc.leading(n)));
+
+        // A small graph has time for more: the neighbourhoods of its strongest
+        // vertices, each of which may lie in another dense part.
+        const std::size_t effort
+            = m_cells.graph().arcs() + std::size_t(16) * n + 1;
+        const std::size_t starts = (std::min)(
+            {std::size_t(n), std::size_t(32), (std::size_t(1) << 22) / effort});
+        for (const vertex_id v :
+            by_strength.leading(static_cast<vertex_id>(starts)))
+        {
+            std::vector<vertex_id> order(1, v);
+            for (const vertex_id u : m_cells.graph().row(v))
+                order.push_back(u);
+            std::sort(order.begin() + 1, order.end(),
+                [&](vertex_id a, vertex_id b)
+                { return by_strength.rank(a) < by_strength.rank(b); });
+            improve(m_split.best_prefix(
+                {order.data(), order.data() + order.size()}));
+        }
+        return m_best;
+    }
+
+private:
+    // Rounding must not pass for progress.
+    static bool beats(double score, double other)
+    {
+        return score > other + 1e-12 * std::abs(other) + 1e-20;
+    }
+
+    void improve(const std::vector<bool>& start)
+    {
+        m_split.assign(start);
+        do
+            climb();
+        while (walk());
+        if (beats(m_split.score(), m_best_score))
+        {
+            m_best_score = m_split.score();
+            m_best = m_split.in_core();
+        }
+    }
+
+    void climb()
+    {
+        double score = m_split.score();
+        for (bool moved = true; moved;)
+        {
+            m_context.report("maximising the correlation", m_sweeps++, 0);
+            moved = false;
+            for (vertex_id v = 0; v < m_split.size(); ++v)
+                if (beats(m_split.score_after_flip(v), score))
+                {
+                    m_split.flip(v);
+                    score = m_split.score();
+                    moved = true;
+                }
+        }
+    }
+
+    std::vector<vertex_id> cheapest_flips() const
+    {
+        const std::size_t most = 256;
+        std::vector<std::pair<double, vertex_id>> costs;
+        const auto trim = [&]
+        {
+            std::nth_element(costs.begin(), costs.begin() + most, costs.end());
+            const double limit = costs[most].first;
+            costs.resize(most);
+            return limit;
+        };
+        double limit = 1 - no_correlation;
+        for (vertex_id v = 0; v < m_split.size(); ++v)
+        {
+            const double cost = -m_split.score_after_flip(v);
+            if (cost < limit)
+                costs.emplace_back(cost, v);
+            if (costs.size() == 4 * most)
+                limit = trim();
+        }
+        std::sort(costs.begin(), costs.end());
+        std::vector<vertex_id> vertices;
+        for (std::size_t i = 0; i < (std::min)(most, costs.size()); ++i)
+            vertices.push_back(costs[i].second);
+        return vertices;
+    }
+
+    // Always makes the best flip that does not undo a recent one, and in the
+    // end goes back to the best split met. Returns whether that is a new one.
+    bool walk()
+    {
+        const std::vector<vertex_id> movable = cheapest_flips();
+        const std::size_t count = movable.size();
+        std::vector<std::size_t> free_from(count, 0);
+        std::vector<bool> has_strayed(count, false);
+        const double first = m_split.score();
+        double best = first;
+        for (std::size_t step = 0, patience = 200; step < patience; ++step)
+        {
+            std::size_t chosen = count;
+            double score = no_correlation - 1;
+            for (std::size_t i = 0; i < count; ++i)
+            {
+                const double s = m_split.score_after_flip(movable[i]);
+                if (s > score && (free_from[i] <= step || beats(s, best)))
+                {
+                    chosen = i;
+                    score = s;
+                }
+            }
+            if (chosen == count)
+                continue;
+            m_split.flip(movable[chosen]);
+            has_strayed[chosen].flip();
+            // A varying term keeps the walk out of cycles.
+            free_from[chosen] = step + 2
+                + random_at(0, step) % (std::min)(count, std::size_t(24));
+            if (beats(score, best))
+            {
+                best = score;
+                patience = step + 200;
+                has_strayed.assign(count, false);
+            }
+        }
+        for (std::size_t i = 0; i < count; ++i)
+            if (has_strayed[i])
+                m_split.flip(movable[i]);
+        return best > first && beats(m_split.score(), first);
+    }
+
+    const cell_matrix& m_cells;
+    const run_context& m_context;
+    split m_split;
+    std::vector<bool> m_best;
+    double m_best_score = 0;
+    std::uint64_t m_sweeps = 0;
+};
+
+inline double correlation_of(const cell_matrix& cells,
+    const std::vector<bool>& in_core, ideal_pattern pattern)
+{
+    split sides(cells, pattern);
+    sides.assign(in_core);
+    return sides.correlation();
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

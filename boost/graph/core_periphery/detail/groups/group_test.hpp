@@ -1,0 +1,122 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Kojaku and Masuda's (q, s) test: the chance that a group of this size in a
+// null sample has as high a quality, from a Gaussian kernel estimate of the
+// joint density of size and quality.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_GROUP_TEST_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_GROUP_TEST_HPP
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <map>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+struct group_figures
+{
+    double size;
+    double quality;
+};
+
+class null_groups
+{
+public:
+    // The kernel has the groups' own covariance, so quality is taken as what is
+    // left over a straight line in size.
+    explicit null_groups(const std::vector<group_figures>& groups)
+    {
+        if (groups.empty())
+            return;
+        const auto count = static_cast<double>(groups.size());
+        for (const group_figures& g : groups)
+        {
+            m_mean.size += g.size;
+            m_mean.quality += g.quality;
+        }
+        m_mean = {m_mean.size / count, m_mean.quality / count};
+        double sizes = 0, both = 0, qualities = 0;
+        for (const group_figures& g : groups)
+        {
+            const double s = g.size - m_mean.size,
+                         q = g.quality - m_mean.quality;
+            sizes += s * s;
+            both += s * q;
+            qualities += q * q;
+        }
+        m_slope = sizes > 0 ? both / sizes : m_mean.quality / m_mean.size;
+        const double bandwidth = std::pow(count, -1.0 / 6);
+        // The floors keep groups that are all alike from dividing by 0.
+        m_width = {bandwidth * std::sqrt((std::max)(sizes / count, 1e-2)),
+            bandwidth
+                * std::sqrt(
+                    (std::max)((qualities - m_slope * both) / count, 1e-18))};
+        // In bins far finer than the kernel, so that a test does not cost the
+        // number of groups.
+        std::map<std::pair<double, double>, double> bins;
+        for (const group_figures& g : groups)
+        {
+            const group_figures x = standardise(g);
+            ++bins[{
+                std::round(16 * x.size) / 16, std::round(16 * x.quality) / 16}];
+        }
+        for (const auto& b : bins)
+            m_bins.push_back({{b.first.first, b.first.second}, b.second});
+    }
+
+    double p_value(const group_figures& group) const
+    {
+        const group_figures x = standardise(group);
+        const auto distance = [&](const bin& b)
+        { return (b.centre.size - x.size) * (b.centre.size - x.size) / 2; };
+        double nearest = std::numeric_limits<double>::infinity();
+        for (const bin& b : m_bins)
+            nearest = (std::min)(nearest, distance(b));
+        double above = 0, all = 0;
+        for (const bin& b : m_bins)
+            if (distance(b) - nearest < 40)
+            {
+                const double weight = b.count * std::exp(nearest - distance(b));
+                above += weight
+                    * std::erfc((x.quality - b.centre.quality) / std::sqrt(2.0))
+                    / 2;
+                all += weight;
+            }
+        return all > 0 ? above / all : 1;
+    }
+
+private:
+    struct bin
+    {
+        group_figures centre;
+        double count;
+    };
+
+    group_figures standardise(const group_figures& g) const
+    {
+        const double size = g.size - m_mean.size;
+        return {size / m_width.size,
+            (g.quality - m_mean.quality - m_slope * size) / m_width.quality};
+    }
+
+    group_figures m_mean{0, 0};
+    group_figures m_width{1, 1};
+    double m_slope = 0;
+    std::vector<bin> m_bins;
+};
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -8,8 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_CORE_MATRIX_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
-
-#include <algorithm>
+#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 
 namespace boost
 {
@@ -22,19 +21,20 @@ namespace cp_detail
 class core_matrix
 {
 public:
-    core_matrix(const compact_graph& g, vertex_id size)
+    core_matrix(const compact_graph& g, vertex_id size, unsigned threads = 1)
         : m_offsets(g.offsets.data()),
           m_targets(g.targets.data()),
           m_degree(size)
     {
-        for (vertex_id v = 0; v < size; ++v)
-        {
-            vertex_range row = g.row(v);
-            if (size != g.size() && row.size() != 0 && row.last[-1] >= size)
-                row.last = std::lower_bound(row.first, row.last, size);
-            m_degree[v] = static_cast<vertex_id>(row.size());
-            m_arcs += row.size();
-        }
+        const blocks rows{size, 4096};
+        parallel_for(rows.count(), threads,
+            [&](std::size_t b, unsigned)
+            {
+                for (std::size_t v = rows.first(b); v < rows.last(b); ++v)
+                    m_degree[v] = count_below(g.row(static_cast<vertex_id>(v)), size);
+            });
+        for (const vertex_id degree : m_degree)
+            m_arcs += degree;
     }
 
     vertex_id size() const { return static_cast<vertex_id>(m_degree.size()); }
@@ -52,6 +52,16 @@ public:
     double total(double sum) const { return sum; }
 
 private:
+    // A binary search without a branch on the data.
+    static vertex_id count_below(vertex_range row, vertex_id limit)
+    {
+        const vertex_id* first = row.first;
+        std::size_t count = row.size();
+        for (; count > 1; count -= count / 2)
+            first += first[count / 2] < limit ? count / 2 : 0;
+        return static_cast<vertex_id>(first - row.first + (count != 0 && *first < limit));
+    }
+
     const std::size_t* m_offsets;
     const vertex_id* m_targets;
     buffer<vertex_id> m_degree;

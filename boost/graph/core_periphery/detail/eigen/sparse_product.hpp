@@ -42,8 +42,8 @@ public:
         m_rows.clear();
         m_rows.resize(rows.items);
         m_targets.clear();
-        m_targets.resize(m_start.back() + ahead);
-        std::fill(m_targets.end() - ahead, m_targets.end(), 0);
+        m_targets.resize(m_start.back() + padding);
+        std::fill(m_targets.end() - padding, m_targets.end(), 0);
         parallel_for(rows.count(), threads,
             [&](std::size_t b, unsigned) { copy_block(a, b); });
     }
@@ -60,8 +60,9 @@ public:
 private:
     static constexpr std::size_t short_row = 64;
     static constexpr std::size_t long_row = 512;
-    // How many targets ahead to prefetch, and so to pad the copy with.
-    static constexpr std::size_t ahead = 64;
+    // How many targets ahead to prefetch entries, and the targets themselves.
+    static constexpr std::size_t ahead = 128;
+    static constexpr std::size_t padding = 4 * ahead;
     // Prefetching only slows the reading of a shorter vector.
     static constexpr std::size_t cached_entries = std::size_t(1) << 17;
 
@@ -98,6 +99,7 @@ private:
     BOOST_FORCEINLINE static void prefetch_four(
         const vertex_id* u, const double* x)
     {
+        prefetch_once(u + padding);
         prefetch(x + u[ahead]);
         prefetch(x + u[ahead + 1]);
         prefetch(x + u[ahead + 2]);

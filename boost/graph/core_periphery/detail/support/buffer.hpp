@@ -131,6 +131,16 @@ BOOST_FORCEINLINE void prefetch(const void* address)
 #endif
 }
 
+// For data that is read once, and should not push other data out of the cache.
+BOOST_FORCEINLINE void prefetch_once(const void* address)
+{
+#if defined(__GNUC__)
+    __builtin_prefetch(address, 0, 0);
+#else
+    (void)address;
+#endif
+}
+
 } // namespace cp_detail
 } // namespace graph
 } // namespace boost

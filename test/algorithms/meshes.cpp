@@ -1,17 +1,13 @@
-// Eigenvectors whose gap is small, against their closed forms.
+// Eigenvectors whose gap is small.
 
-#include "support/graphs.hpp"
+#include "checks.hpp"
 
-#include <boost/graph/core_periphery/eigenvector_centrality.hpp>
 #include <boost/math/constants/constants.hpp>
-#include <boost/test/unit_test.hpp>
 
 #include <cmath>
 
 namespace
 {
-
-namespace bg = boost::graph;
 
 struct eigenpair
 {
@@ -76,6 +72,31 @@ void expect_found(const eigenpair& expected)
     BOOST_CHECK_SMALL(error, 1e-11);
 }
 
+// An eigenvector without negative entries is the top one.
+std::vector<double> expect_eigenvector(const support::edge_list& g)
+{
+    std::vector<double> x(g.size);
+    const double value
+        = bg::eigenvector_centrality(support::graph_of(g), x.data()).eigenvalue;
+    std::vector<double> product(g.size);
+    for (const auto& e : g.edges)
+    {
+        product[e.first] += x[e.second];
+        product[e.second] += x[e.first];
+    }
+    double residual = 0;
+    double square = 0;
+    for (std::size_t v = 0; v < g.size; ++v)
+    {
+        residual = std::max(residual, std::abs(product[v] - value * x[v]));
+        square += x[v] * x[v];
+    }
+    BOOST_CHECK_SMALL(residual, 1e-13);
+    BOOST_CHECK_SMALL(square - 1, 1e-12);
+    BOOST_CHECK_GE(*std::min_element(x.begin(), x.end()), 0);
+    return x;
+}
+
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(meshes)
@@ -95,7 +116,63 @@ BOOST_AUTO_TEST_CASE(solid_and_triangulated_meshes)
 BOOST_AUTO_TEST_CASE(long_meshes)
 {
     expect_found(grid(7, 1200));
-    expect_found(path(3000));
+    expect_found(path(50000));
+    expect_found(product(path(4), path(15000), true));
+    // Beside a smaller component, which gets 0.
+    eigenpair strip = grid(3, 5000);
+    strip.graph.link(15000, 15001);
+    strip.vector.resize(15002);
+    expect_found(strip);
+}
+
+// The vector gathers at two chords, too far apart to feel each other.
+BOOST_AUTO_TEST_CASE(mirror_images_tie_across_a_long_strip)
+{
+    const std::size_t length = 2000;
+    const std::size_t width = 15;
+    support::edge_list g = support::grid(length, width);
+    for (const std::size_t row : {std::size_t(500), length - 501})
+        g.link(row * width, row * width + 2);
+    const std::vector<double> x = expect_eigenvector(g);
+    double difference = 0;
+    for (std::size_t v = 0; v < x.size(); ++v)
+    {
+        const std::size_t image = (length - 1 - v / width) * width + v % width;
+        difference = std::max(difference, std::abs(x[v] - x[image]));
+    }
+    BOOST_CHECK_SMALL(difference, 1e-11);
+}
+
+BOOST_AUTO_TEST_CASE(strips_with_missing_edges)
+{
+    std::mt19937 random(1);
+    for (const std::size_t width : {3, 6, 12})
+    {
+        support::edge_list g;
+        for (const auto& e : support::grid(3000, width).edges)
+            if (e.second != e.first + 1 || random() % 500 != 0)
+                g.link(e.first, e.second);
+        expect_eigenvector(g);
+    }
+}
+
+// Two cliques whose eigenvalues nearly agree, and a shell that hangs on one.
+BOOST_AUTO_TEST_CASE(a_shell_beside_a_close_second_eigenvalue)
+{
+    for (const std::size_t bridge : {2, 4})
+    {
+        support::edge_list g;
+        g.add_clique(0, 8);
+        for (std::size_t v = 7; v < 8 + bridge; ++v)
+            g.link(v, v + 1);
+        g.add_clique(8 + bridge, 8);
+        g.link(8, g.size);
+        g.link(g.size - 1, g.size);
+        std::vector<bg::vertex_profile> profile(g.size);
+        bg::core_periphery_profile(
+            support::graph_of(g), profile.data(), bg::mcc_eigenvector());
+        check_profile(profile, naive::solve(g, naive::method::mcc_eigenvector));
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

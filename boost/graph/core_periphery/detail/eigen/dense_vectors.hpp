@@ -57,6 +57,15 @@ inline double sum_in_pairs(const double* x, std::size_t count)
     return sum_in_pairs(x, half) + sum_in_pairs(x + half, count - half);
 }
 
+inline double dot_in_halves(const double* x, const double* y, std::size_t count)
+{
+    if (count <= 1024)
+        return dot_in_turns(x, y, count);
+    const std::size_t half = count / 2;
+    return dot_in_halves(x, y, half)
+        + dot_in_halves(x + half, y + half, count - half);
+}
+
 } // namespace cp_detail
 } // namespace graph
 } // namespace boost

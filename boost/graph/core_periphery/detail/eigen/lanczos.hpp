@@ -23,6 +23,7 @@
 
 #include <boost/graph/core_periphery/detail/eigen/convergence_watch.hpp>
 #include <boost/graph/core_periphery/detail/eigen/dense_vectors.hpp>
+#include <boost/graph/core_periphery/detail/eigen/inverse_iteration.hpp>
 #include <boost/graph/core_periphery/detail/eigen/kept_basis.hpp>
 #include <boost/graph/core_periphery/detail/eigen/sparse_product.hpp>
 #include <boost/graph/core_periphery/detail/eigen/tridiagonal.hpp>
@@ -70,6 +71,8 @@ public:
         for (;;)
         {
             const ritz_pair top = iterate(a, x);
+            if (top.vector.empty())
+                return top.value;
             const double length = assemble(a, top, x);
             for_blocks(
                 [&](std::size_t first, std::size_t last)
@@ -85,6 +88,9 @@ public:
     }
 
 private:
+    // Networks with hubs have mostly converged after so many steps.
+    static constexpr std::size_t patience = 200;
+
     // Three places take turns.
     double* basis(std::size_t j) { return m_vectors.data() + j % 3 * m_width; }
 
@@ -165,8 +171,25 @@ private:
         }
     }
 
+    // Only a matrix that is whole can be factored.
     template <class Matrix>
-    ritz_pair iterate(Matrix& a, const double* start)
+    double solve_if_thin(const Matrix&, double*, double) const
+    {
+        return 0;
+    }
+
+    double solve_if_thin(
+        const core_matrix& a, double* x, double lower_bound) const
+    {
+        const auto member
+            = static_cast<vertex_id>(std::max_element(x, x + a.size()) - x);
+        return inverse_iteration(a, member, m_context)
+            .solve(x, lower_bound, m_vector_error);
+    }
+
+    // A pair without a vector means that the answer has replaced the start.
+    template <class Matrix>
+    ritz_pair iterate(Matrix& a, double* start)
     {
         begin(a, start);
         m_t.diagonal.clear();
@@ -176,7 +199,13 @@ private:
         for (std::size_t j = 0, next_check = 0; m_steps < limit; ++j)
         {
             step(a, j);
-            ++m_steps;
+            if (++m_steps == patience)
+            {
+                const double value
+                    = solve_if_thin(a, start, m_t.top_eigenvalue());
+                if (value != 0)
+                    return {value, {}, 0};
+            }
             // A check costs O(j), so long runs check ever more rarely.
             if (j < next_check && m_steps < limit && m_t.beside.back() > 1e-6)
                 continue;
@@ -186,7 +215,7 @@ private:
         }
         m_context.fail<not_converged>("an eigenvector has not converged after "
             + std::to_string(limit)
-            + " steps, as on very long paths; rank by degree "
+            + " steps, as on very large meshes; rank by degree "
               "within the core (MCC-D), or allow more iterations");
     }
 

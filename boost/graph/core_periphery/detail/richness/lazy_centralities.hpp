@@ -57,6 +57,8 @@ public:
     {
         for (std::size_t level = 0; level < m_solved.size(); ++level)
             ensure_solved(static_cast<vertex_id>(level));
+        // The solver holds copies of the graph.
+        m_solve = nullptr;
     }
 
 private:

@@ -51,7 +51,7 @@ struct lazy_model
     }
 };
 
-using weighted_graph
+using undirected_weighted
     = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
         boost::no_property, boost::property<boost::edge_weight_t, double>>;
 
@@ -59,13 +59,14 @@ using weighted_graph
 struct weighted_model
 {
     template <class IndexMap, class RichnessMap>
-    void operator()(const weighted_graph& g, IndexMap, RichnessMap out) const
+    void operator()(
+        const undirected_weighted& g, IndexMap, RichnessMap out) const
     {
         for (std::size_t v = 0; v < num_vertices(g); ++v)
             put(out, v, bg::richness_value{static_cast<double>(v), 0, 0});
     }
 
-    static auto edge_weights(const weighted_graph& g)
+    static auto edge_weights(const undirected_weighted& g)
     {
         return get(boost::edge_weight, g);
     }
@@ -139,7 +140,8 @@ BOOST_AUTO_TEST_CASE(edge_weights_add_up_in_d_plus)
 {
     const edge_list list{4, {{0, 1}, {0, 2}, {1, 2}, {2, 3}}};
     const double weights[] = {0.5, 0.25, 8, 2};
-    const weighted_graph g(list.edges.begin(), list.edges.end(), +weights, 4);
+    const undirected_weighted g(
+        list.edges.begin(), list.edges.end(), +weights, 4);
     std::vector<double> d_plus(4);
     bg::d_plus(g, d_plus.data(), weighted_model());
     check_close(d_plus, {0.75, 8, 2, 0});

@@ -53,7 +53,7 @@ support::edge_list demo()
 template <class Graph>
 auto fill_demo(Graph& g)
 {
-    const auto added = fill(g, demo());
+    auto added = fill(g, demo());
     for (std::size_t v = 1; v < 8; ++v)
         g[added[v]].size = 10 - static_cast<double>(v);
     return added;

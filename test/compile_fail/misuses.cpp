@@ -122,6 +122,22 @@ void richness(const road_map& g, bool* flags)
     bg::core_periphery_significance(g, 9, std::mt19937(), bg::ranked_by(flags));
 }
 
+void other_methods(const road_map& g, bool* flags, double* reals)
+{
+    boost::associative_property_map<std::map<void*, double>> score;
+    // refused: The graph has no vertex_index property
+    bg::block_model_partition(linked<double>(), score, score, bg::mcc_degree());
+    // refused: The graph has no vertex_index property
+    bg::minres_coreness(linked<unsigned>(), score, score, bg::unweighted());
+    // refused: The weight map must be a readable property map
+    bg::correlation_partition(g, flags, get(boost::vertex_index, g));
+    // refused: The weight map must be a readable property map
+    bg::rossa_profile(g, reals, std::vector<float>());
+    // refused: The output map must be a writable property map
+    bg::kojaku_masuda_partition(
+        g, std::vector<long>(), flags, 0, std::mt19937(), bg::unweighted());
+}
+
 void bundled_weights(
     const boost::compressed_sparse_row_graph<boost::directedS, town, road>&
         rows,

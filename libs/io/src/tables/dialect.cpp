@@ -150,6 +150,8 @@ void add_mark_signs(
         name);
     split.add(signs::cuts_off_prefix,
         !tabs && sample.rows.size() > 3 && is_even(by_blanks)
+            && count_words(sample.rows.back().cell(0)) == 1
+            && contains(by_blanks.rows.back().cell(1), {&sample.delimiter, 1})
             && sample.count([&](const sample_row& row)
                    { return row.cell(0) != sample.rows.back().cell(0); })
                 <= 1,
@@ -252,10 +254,9 @@ char choose_delimiter(
     const table_sample& by_mark = samples[best - splits.begin()];
     std::rotate(splits.begin(), best, best + 1);
     if (2 * count_parted(by_blanks) > by_blanks.rows.size()
-        && !std::equal(by_mark.rows.begin(), by_mark.rows.end(),
-            by_blanks.rows.begin(), by_blanks.rows.end(),
-            [](const sample_row& a, const sample_row& b)
-            { return a.cells == b.cells; }))
+        && (by_mark.delimiter != '\t'
+            || has_cell(by_mark,
+                [](std::string_view cell) { return contains(cell, " "); })))
     {
         splits.push_back(splitting(by_blanks, options));
         add_blank_signs(by_blanks, by_mark, splits.back());

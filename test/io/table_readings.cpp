@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(two_mode_matrices)
 BOOST_AUTO_TEST_CASE(adjacency_lists)
 {
     for (const char* text : {"a b c\nb c\nc\nd\n", "a: b c\nb: c\nc:\nd:\n",
-             "id,first,second\na,b,c\nb,c,NA\nc,NA,NA\nd,NA,NA\n",
+             "id,friend1,friend2\na,b,c\nb,c,NA\nc,NA,NA\nd,NA,NA\n",
              "a 2\nb {}\nc {'x': 1}\nb 1\nc {}\nc 0\nd 0\n"})
         BOOST_TEST(
             outcome(text) == "a,b,c,d | a-b a-c b-c", text << outcome(text));

@@ -37,7 +37,10 @@ char find_list_mark(const table_sample& sample, adjacency_shape shape)
     const label_set heads = heads_of(sample, shape.first_line);
     // After `a:` the rest is a list, whatever it holds.
     const bool is_list = sample.delimiter == ':';
+    const bool spaced_heads = std::any_of(heads.begin(), heads.end(),
+        [](std::string_view head) { return contains(head, " "); });
     char best = 0;
+    std::size_t whole_cells = 0;
     std::size_t most = 0;
     for (const char mark : {'\0', ',', ';', '|', ' '})
     {
@@ -50,9 +53,11 @@ char find_list_mark(const table_sample& sample, adjacency_shape shape)
                 known += heads.count(label);
                 ++parts;
             }
-        if (is_list && best == 0)
-            known = parts;
-        if (mark == 0
+        const bool lists_more = is_list && best == 0 && parts > whole_cells
+            && (mark != ' ' || !spaced_heads);
+        if (mark == 0)
+            whole_cells = parts;
+        if (mark == 0 || lists_more
             || (2 * known > 3 * most && 2 * known >= parts && known > 3))
         {
             best = mark;

@@ -27,6 +27,13 @@ std::size_t count_words(std::string_view text)
     return words;
 }
 
+bool has_cell(const table_sample& sample, bool (*holds)(std::string_view))
+{
+    return std::any_of(sample.rows.begin(), sample.rows.end(),
+        [holds](const sample_row& row)
+        { return std::any_of(row.cells.begin(), row.cells.end(), holds); });
+}
+
 std::size_t count_parted(const table_sample& sample)
 {
     return sample.count(
@@ -273,17 +280,9 @@ void choose_quote(std::string_view text, const read_options& options,
         || sample.count([](const sample_row& row)
                { return row.next_line != row.line + 1; })
             != 0;
-    const bool cut
-        = sample.count(
-              [](const sample_row& row)
-              {
-                  return std::any_of(row.cells.begin(), row.cells.end(),
-                      [](const std::string& cell) {
-                          return starts_with(cell, "'")
-                              && !ends_with(cell, "'");
-                      });
-              })
-        != 0;
+    const bool cut = has_cell(sample,
+        [](std::string_view cell)
+        { return starts_with(cell, "'") && !ends_with(cell, "'"); });
     if (!broken && !cut)
         return;
     std::vector<candidate> quotes{{"double quotes round cells", options},

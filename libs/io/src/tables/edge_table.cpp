@@ -59,6 +59,14 @@ bool holds_measures(const edge_table& table, std::size_t i)
         || (column.numeric && names_measure(table.header.name(i)));
 }
 
+bool numbers_rows(const edge_table& table, std::size_t i)
+{
+    const std::size_t rows = table.profile.rows();
+    return table.profile[i].distinct == rows && rows > 1
+        && !table.header.names.empty() && names_row_number(table.header.name(i))
+        && table.header.name(i) != "x";
+}
+
 sign fault_of(const edge_table& table, std::size_t i, std::size_t other,
     bool shares_labels)
 {
@@ -71,9 +79,7 @@ sign fault_of(const edge_table& table, std::size_t i, std::size_t other,
         return signs::holds_times;
     if (holds_measures(table, i))
         return signs::measures;
-    if (unique && rows > 1 && !table.header.names.empty()
-        && names_row_number(table.header.name(i))
-        && table.header.name(i) != "x")
+    if (numbers_rows(table, i))
         return signs::named_row_number;
     if (column.mostly_empty)
         return signs::mostly_empty;

@@ -38,6 +38,7 @@ struct edge_table
 bool is_sized_like_times(const column_profile& column);
 bool holds_times(const edge_table& table, std::size_t i);
 bool holds_measures(const edge_table& table, std::size_t i);
+bool numbers_rows(const edge_table& table, std::size_t i);
 
 // The worst that a column shows against being an end, beside `other`.
 sign fault_of(const edge_table& table, std::size_t i, std::size_t other,

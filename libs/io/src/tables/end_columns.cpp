@@ -82,7 +82,8 @@ public:
         return layer.numeric && layer.dense && layer.least <= 1
             && 2 * layer.distinct <= m_profile.rows()
             && layer.distinct < m_both.more && m_profile[3].numeric
-            && !is_sized_like_times(m_profile[3]) && may_share()
+            && !is_sized_like_times(m_profile[3]) && !m_profile[3].ticks
+            && 2 * m_profile[2].distinct >= m_profile[1].distinct && may_share()
             && m_both.shared != 0 && is_seldom_equal();
     }
 
@@ -114,7 +115,7 @@ private:
     {
         const auto holds_labels = [&](std::size_t i)
         {
-            return !holds_times(m_table, i)
+            return !holds_times(m_table, i) && !numbers_rows(m_table, i)
                 && (!holds_measures(m_table, i) || has_fractions_for_ids());
         };
         return holds_labels(m_source) && holds_labels(m_target);
@@ -124,6 +125,11 @@ private:
     {
         if (has_fractions_for_ids())
             return no_sign;
+        // A star has one source, and so has the start of a sorted list.
+        if (m_customary && end == m_source && m_profile[end].distinct == 1
+            && m_profile.rows() >= telling_rows
+            && (is_named() || m_source < m_target))
+            return signs::few_sources;
         return fault_of(m_table, end, m_source + m_target - end,
             m_both.shared != 0 && 10 * m_both.shared >= 3 * m_both.fewer);
     }
@@ -217,7 +223,8 @@ private:
             m_target == between + 1 && !m_profile[between].numeric
                 && m_profile[m_source].numeric == m_profile[m_target].numeric
                 && m_profile.rows() >= telling_rows
-                && 2 * m_profile[between].distinct <= m_both.more,
+                && 2 * m_profile[between].distinct <= m_both.more
+                && m_profile[between].distinct < m_profile[m_target].distinct,
             title);
     }
 
@@ -308,7 +315,7 @@ read_options weigh_ends(const edge_table& table, const edge_columns& columns,
             table.sample.rows[table.header.first_edge].shown(),
             "; if they are labels, use --format edgelist");
     if (readings[0].points <= signs::customary.points + signs::measures.points
-        && !options.format)
+        && !options.format && !names_source_and_target(table.header.names))
         said.notes.push_back(
             {concat("took ", readings[0].title, ", but ",
                  readings[0].worst.text,

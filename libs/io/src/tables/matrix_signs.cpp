@@ -115,7 +115,9 @@ void weigh_matrix(const table_sample& sample, const matrix_shape& shape,
 
     const bool zero_diagonal = body.has_even_diagonal() && body.at(0, 0) == 0;
     const bool symmetric = body.has_even_diagonal() && body.is_symmetric();
-    if (shape.size > 4 || has_empty_corner(sample, shape))
+    const bool even = sample.mostly(
+        [&](const sample_row& row) { return row.width >= shape.size; });
+    if ((shape.size > 4 && even) || has_empty_corner(sample, shape))
         reading.add(signs::large_square);
     else if (body.all_rows(
                  [&](std::size_t i) { return body.width(i) >= shape.size; }))

@@ -10,6 +10,7 @@
 namespace core_periphery::benchmarks
 {
 
+void add_coreness_benchmarks();
 void add_partition_benchmarks();
 void add_eigenvector_benchmarks();
 void add_clique_benchmarks();

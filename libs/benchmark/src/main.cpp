@@ -15,6 +15,7 @@ try
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv))
         return 2;
+    add_coreness_benchmarks();
     add_partition_benchmarks();
     add_eigenvector_benchmarks();
     add_clique_benchmarks();

@@ -34,6 +34,8 @@ io::read_options options_for(std::size_t size)
         options.header = size % 5 == 1;
     if (size % 11 == 1)
         options.weight_column = "3";
+    if (size % 13 == 1)
+        options.network_name = "2";
     return options;
 }
 

@@ -110,9 +110,9 @@ BOOST_AUTO_TEST_CASE(files_that_are_no_network)
     BOOST_TEST(has(outcome("# nothing\n"), "only comments"));
     BOOST_TEST(has(outcome("PK\3\4....[Content_Types].xml"), "Save As"));
     BOOST_TEST(has(outcome("\xD0\xCF\x11\xE0\xA1\xB1"), "workbook"));
-    BOOST_TEST(has(outcome("PK\3\4....edges.txt"), "zip archive"));
-    BOOST_TEST(
-        has(outcome(std::string(257, '\0') + "ustar  \0"s), "tar archive"));
+    BOOST_TEST(has(outcome("PK\3\4....edges.txt"), "archive is broken"));
+    BOOST_TEST(has(
+        outcome(std::string(257, '\0') + "ustar  \0"s), "archive is broken"));
     BOOST_TEST(has(outcome("\x7F"
                            "ELF\2\1\1\0\0\0\0\0\3\0>\0"s),
         "binary"));

@@ -111,7 +111,9 @@ BOOST_AUTO_TEST_CASE(matrix_market)
         "in:3: vertex \"0\" is out of range"));
     BOOST_TEST(
         has(outcome(real + "2 2 1\n1 2\n"), "in:3: the entry has no value"));
-    BOOST_TEST(has(outcome(real + "2 3 1\n1 2 1\n"),
+    BOOST_TEST(has(
+        outcome(
+            "%%MatrixMarket matrix coordinate real symmetric\n2 3 1\n1 2 1\n"),
         "in:2: the matrix has 2 rows and 3 columns"));
 }
 
@@ -170,7 +172,7 @@ BOOST_AUTO_TEST_CASE(pajek)
     BOOST_TEST(has(outcome("*Vertices 2\n*Edges\n1 3\n"),
         "in:3: vertex \"3\" is out of range"));
     BOOST_TEST(has(outcome("*Vertices 2\n*Edges\n1 2\n*Vertices 2\n"),
-        "in:4: a second network"));
+        "the file holds 2 networks"));
 }
 
 BOOST_AUTO_TEST_CASE(ucinet_dl)
@@ -196,7 +198,6 @@ BOOST_AUTO_TEST_CASE(ucinet_dl)
         "in:5: the file is cut short in matrix 2 of 2"));
     BOOST_TEST(
         has(outcome("dl n=1\ndata:\n0 1\n"), "in:3: there is more data"));
-    BOOST_TEST(has(outcome("dl nr=2, nc=3\ndata:\n"), "two modes"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -179,7 +179,7 @@ private:
         if (m_fault)
             std::rethrow_exception(m_fault);
         const char* const cause = archive_error_string(m_archive.get());
-        fail_at(0, "the zip or tar archive is broken or cut short",
+        fail_at(0, "the archive is broken or cut short",
             cause == nullptr ? "" : concat(" (", excerpt(cause), ")"),
             "; fetch or pack it again");
     }

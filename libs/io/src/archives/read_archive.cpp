@@ -38,10 +38,22 @@ bool goes_by(std::string_view choice, std::string_view path)
         || choice == folder.substr(folder.rfind('/') + 1);
 }
 
+bool may_hold_several(std::string_view path)
+{
+    const std::string name = lower(plain_name(path));
+    return format_of_name(name) == file_format::pajek
+        || is_one_of(name.substr(name.rfind('.') + 1), {"zip", "tar", "tgz"});
+}
+
 chosen_member choose_member(
     const std::vector<std::string>& names, const std::string& choice)
 {
     const std::vector<std::size_t> networks = network_members(names);
+    // The choice is then among the networks in the only member.
+    if (networks.size() == 1 && may_hold_several(names[networks[0]])
+        && !goes_by(choice, names[networks[0]])
+        && !starts_with(choice, names[networks[0]]))
+        return {networks[0], choice};
     std::vector<std::string> listed;
     std::vector<std::size_t> fitting;
     for (const std::size_t member : networks)
@@ -66,8 +78,6 @@ chosen_member choose_member(
                               counted(names.size(), "file"),
                               "; --network with a path such as ",
                               excerpt(names[0]), " reads one all the same"));
-    if (networks.size() == 1 && format_of_name(listed[0]) == file_format::pajek)
-        return {networks[0], choice};
     fail_to_choose(choice, listed);
 }
 
@@ -94,9 +104,22 @@ public:
                 const text_reader& read) { return open(path, own, read); },
             m_from.depth + 1};
         network net;
-        m_archive.read(chosen.position,
-            [&](std::streambuf& stream)
-            { net = read_stream(stream, member, options); });
+        try
+        {
+            m_archive.read(chosen.position,
+                [&](std::streambuf& stream)
+                { net = read_stream(stream, member, options); });
+        }
+        catch (const read_error& error)
+        {
+            if (error.line() != 0 || !contains(error.cause(), how_to_choose)
+                || m_options.network_name == chosen.inner_choice)
+                throw;
+            throw read_error(error.file(), 0,
+                concat(error.cause(),
+                    "; put the member first, as in --network \"", name,
+                    "/1\""));
+        }
         if (names.size() > 1)
             net.notes.insert(net.notes.begin(),
                 {concat("read ", name, ", of the archive's ", names.size(),

@@ -27,7 +27,7 @@ void reject_known_binary(std::string_view start)
     const bool tar = start.size() > 263
         && is_one_of(start.substr(257, 6), {"ustar\0"sv, "ustar "})
         && contains(start.substr(0, 257), "\0"sv);
-    if (zip || tar || starts_with(start, "PK\x05\x06"))
+    if (zip || tar)
         throw archive_found();
 
     constexpr auto unpack = "unpack it, and read the network file inside";
@@ -37,7 +37,9 @@ void reject_known_binary(std::string_view start)
         std::string_view magic;
         const char* kind;
         const char* advice;
-    } kinds[] = {{"7z\xBC\xAF", "a 7-Zip archive", unpack},
+    } kinds[] = {
+        {"PK\x05\x06", "an empty zip archive", "fetch or pack it again"},
+        {"7z\xBC\xAF", "a 7-Zip archive", unpack},
         {"Rar!\x1A", "a RAR archive", unpack},
         {"\x28\xB5\x2F\xFD", "a Zstandard archive", unpack},
         {"\x1F\x8B", "compressed twice", unpack},

@@ -10,10 +10,11 @@
 namespace core_periphery::io
 {
 
-namespace
+namespace detail
 {
 
-using namespace detail;
+namespace
+{
 
 // In the order of the enumeration.
 constexpr format_entry format_table[] = {
@@ -49,29 +50,31 @@ constexpr format_entry format_table[] = {
 
 } // namespace
 
-const format_entry& detail::entry_of(file_format format)
+const format_entry& entry_of(file_format format)
 {
     return format_table[static_cast<std::size_t>(format)];
 }
 
+} // namespace detail
+
 std::string_view format_name(file_format format)
 {
-    auto aliases = entry_of(format).aliases;
-    return take_word(aliases);
+    auto aliases = detail::entry_of(format).aliases;
+    return detail::take_word(aliases);
 }
 
 std::string_view format_title(file_format format)
 {
-    return entry_of(format).title;
+    return detail::entry_of(format).title;
 }
 
 std::optional<file_format> format_from_name(std::string_view name)
 {
     for (const file_format format : all_formats())
     {
-        auto aliases = entry_of(format).aliases;
+        auto aliases = detail::entry_of(format).aliases;
         while (!aliases.empty())
-            if (equal_ignoring_case(take_word(aliases), name))
+            if (detail::equal_ignoring_case(detail::take_word(aliases), name))
                 return format;
     }
     return std::nullopt;
@@ -80,7 +83,7 @@ std::optional<file_format> format_from_name(std::string_view name)
 std::vector<file_format> all_formats()
 {
     std::vector<file_format> formats;
-    for (std::size_t i = 0; i < std::size(format_table); ++i)
+    for (std::size_t i = 0; i < std::size(detail::format_table); ++i)
         formats.push_back(static_cast<file_format>(i));
     return formats;
 }

@@ -29,7 +29,10 @@ likeness likeness_to_lgl(std::string_view start)
     std::set<std::string_view> heads;
     std::set<std::string_view> neighbours; // of the last head
     std::size_t lists = 0;
+    std::size_t heads_seen_before = 0;
+    std::set<std::string_view> named;
     bool pairs_of_integers = true;
+    bool no_pair_of_integers = true;
     while (!start.empty())
     {
         std::string_view line = trim(take_line(start));
@@ -43,6 +46,7 @@ likeness likeness_to_lgl(std::string_view start)
         {
             if (second.empty() || !heads.insert(second).second)
                 return likeness::none;
+            heads_seen_before += named.count(second);
             neighbours.clear();
             continue;
         }
@@ -52,11 +56,15 @@ likeness likeness_to_lgl(std::string_view start)
             || !neighbours.insert(first).second
             || !(second.empty() || to_real(second)))
             return likeness::none;
+        named.insert(first);
+        no_pair_of_integers = no_pair_of_integers && !to_integer(second);
         lists += neighbours.size() == 1 ? 1 : 0;
         pairs_of_integers = pairs_of_integers && to_integer(second);
     }
     if (lists < 2)
         return likeness::none;
+    if (heads_seen_before == 0)
+        return no_pair_of_integers ? likeness::sure : likeness::none;
     return pairs_of_integers ? likeness::some : likeness::sure;
 }
 

@@ -37,8 +37,8 @@ void fail_to_choose(
         choice.empty() ? ""
                        : concat("--network ", excerpt(choice),
                            " does not pick one network; "),
-        "the file holds ", counted(names.size(), "network"),
-        "; choose with --network and a name or number: ", list,
+        "the file holds ", counted(names.size(), "network"), "; ",
+        how_to_choose, ": ", list,
         names.size() > most_listed ? ", and more" : "");
 }
 

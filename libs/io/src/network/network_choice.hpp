@@ -13,6 +13,9 @@
 namespace core_periphery::io::detail
 {
 
+constexpr std::string_view how_to_choose
+    = "choose with --network and a name or number";
+
 // Whether --network means the network of this name and position from 0. A
 // whole number is always a position.
 bool is_chosen(

@@ -6,6 +6,7 @@
 
 #include "archives/recorded_stream.hpp"
 #include "formats/format_table.hpp"
+#include "formats/readers.hpp"
 #include "network/announced_format.hpp"
 #include "network/read_source.hpp"
 #include "support/strings.hpp"
@@ -63,8 +64,16 @@ network read_any_format(
     table_reading table;
     if (!format || entry_of(*format).read == nullptr)
     {
+        const bool like_lgl = !format && might_be_lgl(start);
         table = decide_reading(in, name, format, options);
         format = table.format;
+        if (like_lgl)
+        {
+            read_options as_lgl = options;
+            as_lgl.format = file_format::lgl;
+            table.said.offer("the lines that start with # for comments",
+                "they name vertices", {"LGL", as_lgl}, options);
+        }
     }
     check_options(*format, options);
     if (const auto read = entry_of(*format).read)

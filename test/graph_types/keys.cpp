@@ -11,8 +11,7 @@
 #include <boost/graph/reverse_graph.hpp>
 #include <boost/graph/subgraph.hpp>
 
-namespace
-{
+BOOST_AUTO_TEST_SUITE(keys)
 
 using numbers = std::vector<std::size_t>;
 
@@ -106,10 +105,6 @@ std::vector<double> d_plus_of(const Layers& layers, const Richness& richness)
     bg::multiplex_d_plus(layers, d_plus.data(), richness);
     return d_plus;
 }
-
-} // namespace
-
-BOOST_AUTO_TEST_SUITE(keys)
 
 BOOST_FIXTURE_TEST_CASE(subgraphs_share_the_roots_weights, two_regions)
 {

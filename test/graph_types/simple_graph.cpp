@@ -16,7 +16,7 @@
 
 #include <unordered_set>
 
-namespace
+namespace simple_graphs
 {
 
 using boost::simple_graph;
@@ -42,9 +42,9 @@ struct both_graphs
     }
 };
 
-} // namespace
+} // namespace simple_graphs
 
-BOOST_FIXTURE_TEST_SUITE(simple_graphs, both_graphs)
+BOOST_FIXTURE_TEST_SUITE(simple_graphs, simple_graphs::both_graphs)
 
 BOOST_AUTO_TEST_CASE(an_edge_is_the_same_from_either_end)
 {

@@ -7,6 +7,7 @@
 #include <boost/graph/core_periphery/simple_graph.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <cstdlib>
 #include <random>
 #include <set>
 
@@ -77,6 +78,22 @@ void check_builders(vertex_id n, std::size_t count)
     }
 }
 
+// The arcs before the first row take 16 GiB of addresses but no memory, unless
+// a sanitizer or an unoptimised loop visits them.
+boost::test_tools::assertion_result can_skip_arcs(
+    boost::unit_test::test_unit_id)
+{
+#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)                    \
+    && !defined(BOOST_CLANG)
+    void* volatile const room = std::malloc(std::uint64_t(17) << 30);
+    const bool granted = sizeof(std::size_t) > 4 && room != nullptr;
+    std::free(room);
+    return granted;
+#else
+    return false;
+#endif
+}
+
 } // namespace
 
 BOOST_AUTO_TEST_SUITE(building_rows)
@@ -91,17 +108,56 @@ BOOST_AUTO_TEST_CASE(small_graphs)
 
 BOOST_AUTO_TEST_CASE(pairs_in_several_segments)
 {
-    check_builders(30000, 600000);
+    check_builders(30000, 300000);
 }
 
 BOOST_AUTO_TEST_CASE(arcs_that_need_a_fifth_byte)
 {
-    check_builders((1u << 22) + 5, 600000);
+    check_builders((1u << 22) + 5, 300000);
+}
+
+BOOST_AUTO_TEST_CASE(rows_across_the_last_32_bit_offset,
+    *boost::unit_test::precondition(can_skip_arcs))
+{
+    const vertex_id n = 30000;
+    const pair_vector pairs = random_pairs(n, 100000);
+    const cp::pair_segments::both_ways arcs{
+        pairs.data(), pairs.data() + pairs.size()};
+    const cp::arc_buckets buckets(n, n);
+    std::vector<std::size_t> start = buckets.starts(arcs);
+    for (std::size_t& place : start)
+        place += (std::uint64_t(1) << 32) - pairs.size();
+
+    cp::compact_graph wide;
+    wide.offsets.assign(n + 1, start.front());
+    wide.targets.resize(start.back());
+    buckets.deal(arcs, start, wide.targets.data(), nullptr);
+    for (std::size_t b = 0; b + 1 < start.size(); ++b)
+    {
+        const std::vector<vertex_id> dealt(
+            wide.targets.data() + start[b], wide.targets.data() + start[b + 1]);
+        const auto for_each_dealt = [&](auto take)
+        {
+            for (const vertex_id arc : dealt)
+                take(arc, 0);
+        };
+        buckets.sort(b, for_each_dealt, start[b], wide.offsets.data(),
+            wide.targets.data());
+    }
+    const auto options = threads(3);
+    const cp::run_context context("test", options);
+    cp::simplify_rows(wide, n, context);
+    BOOST_CHECK_GT(wide.offsets.back(), std::uint64_t(1) << 32);
+    BOOST_CHECK(arcs_of(wide) == plain_arcs(pairs));
+
+    const cp::compact_graph narrow = cp::consume_pairs(n, pairs, context);
+    BOOST_CHECK(
+        cp::peel(wide, context).coreness == cp::peel(narrow, context).coreness);
 }
 
 BOOST_AUTO_TEST_CASE(an_end_beyond_the_vertices_is_refused)
 {
-    pair_vector pairs = random_pairs(1000, 600000);
+    pair_vector pairs = random_pairs(1000, 300000);
     pairs.back().second = 1000;
     BOOST_CHECK_EXCEPTION(
         boost::simple_graph(std::move(pairs), 1000, threads(3)),

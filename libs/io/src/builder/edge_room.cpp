@@ -4,9 +4,7 @@
 
 #include "builder/edge_room.hpp"
 
-#include <boost/graph/core_periphery/detail/support/buffer.hpp>
-#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
-#include <boost/graph/core_periphery/detail/support/release_pages.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/pair_segments.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -31,14 +29,11 @@ std::vector<vertex_pair> with_capacity(std::size_t capacity)
 
 void move_edges(std::vector<vertex_pair> from, std::vector<vertex_pair>& to)
 {
-    const boost::graph::cp_detail::blocks steps{from.size(), 1 << 19};
+    boost::graph::cp_detail::pair_segments steps(std::move(from), 1);
     for (std::size_t s = 0; s < steps.count(); ++s)
     {
-        vertex_pair* const first = from.data() + steps.first(s);
-        vertex_pair* const last = from.data() + steps.last(s);
-        to.insert(to.end(), first, last);
-        boost::graph::cp_detail::release_pages(
-            first, (last - first) * sizeof(vertex_pair));
+        to.insert(to.end(), steps.arcs(s).first, steps.arcs(s).last);
+        steps.release(s);
     }
 }
 
@@ -52,10 +47,8 @@ void edge_room::make(
     const std::size_t needed = m_in_parts + edges.size() + count;
     if (expected != 0)
     {
-        // The cap keeps a file that starts with short rows from claiming much
-        // too much.
         const std::uint64_t likely = expected + expected / 32 + needed / 8;
-        join(edges, std::clamp<std::uint64_t>(likely, needed, 256 * needed));
+        join(edges, std::max<std::uint64_t>(likely, needed));
         return;
     }
     m_in_parts += edges.size();

@@ -7,12 +7,13 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_RELEASE_PAGES_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_RELEASE_PAGES_HPP
 
+#include <boost/graph/core_periphery/detail/support/buffer.hpp>
+
 #include <cstddef>
 #include <memory>
 
 #if defined(__linux__)
 #include <sys/mman.h>
-#include <unistd.h>
 #endif
 
 namespace boost
@@ -22,14 +23,14 @@ namespace graph
 namespace cp_detail
 {
 
-// The bytes lose their values, but stay allocated. Only whole pages go, and
-// only on Linux; elsewhere the memory stays until the array is freed.
+// The bytes lose their values, but stay allocated. Only whole huge pages go,
+// since the rest of a split one is slow to read, and only on Linux; elsewhere
+// the memory stays until the array is freed.
 inline void release_pages(void* memory, std::size_t bytes)
 {
 #if defined(__linux__) && defined(MADV_DONTNEED)
-    const auto page = static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
-    if (std::align(page, page, memory, bytes))
-        ::madvise(memory, bytes - bytes % page, MADV_DONTNEED);
+    if (std::align(huge_page, huge_page, memory, bytes))
+        ::madvise(memory, bytes - bytes % huge_page, MADV_DONTNEED);
 #else
     (void)memory;
     (void)bytes;

@@ -26,14 +26,20 @@ std::size_t root_of(std::size_t square)
     return static_cast<std::size_t>(std::sqrt(static_cast<double>(square)));
 }
 
-edge_list power_law(
-    std::size_t vertices, std::size_t edges, std::mt19937_64& generator)
+std::vector<std::uint32_t> shuffled_ids(
+    std::size_t vertices, std::mt19937_64& generator)
 {
     std::vector<std::uint32_t> id(vertices);
     std::iota(id.begin(), id.end(), 0);
     for (std::size_t i = vertices; i > 1; --i)
         std::swap(id[i - 1], id[generator() % i]);
+    return id;
+}
 
+edge_list power_law(const std::vector<std::uint32_t>& id, std::size_t edges,
+    std::mt19937_64& generator)
+{
+    const std::size_t vertices = id.size();
     // Vertex i has a weight of i^(-2/3), whose integral is a cube root.
     const double top = std::cbrt(static_cast<double>(vertices) + 1);
     const auto draw = [&]
@@ -61,7 +67,17 @@ edge_list power_law(
 edge_list chung_lu(std::size_t edges, std::uint64_t seed)
 {
     std::mt19937_64 generator(seed);
-    return power_law(edges / 6 + 1, edges, generator);
+    return power_law(shuffled_ids(edges / 6 + 1, generator), edges, generator);
+}
+
+void chung_lu_in_parts(std::size_t vertices, std::size_t edges,
+    std::uint64_t seed, const std::function<void(const edge_list&)>& take)
+{
+    constexpr std::size_t part = 4096;
+    std::mt19937_64 generator(seed);
+    const std::vector<std::uint32_t> id = shuffled_ids(vertices, generator);
+    for (std::size_t done = 0; done < edges; done += part)
+        take(power_law(id, std::min(part, edges - done), generator));
 }
 
 edge_list star(std::size_t size)
@@ -132,7 +148,8 @@ std::vector<small_layer> small_layers(std::size_t count, std::uint64_t seed)
     std::vector<small_layer> layers(count);
     for (std::size_t l = 0; l < count; ++l)
     {
-        layers[l].graph = power_law(1100, 3000, generator);
+        layers[l].graph
+            = power_law(shuffled_ids(1100, generator), 3000, generator);
         layers[l].shared.resize(1100);
         std::iota(layers[l].shared.begin(), layers[l].shared.end(),
             static_cast<std::uint32_t>(l * 1000));

@@ -9,6 +9,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -24,6 +25,10 @@ struct edge_list
 // A power law of exponent 2.5 and mean degree 12, with shuffled ids and edges
 // in no order. Like real files it holds a few loops and repeats.
 edge_list chung_lu(std::size_t edges, std::uint64_t seed);
+
+// The same on any number of vertices, a few thousand edges at a time.
+void chung_lu_in_parts(std::size_t vertices, std::size_t edges,
+    std::uint64_t seed, const std::function<void(const edge_list&)>& take);
 
 // Shapes that tempt an algorithm to turn quadratic, each of about size edges.
 edge_list star(std::size_t size);

@@ -16,8 +16,8 @@ target_include_directories(core_periphery_io PUBLIC
 target_include_directories(core_periphery_io PRIVATE src)
 target_compile_features(core_periphery_io PUBLIC cxx_std_17)
 target_link_libraries(core_periphery_io
-    PUBLIC Boost::headers
-    PRIVATE CorePeriphery::core_periphery BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv
+    PUBLIC CorePeriphery::core_periphery
+    PRIVATE BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv
     LibArchive::LibArchive LibLZMA::LibLZMA
     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 core_periphery_configure(core_periphery_io 17)

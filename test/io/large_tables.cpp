@@ -6,6 +6,7 @@
 
 #include "reading.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 using namespace reading;

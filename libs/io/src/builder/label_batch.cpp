@@ -13,6 +13,7 @@ void label_batch::clear()
 {
     m_waiting = 0;
     m_unknown.clear();
+    m_unknown_texts.clear();
     m_ids.clear();
 }
 
@@ -36,7 +37,10 @@ void label_batch::look_up()
     for (std::size_t k = 0; k < count; ++k)
     {
         const std::size_t i = unknown[k];
-        m_unknown.push_back({m_keys[i], m_texts[i], first + i});
+        m_unknown.push_back({m_keys[i].head, m_keys[i].tail,
+            static_cast<std::uint32_t>(first + i)});
+        if (m_keys[i].tail != label_key::integer)
+            m_unknown_texts.push_back(m_texts[i]);
     }
     m_waiting = 0;
 }
@@ -64,13 +68,15 @@ void label_batch::confirm_hashed(vertex_id* ids) const
 void label_batch::insert_unknown()
 {
     constexpr std::size_t ahead = 16;
+    auto text = m_unknown_texts.begin();
     for (std::size_t i = 0; i < m_unknown.size(); ++i)
     {
         if (i + ahead < m_unknown.size())
             boost::graph::cp_detail::prefetch(
-                m_index.address_of(m_unknown[i + ahead].key));
-        const auto& [key, text, position] = m_unknown[i];
-        m_ids[position] = m_index.insert(key, text);
+                m_index.address_of(m_unknown[i + ahead].key()));
+        const label_key key = m_unknown[i].key();
+        m_ids[m_unknown[i].position] = m_index.insert(
+            key, key.tail == label_key::integer ? std::string_view() : *text++);
     }
 }
 

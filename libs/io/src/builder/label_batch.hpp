@@ -36,7 +36,14 @@ public:
         m_any_hashed |= key.tail == label_key::hashed;
         wait(key);
     }
-    void add(std::uint64_t label) { wait({label, label_key::integer}); }
+    void add(std::uint64_t label)
+    {
+        const label_key key{label, label_key::integer};
+        // The array is small enough for its misses to hide behind the parsing.
+        if (m_index.is_direct(key))
+            boost::graph::cp_detail::prefetch(m_index.address_of(key));
+        wait(key);
+    }
     void look_up();
 
     // The second step.
@@ -48,18 +55,19 @@ public:
     }
 
 private:
-    static constexpr std::size_t most_waiting = 128;
+    static constexpr std::size_t most_waiting = 256;
 
     struct unknown_label
     {
-        label_key key;
-        std::string_view text;
-        std::size_t position;
+        std::uint64_t head;
+        std::uint32_t tail;
+        std::uint32_t position;
+
+        label_key key() const { return {head, tail}; }
     };
 
     void wait(label_key key)
     {
-        boost::graph::cp_detail::prefetch(m_index.address_of(key));
         m_keys[m_waiting] = key;
         if (++m_waiting == most_waiting)
             look_up();
@@ -68,12 +76,13 @@ private:
     void confirm_hashed(vertex_id* ids) const;
 
     label_index& m_index;
-    // Labels wait here for their part of the index to reach the cache.
+    // Labels wait here, so that their cache misses overlap in one short loop.
     std::array<label_key, most_waiting> m_keys{};
     std::array<std::string_view, most_waiting> m_texts; // unused for integers
     std::size_t m_waiting = 0;
     bool m_any_hashed = false;
     std::vector<unknown_label> m_unknown;
+    std::vector<std::string_view> m_unknown_texts; // but for integers
     boost::graph::cp_detail::buffer<vertex_id> m_ids;
 };
 

@@ -7,6 +7,7 @@
 #include "support/failure.hpp"
 #include "support/limits.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace core_periphery::io::detail
@@ -23,10 +24,34 @@ std::optional<vertex_id> label_index::find(std::string_view label) const
 void label_index::likely_ids(
     const label_key* keys, std::size_t count, vertex_id* ids) const
 {
-    const auto any = [](vertex_id) { return true; };
+    bool all_direct = true;
     for (std::size_t i = 0; i < count; ++i)
-        ids[i] = is_direct(keys[i]) ? m_direct[keys[i].head]
-                                    : m_table[probe(keys[i], any)].id;
+        if (is_direct(keys[i]))
+            ids[i] = m_direct[keys[i].head];
+        else
+        {
+            boost::graph::cp_detail::prefetch(&m_table[home(keys[i])]);
+            all_direct = false;
+        }
+    for (std::size_t i = 0; i < count && !all_direct; ++i)
+        if (!is_direct(keys[i]))
+            ids[i] = likely_id_in_table(keys[i]);
+}
+
+// The first line is searched without a branch, which would often be missed.
+inline vertex_id label_index::likely_id_in_table(label_key key) const
+{
+    const slot* const line = &m_table[home(key)];
+    vertex_id id = absent;
+    for (std::size_t i = 0; i < slots_a_line; ++i)
+    {
+        const std::uint64_t difference
+            = (line[i].head ^ key.head) | (line[i].tail ^ key.tail);
+        id = std::min(id, line[i].id | (0 - vertex_id(difference != 0)));
+    }
+    if (id != absent || line[slots_a_line - 1].id == absent)
+        return id;
+    return m_table[probe(key, [](vertex_id) { return true; })].id;
 }
 
 void label_index::prefetch_place(vertex_id id) const
@@ -57,7 +82,7 @@ std::size_t label_index::slot_of(label_key key, std::string_view label) const
 vertex_id label_index::insert(label_key key, std::string_view label)
 {
     if (key.tail == label_key::integer && key.head >= m_direct.size()
-        && key.head < 8 * size() + 65536)
+        && key.head < 8 * size() + 65536 + m_expected_edges / 3)
         grow_direct(key.head + key.head / 2 + 1);
     if (is_direct(key))
     {

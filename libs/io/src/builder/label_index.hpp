@@ -32,6 +32,9 @@ public:
     bool has_text() const { return !m_labels.m_ends.empty(); }
     label_list release() { return std::move(m_labels); }
 
+    // Lets integers up to a third of this go to the array from the start.
+    void expect_edges(std::uint64_t count) { m_expected_edges = count; }
+
     std::optional<vertex_id> find(std::string_view label) const;
 
     vertex_id insert(std::string_view label)
@@ -49,6 +52,9 @@ private:
         vertex_id id = absent;
     };
 
+    // A search starts where a cache line does, and so seldom needs a second.
+    static constexpr std::size_t slots_a_line = 64 / sizeof(slot);
+
     bool is_direct(label_key key) const
     {
         return key.tail == label_key::integer && key.head < m_direct.size();
@@ -57,7 +63,7 @@ private:
     std::size_t home(label_key key) const
     {
         return scramble(key.head + key.tail * 0x9E3779B97F4A7C15U)
-            & (m_table.size() - 1);
+            & (m_table.size() - slots_a_line);
     }
 
     // Where the search for a key starts.
@@ -86,6 +92,8 @@ private:
     void likely_ids(
         const label_key* keys, std::size_t count, vertex_id* ids) const;
 
+    vertex_id likely_id_in_table(label_key key) const;
+
     // A label's text takes two cache misses, the first to find where it is.
     void prefetch_place(vertex_id id) const;
     void prefetch_text(vertex_id id) const;
@@ -104,6 +112,7 @@ private:
     boost::graph::cp_detail::buffer<vertex_id> m_direct;
     table m_table = table(16);
     std::size_t m_in_table = 0;
+    std::uint64_t m_expected_edges = 0;
 };
 
 } // namespace core_periphery::io::detail

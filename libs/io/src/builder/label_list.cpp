@@ -6,6 +6,7 @@
 
 #include "support/numbers.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace core_periphery::io
@@ -57,7 +58,9 @@ std::string_view label_list::text(std::size_t vertex) const
 
 void label_list::append_text(std::string_view label)
 {
-    m_text += label;
+    const std::size_t first = m_text.size();
+    m_text.resize(first + label.size());
+    std::copy(label.begin(), label.end(), m_text.data() + first);
     m_ends.push_back(m_text.size());
     ++m_size;
 }

@@ -125,6 +125,7 @@ private:
         if (left != 0 && last)
             fail_at(m_in.line() + 1, open_quote_cause);
         m_rows_expected = expected_rows(rows, block.size() - left);
+        m_labels.expect_edges(m_rows_expected);
 
         std::string_view next;
         m_in.hold_views();
@@ -141,7 +142,10 @@ private:
         const std::uint64_t to_come = m_in.bytes_left();
         if (rows == 0 || to_come == 0)
             return 0;
-        return m_tally.rows + (to_come / bytes + 2) * rows;
+        // The cap keeps a file that starts with short rows from claiming much
+        // too much.
+        return std::min(m_tally.rows + (to_come / bytes + 2) * rows,
+            256 * (m_tally.rows + rows));
     }
 
     void parse(std::string_view block, unsigned threads)

@@ -119,6 +119,7 @@ void text_input::fill(std::size_t bytes)
 {
     if (m_at_end || rest().size() >= bytes)
         return;
+    m_text.reserve(2 * block_bytes); // growing would touch fresh pages twice
     const std::size_t dropped = droppable();
     m_text.erase(0, dropped);
     m_taken -= dropped;

@@ -7,11 +7,12 @@
 #ifndef CORE_PERIPHERY_IO_LABEL_LIST_HPP
 #define CORE_PERIPHERY_IO_LABEL_LIST_HPP
 
+#include <boost/graph/core_periphery/detail/support/buffer.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace core_periphery::io
 {
@@ -52,9 +53,9 @@ private:
     // labels count up from m_first.
     std::uint64_t m_first = 0;
     std::size_t m_size = 0;
-    std::vector<std::uint64_t> m_numbers;
-    std::vector<std::size_t> m_ends;
-    std::string m_text;
+    boost::graph::cp_detail::buffer<std::uint64_t> m_numbers;
+    boost::graph::cp_detail::buffer<std::size_t> m_ends;
+    boost::graph::cp_detail::buffer<char> m_text;
 };
 
 } // namespace core_periphery::io

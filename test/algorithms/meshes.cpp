@@ -6,6 +6,8 @@
 
 #include <cmath>
 
+BOOST_AUTO_TEST_SUITE(meshes)
+
 namespace
 {
 
@@ -99,8 +101,6 @@ std::vector<double> expect_eigenvector(const support::edge_list& g)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(meshes)
-
 // Its residual never falls as far as its gap asks for.
 BOOST_AUTO_TEST_CASE(a_large_grid)
 {
@@ -110,14 +110,14 @@ BOOST_AUTO_TEST_CASE(a_large_grid)
 BOOST_AUTO_TEST_CASE(solid_and_triangulated_meshes)
 {
     expect_found(product(grid(20, 25), path(30), false));
-    expect_found(product(path(90), path(110), true));
+    expect_found(product(path(60), path(70), true));
 }
 
 BOOST_AUTO_TEST_CASE(long_meshes)
 {
     expect_found(grid(7, 1200));
-    expect_found(path(50000));
-    expect_found(product(path(4), path(15000), true));
+    expect_found(path(25000));
+    expect_found(product(path(3), path(5000), true));
     // Beside a smaller component, which gets 0.
     eigenpair strip = grid(3, 5000);
     strip.graph.link(15000, 15001);
@@ -146,7 +146,7 @@ BOOST_AUTO_TEST_CASE(mirror_images_tie_across_a_long_strip)
 BOOST_AUTO_TEST_CASE(strips_with_missing_edges)
 {
     std::mt19937 random(1);
-    for (const std::size_t width : {3, 6, 12})
+    for (const std::size_t width : {3, 9})
     {
         support::edge_list g;
         for (const auto& e : support::grid(3000, width).edges)

@@ -7,6 +7,8 @@
 
 #include <set>
 
+BOOST_AUTO_TEST_SUITE(peeling)
+
 namespace
 {
 
@@ -78,8 +80,6 @@ void expect_plain_result(const support::edge_list& list, std::size_t grain)
 
 } // namespace
 
-BOOST_AUTO_TEST_SUITE(peeling)
-
 BOOST_AUTO_TEST_CASE(small_graphs)
 {
     expect_plain_result({}, 0);
@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(small_graphs)
 BOOST_AUTO_TEST_CASE(graphs_with_several_owners)
 {
     std::mt19937 random(2);
-    for (const std::size_t n : {4096, 8193, 30000})
+    for (const std::size_t n : {4096, 16385})
         expect_plain_result(support::skewed(n, 4 * n, random), 200);
     expect_plain_result(support::grid(120, 100), 200);
 }

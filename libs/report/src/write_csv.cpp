@@ -7,6 +7,7 @@
 #include <core_periphery/analysis/vertex_findings.hpp>
 #include <core_periphery/report/escape.hpp>
 
+#include <algorithm>
 #include <ostream>
 
 namespace core_periphery::report
@@ -19,12 +20,30 @@ void write_csv(std::ostream& out, const full_findings& found)
     for (const analysis::vertex_column& column : columns)
         out << ',' << column.name;
     out << '\n';
-    for (const analysis::vertex_id v : found.vertices.by_rank)
+    // Rank order visits the vertices at random. Fetching a block of them column
+    // by column lets the cache misses overlap.
+    constexpr std::size_t block = 256;
+    const auto& order = found.vertices.by_rank;
+    std::vector<std::string> labels(block);
+    std::vector<double> values(block * columns.size());
+    std::string rows;
+    for (std::size_t first = 0; first < order.size(); first += block)
     {
-        std::string row = for_csv(found.graph.label(v));
-        for (const analysis::vertex_column& column : columns)
-            row.append(",").append(exactly(column.value(v)));
-        out << row << '\n';
+        const std::size_t count = std::min(block, order.size() - first);
+        for (std::size_t i = 0; i < count; ++i)
+            labels[i] = found.graph.label(order[first + i]);
+        for (std::size_t c = 0; c < columns.size(); ++c)
+            for (std::size_t i = 0; i < count; ++i)
+                values[c * block + i] = columns[c].value(order[first + i]);
+        rows.clear();
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            rows += for_csv(labels[i]);
+            for (std::size_t c = 0; c < columns.size(); ++c)
+                (rows += ',') += exactly(values[c * block + i]);
+            rows += '\n';
+        }
+        out << rows;
     }
 }
 

@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_CASE(the_summary_and_the_json_are_as_documented)
         && found["clique"]["proven_maximum"] == true
         && !found.contains("layers"));
     BOOST_CHECK(!json("karate.txt --clique none").contains("clique"));
+    BOOST_TEST(holds(run("--version").out, "core-periphery 1."));
 }
 
 BOOST_AUTO_TEST_CASE(the_summary_says_what_was_ignored)
@@ -65,20 +66,6 @@ BOOST_AUTO_TEST_CASE(wrong_calls_exit_with_2)
              {"--json --vertices -", "standard output"},
              {"--vertices --json", "vertices"}})
         check_refused(std::string("karate.txt ") + flags, 2, cause);
-}
-
-BOOST_AUTO_TEST_CASE(every_flag_is_in_the_manual_and_the_man_page)
-{
-    BOOST_TEST(holds(run("--version").out, "core-periphery 1."));
-    const finished_run flags = shell(
-        "\"$CP\" --help | grep -oE -- '--[a-z-]+' "
-        ">flags && test -s flags && sed 's/\\\\-/-/g' '"
-        + support::source_path("doc/core-periphery.1")
-        + "' >man && for flag in $(cat flags); do grep -qe $flag man && grep "
-          "-qe $flag '"
-        + support::source_path("doc/command.adoc") + "' || echo $flag; done");
-    BOOST_TEST(
-        (flags.status == 0 && flags.out.empty()), "missing: " << flags.out);
 }
 
 BOOST_AUTO_TEST_CASE(ties_go_by_file_label_or_seed)

@@ -6,6 +6,8 @@
 
 #include <core_periphery/report/escape.hpp>
 
+#include <unistd.h>
+
 BOOST_FIXTURE_TEST_SUITE(output_files, sandbox)
 
 BOOST_AUTO_TEST_CASE(the_csv_has_a_row_a_vertex)
@@ -50,6 +52,70 @@ BOOST_AUTO_TEST_CASE(inputs_are_never_written_over)
         check_refused(call, 2, "is an input");
     check_refused("karate.txt --vertices out --report ./out", 2, "two outputs");
     BOOST_TEST(read("karate.txt") == karate);
+}
+
+BOOST_AUTO_TEST_CASE(an_open_descriptor_is_written_through)
+{
+    const std::string table = run("karate.txt --vertices -").out;
+    shell("ln -s /dev/fd/3 near; ln -s near far");
+    std::vector<std::string> calls{"/dev/stderr 2>>log", "/dev/stdout >>log",
+        "/dev/fd/1 >>log", "/dev/fd/3 3>>log", "far 3>>log"};
+#ifdef __linux__
+    calls.emplace_back("/proc/self/fd/3 3>>log");
+    calls.emplace_back("/proc/$$/fd/4");
+#endif
+    for (const std::string& call : calls)
+    {
+        write("log", "before\n");
+        const finished_run done
+            = shell("exec 4>>log; \"$CP\" karate.txt --vertices " + call
+                + " && echo after >&4");
+        BOOST_TEST(read("log") == "before\n" + table + "after\n",
+            call << ": " << done.err);
+    }
+    // Without appending, the shell's place in the file moves on too.
+    shell("{ echo before >&3; \"$CP\" karate.txt --vertices /dev/fd/3; echo "
+          "after >&3; } 3>log");
+    BOOST_TEST(read("log") == "before\n" + table + "after\n");
+
+    check_refused("karate.txt --vertices /dev/fd/3 3<log", 1, "cannot write");
+    check_refused("karate.txt --vertices /dev/fd/8 8>&-", 1, "cannot write");
+    check_refused(
+        "karate.txt --vertices /dev/fd/3 3>>karate.txt", 2, "is an input");
+    check_refused("karate.txt --vertices /dev/fd/3 --report log 3>>log", 2,
+        "two outputs");
+    check_refused(
+        "karate.txt --json --vertices /dev/fd/1", 2, "standard output");
+    BOOST_TEST(read("log") == "before\n" + table + "after\n");
+}
+
+// The superuser may write in any folder, until it gives that up.
+const char* const as_plain_user
+    = geteuid() == 0 ? "setpriv --bounding-set -dac_override " : "";
+
+bool can_be_denied(boost::unit_test::test_unit_id)
+{
+    return std::system(
+               (std::string(as_plain_user) + "true 2>/dev/null").c_str())
+        == 0;
+}
+
+BOOST_AUTO_TEST_CASE(a_writable_file_needs_no_writable_folder,
+    *boost::unit_test::precondition(can_be_denied))
+{
+    const std::string call
+        = "TMPDIR=drafts " + std::string(as_plain_user) + "\"$CP\" ";
+    shell(
+        "mkdir drafts shut; cat les_miserables.txt >shut/old; chmod a-w shut");
+    BOOST_TEST(holds(shell(call + "karate.txt --vertices shut/new").err,
+        "Permission denied"));
+    BOOST_TEST(
+        shell(call + "karate.txt --vertices shut/old --report /dev/full").status
+        == 1);
+    BOOST_TEST(read("shut/old") == read("les_miserables.txt"));
+    BOOST_TEST(shell(call + "karate.txt --vertices shut/old").status == 0);
+    BOOST_TEST(read("shut/old") == run("karate.txt --vertices -").out);
+    BOOST_TEST(shell("chmod u+w shut; ls -A drafts").out.empty());
 }
 
 BOOST_AUTO_TEST_CASE(labels_stay_text)

@@ -51,11 +51,12 @@ std::list<output> open_outputs(const request& call)
     {
         if (path.empty())
             continue;
+        const output_file& added = outputs.emplace_back(path, writer).file;
+        printed += added.path() == "-";
         for (const output& earlier : outputs)
-            if (earlier.file.replaces(path))
+            if (&earlier.file != &added && earlier.file.collides_with(added))
                 throw wrong_call(
                     "two outputs would both be written to " + path);
-        printed += outputs.emplace_back(path, writer).file.path() == "-";
     }
     if (printed > 1)
         throw wrong_call("only one result can go to standard output");
@@ -67,8 +68,7 @@ void protect_inputs(
 {
     for (const output& each : outputs)
         for (const std::string& input : inputs)
-            if (input == "-" ? each.file.replaces_standard_input()
-                             : each.file.replaces(input))
+            if (each.file.changes(input))
                 throw wrong_call(each.file.path()
                     + " is an input, and will not be written over");
 }

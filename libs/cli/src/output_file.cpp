@@ -8,8 +8,6 @@
 #include <cerrno>
 #include <cstring>
 #include <fcntl.h>
-#include <fstream>
-#include <iostream>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -42,23 +40,39 @@ mode_t usual_permissions()
 } // namespace
 
 output_file::output_file(std::string path)
-    : m_path(path == "/dev/stdout" ? "-" : std::move(path))
+    : m_path(std::move(path)),
+      m_descriptor(m_path == "-" ? named_descriptor{STDOUT_FILENO, true}
+                                 : descriptor_named(m_path))
 {
-    if (m_path == "-")
+    if (m_descriptor && m_descriptor->is_ours)
+    {
+        if (m_descriptor->number == STDOUT_FILENO)
+            m_path = "-";
+        const int flags = fcntl(m_descriptor->number, F_GETFL);
+        fail_on(flags < 0 || (flags & O_ACCMODE) == O_RDONLY ? EBADF : 0);
         return;
+    }
     file_facts old{};
     const bool exists = stat(m_path.c_str(), &old) == 0;
-    if (exists ? access(m_path.c_str(), W_OK) != 0 : errno != ENOENT)
-        fail(errno);
-    if (S_ISDIR(old.st_mode))
-        fail(EISDIR);
-    if (exists && !S_ISREG(old.st_mode))
+    if (exists ? access(m_path.c_str(), W_OK) != 0
+               : errno != ENOENT || m_descriptor)
+        fail_on(errno);
+    fail_on(S_ISDIR(old.st_mode) ? EISDIR : 0);
+    if (m_descriptor || (exists && !S_ISREG(old.st_mode)))
         return;
 
     m_target = resolved(m_path);
+    m_draft_folder = m_target.parent_path();
     m_permissions = exists ? old.st_mode & 0777 : usual_permissions();
     // Only a trial, so that a run killed during the work leaves nothing behind.
-    make_draft();
+    const int error = make_draft();
+    if (exists && (error == EACCES || error == EPERM || error == EROFS))
+    {
+        m_draft_folder = fs::temp_directory_path();
+        fail_on(make_draft());
+    }
+    else
+        fail_on(error);
     remove_draft();
 }
 
@@ -67,15 +81,15 @@ output_file::~output_file()
     remove_draft();
 }
 
-void output_file::make_draft()
+int output_file::make_draft()
 {
-    std::string draft = m_target.parent_path() / ".core-periphery-XXXXXX";
+    std::string draft = m_draft_folder / ".core-periphery-XXXXXX";
     const int file = mkstemp(draft.data());
     if (file < 0)
-        fail(errno);
+        return errno;
     m_draft = std::move(draft);
-    fchmod(file, m_permissions);
     close(file);
+    return 0;
 }
 
 void output_file::remove_draft()
@@ -85,67 +99,69 @@ void output_file::remove_draft()
     m_draft.clear();
 }
 
-bool output_file::replaces(const std::string& other) const
+bool output_file::changes(const std::string& input) const
 {
-    std::error_code error;
-    return !m_target.empty() && !other.empty()
-        && (fs::equivalent(m_target, other, error)
-            || m_target == resolved(other));
+    // By descriptor, as /dev/stdin does not lead to the file on every system.
+    const auto identity = [](const std::string& path, int descriptor)
+    {
+        file_facts facts{};
+        const int result = path == "-" ? fstat(descriptor, &facts)
+                                       : stat(path.c_str(), &facts);
+        return result == 0 && S_ISREG(facts.st_mode)
+            ? std::optional(std::pair(facts.st_dev, facts.st_ino))
+            : std::nullopt;
+    };
+    const auto own = identity(m_path, STDOUT_FILENO);
+    return own && own == identity(input, STDIN_FILENO);
 }
 
-// By descriptor, as /dev/stdin does not lead to the file on every system.
-bool output_file::replaces_standard_input() const
+bool output_file::collides_with(const output_file& other) const
 {
-    file_facts input{};
-    file_facts target{};
-    return fstat(STDIN_FILENO, &input) == 0
-        && stat(m_target.c_str(), &target) == 0 && input.st_dev == target.st_dev
-        && input.st_ino == target.st_ino;
+    if (m_target.empty())
+        return !other.m_target.empty() && changes(other.m_path);
+    return m_target == other.m_target || other.changes(m_path);
 }
 
-void output_file::write(const std::function<void(std::ostream&)>& writer)
+void output_file::write(const stream_writer& writer)
 {
-    errno = 0;
-    if (m_path == "-")
+    if (m_descriptor && m_descriptor->is_ours)
+        fail_on(write_through(m_descriptor->number, writer));
+    else if (m_target.empty())
+        fail_on(write_to(m_path, m_descriptor ? O_APPEND : 0, writer));
+    else
     {
-        writer(std::cout);
-        if (!std::cout.flush())
-            fail(errno);
-        return;
-    }
-    if (!m_target.empty())
-    {
-        make_draft();
+        fail_on(make_draft());
         remove_on_signal(m_draft);
+        fail_on(write_to(m_draft, 0, writer));
     }
-    std::ofstream out(m_draft.empty() ? m_path : m_draft, std::ios::binary);
-    writer(out);
-    out.close();
-    if (!out)
-        fail(errno);
-    if (m_draft.empty())
-        return;
-
-    // Some file systems tell of a full disk only now.
-    const int file = open(m_draft.c_str(), O_WRONLY);
-    const int error = file < 0 || fsync(file) != 0 ? errno : 0;
-    close(file);
-    if (error != 0 && error != EINVAL)
-        fail(error);
 }
 
 void output_file::commit()
 {
-    if (!m_draft.empty() && std::rename(m_draft.c_str(), m_target.c_str()) != 0)
-        fail(errno);
-    m_draft.clear();
+    if (m_draft.empty())
+        return;
+    if (m_draft_folder == m_target.parent_path())
+    {
+        chmod(m_draft.c_str(), m_permissions);
+        if (std::rename(m_draft.c_str(), m_target.c_str()) == 0)
+        {
+            m_draft.clear();
+            return;
+        }
+        // A sticky folder or a mount keeps the name, but the file is writable.
+        fail_on(errno == EPERM || errno == EBUSY ? 0 : errno);
+        chmod(m_draft.c_str(), 0600);
+    }
+    fail_on(copy_over(m_draft, m_target));
+    remove_draft();
 }
 
-void output_file::fail(int error) const
+void output_file::fail_on(int error) const
 {
-    throw std::runtime_error("cannot write "
-        + (m_path == "-" ? "to standard output" : m_path) + ": "
-        + std::strerror(error != 0 ? error : EIO));
+    if (error != 0)
+        throw std::runtime_error("cannot write "
+            + (m_path == "-" ? "to standard output" : m_path) + ": "
+            + std::strerror(error));
 }
 
 } // namespace core_periphery::cli

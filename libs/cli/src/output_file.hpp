@@ -7,17 +7,17 @@
 #ifndef CORE_PERIPHERY_LIBS_CLI_SRC_OUTPUT_FILE_HPP
 #define CORE_PERIPHERY_LIBS_CLI_SRC_OUTPUT_FILE_HPP
 
-#include <filesystem>
-#include <functional>
-#include <iosfwd>
+#include "descriptors.hpp"
+
 #include <string>
 #include <sys/types.h>
 
 namespace core_periphery::cli
 {
 
-// Writes beside the path, and takes its place on commit(). Standard output
-// ("-"), devices and pipes are written directly.
+// Writes a draft, which takes the file's place on commit(), or is copied into
+// it where its folder forbids that. Standard output ("-"), other open
+// descriptors, devices and pipes are written directly.
 class output_file
 {
 public:
@@ -26,22 +26,26 @@ public:
     output_file(const output_file&) = delete;
     ~output_file();
 
+    // "-" for standard output, by whatever name.
     const std::string& path() const { return m_path; }
-    // Whether commit() would replace that file.
-    bool replaces(const std::string& other) const;
-    bool replaces_standard_input() const;
+    // Whether that file would be changed. "-" is standard input.
+    bool changes(const std::string& input) const;
+    // Whether one would undo what the other writes.
+    bool collides_with(const output_file& other) const;
 
-    void write(const std::function<void(std::ostream&)>& writer);
+    void write(const stream_writer& writer);
     void commit();
 
 private:
-    void make_draft();
+    int make_draft();
     void remove_draft();
-    [[noreturn]] void fail(int error) const;
+    void fail_on(int error) const;
 
     std::string m_path;
+    std::optional<named_descriptor> m_descriptor;
     // Empty where it writes directly.
     std::filesystem::path m_target;
+    std::filesystem::path m_draft_folder;
     mode_t m_permissions = 0;
     std::string m_draft;
 };

@@ -50,6 +50,39 @@ BOOST_AUTO_TEST_CASE(the_summary_says_what_was_ignored)
         "ignored: 1 loop, 1 repeated or reversed edge, weights"));
 }
 
+BOOST_AUTO_TEST_CASE(another_reading_comes_with_the_options_that_choose_it)
+{
+    BOOST_CHECK(json("karate.txt")["reading"]
+        == nlohmann::json::parse(
+            R"({"format": "edgelist", "alternatives": []})"));
+    // An edge list with weights, or layer, source and target.
+    write("in.txt", "1 1 2\n1 2 3\n1 1 3\n1 3 4\n2 1 2\n2 2 4\n2 3 4\n2 4 5\n");
+    const auto found = json("in.txt");
+    const auto& others = found["reading"]["alternatives"];
+    BOOST_TEST_REQUIRE(!others.empty());
+    BOOST_TEST(found["warnings"].size() >= others.size());
+    for (const auto& other : others)
+    {
+        std::string call = "in.txt";
+        for (const std::string word : other["options"])
+            call += " '" + word + "'";
+        BOOST_CHECK(json(call)["fit"] != found["fit"]);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_table_of_vertices_is_no_layer)
+{
+    write("edges.csv", "source,target\n1,2\n2,3\n1,3\n");
+    write("nodes.csv", "id,label\n1,Ann\n2,Bo\n3,Cy\n4,Di\n");
+    const auto found = json("edges.csv nodes.csv");
+    BOOST_CHECK(found["vertices"] == 4 && !found.contains("layers")
+        && found["core"]["members"] == labels({"Ann", "Bo", "Cy"}));
+    BOOST_CHECK(
+        found["core"] == json("edges.csv --vertex-table nodes.csv")["core"]);
+    check_refused("edges.csv --vertex-table nodes.csv --vertices nodes.csv", 2,
+        "is an input");
+}
+
 BOOST_AUTO_TEST_CASE(wrong_calls_exit_with_2)
 {
     check_refused("", 2, "name a network file");
@@ -91,7 +124,10 @@ BOOST_AUTO_TEST_CASE(layers_come_from_rows_or_files)
     write("b.txt", "t s\ns r\nr q\n");
     write("both.txt", "a p q\na q r\na p r\na r s\nb t s\nb s r\nb r q\n");
     const auto both = json("a.txt b.txt");
-    BOOST_CHECK(both == json("both.txt --multiplex"));
+    auto from_rows = json("both.txt --multiplex");
+    BOOST_CHECK(from_rows["reading"]["format"] == "multiplex");
+    from_rows["reading"] = both["reading"];
+    BOOST_CHECK(both == from_rows);
     BOOST_CHECK(both["edges"] == 5 && both["layers"][1]["name"] == "b"
         && both["layers"][1]["edges"] == 3
         && both["layers"][0]["max_coreness"] == 2);
@@ -132,7 +168,10 @@ BOOST_AUTO_TEST_CASE(trust_figures_are_the_same_for_any_threads)
     BOOST_CHECK(found == json(flags + "5"));
     BOOST_CHECK(found["stability"]["max_core_size"] == 6
         && found["null_model"]["null_statistics"].size() == 500);
-    BOOST_CHECK(found["comparison"][0]["overlap"] == std::vector({9, 5, 6, 6}));
+    BOOST_CHECK(
+        found["comparison"][0]["overlap"] == std::vector({9, 5, 6, 6, 5, 9}));
+    BOOST_CHECK(found["null_model"]["core_members"].size()
+        == found["null_model"]["core_size"]);
     write("star.txt", text_of(support::complete_bipartite(1, 9)));
     BOOST_TEST(holds(run("star.txt --null-model 99").out,
         "no other graph has these degrees"));
@@ -150,7 +189,7 @@ BOOST_AUTO_TEST_CASE(networks_without_a_core_draw_a_warning)
         BOOST_TEST(holds(run("in.txt").err, "does not look like a core"));
     }
     write("in.txt", text_of(support::complete(5)));
-    BOOST_TEST(holds(run("in.txt in.txt").err, "--flatten"));
+    BOOST_TEST(holds(run("in.txt in.txt").err, "--method block-model"));
     BOOST_TEST(run("karate.txt").err.empty());
 }
 
@@ -161,7 +200,7 @@ BOOST_AUTO_TEST_CASE(an_eigenvector_that_fails_names_the_way_out)
         "path.txt --method mcc-e --max-iterations 10", 1, "--method mcc-d");
     BOOST_CHECK(
         json("path.txt --compare --max-iterations 10")["comparison"].size()
-        == 3);
+        == 5);
 }
 
 BOOST_AUTO_TEST_CASE(the_exact_search_ends_on_proof_time_or_interrupt)

@@ -8,7 +8,7 @@ text=$(sed 's/\\-/-/g; s/\\f(..//g; s/\\f.//g' "$2")
 offered=$(echo "$help" | grep -E '^  -' | grep -oE '^  (-. \[ )?--[a-z-]+' |
     sed 's/.*--/--/' | sort)
 # An entry's heading is the line before its indented text.
-described=$(echo "$text" | grep -B1 '^\.RS 4' | grep '^-' |
+described=$(printf '%s\n' "$text" | grep -B1 '^\.RS 4' | grep '^-' |
     grep -oE -- '--[a-z-]+' | sort)
 methods=$("$1" --method '?' 2>&1 | sed -n "s/.*one of \(.*\), not.*/\1/p" | tr '|' ' ')
 [ -n "$offered" ]
@@ -16,7 +16,7 @@ methods=$("$1" --method '?' 2>&1 | sed -n "s/.*one of \(.*\), not.*/\1/p" | tr '
 problems=$(
     printf '%s\n%s\n' "$offered" "$described" | sort | uniq -u
     for method in $methods; do
-        echo "$text" | grep -qwF -- "$method" || echo "$method"
+        printf '%s\n' "$text" | grep -qwF -- "$method" || echo "$method"
     done
 )
 [ -z "$problems" ] || { echo "In only one of them: $problems"; exit 1; }

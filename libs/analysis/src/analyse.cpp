@@ -42,10 +42,17 @@ void require_suitable_graph(const labelled_graph& graph, const settings& asked)
         || (asked.directed && !graph.layers[0].arcs))
         throw bad_settings("the graph was not prepared with these settings");
     const method& chosen = chosen_method(asked);
-    if (graph.layers.size() > 1 && !chosen.has(method::takes_layers))
-        throw bad_settings(chosen.name + " takes one layer, and there are "
-            + std::to_string(graph.layers.size()) + "; " + setting{"flatten"}
-            + " joins them, and " + setting{"layers"} + " chooses one");
+    const auto require_one_layer = [&](bool is_wanted, const message& who)
+    {
+        if (is_wanted && graph.layers.size() > 1)
+            throw bad_settings(who + " takes one layer, and there are "
+                + std::to_string(graph.layers.size()) + "; "
+                + setting{"flatten"} + " joins them, and " + setting{"layers"}
+                + " chooses one");
+    };
+    require_one_layer(!chosen.has(method::takes_layers), chosen.name);
+    require_one_layer(asked.rossa, setting{"rossa"});
+    require_one_layer(asked.rich_club, setting{"rich_club"});
 }
 
 void add_core(full_findings& found, const settings& asked)
@@ -60,15 +67,35 @@ void add_core(full_findings& found, const settings& asked)
     each.by_rank = std::move(result.by_rank);
     each.profile = std::move(result.profile);
     each.scores = std::move(result.scores);
-    whole.warnings.insert(
-        whole.warnings.end(), result.warnings.begin(), result.warnings.end());
+    whole.own = std::move(result.own);
 
     whole.members = labels_of(found.graph, each.core);
     whole.fit = fit_of(found.graph, each.core);
     whole.core = static_cast<boost::graph::core_periphery_result&>(*whole.fit);
     add_layer_densities(found);
-    if (auto doubt = doubt_about_core(whole, degree_squares(found.graph.pairs)))
+
+    // The rules of thumb count links, and so cannot judge a fit to weights.
+    const bool is_judged = !result.warnings.empty()
+        || chosen.has(method::judges_core)
+        || (asked.weighted && !chosen.has(method::cuts_ranking));
+    if (is_judged && whole.edges != 0)
+        whole.warnings.insert(whole.warnings.end(), result.warnings.begin(),
+            result.warnings.end());
+    else if (auto doubt
+        = doubt_about_core(whole, degree_squares(found.graph.pairs)))
         whole.warnings.push_back(std::move(*doubt));
+}
+
+void add_significance(full_findings& found, const settings& asked)
+{
+    const auto test = chosen_method(asked).ranked->significance(
+        {found.graph, asked, false});
+    std::vector<vertex_id> reported = found.vertices.core;
+    std::sort(reported.begin(), reported.end());
+    const std::vector<vertex_id> tested(
+        test.core_indices.begin(), test.core_indices.end());
+    found.whole.significance
+        = {test, labels_of(found.graph, tested), tested == reported};
 }
 
 void add_stability(full_findings& found, const settings& asked)
@@ -94,9 +121,13 @@ void take_steps(full_findings& found, const settings& asked)
     extend(found, asked, asked.up_to);
     if (asked.stability != 0)
         add_stability(found, asked);
-    if (asked.null_model != 0 && chosen.ranked != nullptr)
-        found.whole.significance
-            = chosen.ranked->significance({found.graph, asked, false});
+    if (asked.null_model != 0 && chosen.ranked != nullptr
+        && chosen.ranked->significance != nullptr)
+        add_significance(found, asked);
+    if (asked.rossa)
+        add_rossa_profile(found, asked);
+    if (asked.rich_club)
+        add_rich_club_curve(found, asked);
     if (asked.clique != "none")
         add_greedy_clique(found, asked);
     if (asked.compare)
@@ -127,8 +158,8 @@ settings for_kept_layers(settings asked)
 
 [[noreturn]] void refuse_for_lack_of_convergence()
 {
-    throw refusal("an eigenvector has not converged, as happens on very long "
-                  "paths; use "
+    throw refusal("an eigenvector has not converged, as happens on very large "
+                  "meshes; use "
         + setting{"method", "mcc-d"} + ", or raise "
         + setting{"max_iterations"});
 }

@@ -80,9 +80,13 @@ void search_for_clique(full_findings& found, const settings& asked)
     bg::core_periphery_options options = asked.options;
     options.progress = [&](const bg::core_periphery_progress& now)
     {
-        is_cancelled = asked.options.progress && !asked.options.progress(now);
+        is_cancelled = is_cancelled
+            || (asked.options.progress && !asked.options.progress(now));
         return !is_cancelled && !(asked.stop_search && asked.stop_search());
     };
+    // A search that is told to stop at once still finds its first clique.
+    if (!options.progress({"searching for a clique", 0, 0}))
+        options.work_limit = 0;
     std::vector<vertex_id> larger;
     clique.upper_bound = bg::maximum_clique(
         clique_graph(found.graph, asked), std::back_inserter(larger), options)

@@ -16,8 +16,7 @@ std::vector<const method_entry*> compared_entries(const settings& asked)
 {
     std::vector<const method_entry*> entries;
     for (const method_entry& entry : method_table())
-        if (entry.compared_at != 0
-            && (asked.weighted || !entry.has(method::needs_weights)))
+        if (is_compared(entry, asked))
             entries.push_back(&entry);
     std::sort(entries.begin(), entries.end(),
         [](auto a, auto b) { return a->compared_at < b->compared_at; });
@@ -32,9 +31,12 @@ std::vector<vertex_id> add_row(
 {
     const task given{found.graph, asked, false};
     const bool is_chosen = &entry == &chosen_method(asked);
-    std::vector<vertex_id> core
-        = is_chosen ? found.vertices.core : entry.find(given).core;
-    compared_method row{entry, fit_of(found.graph, core), {}, {}};
+    const partition other = is_chosen ? partition() : entry.find(given);
+    for (const message& warning : other.warnings)
+        found.whole.warnings.push_back("in the comparison, " + warning);
+    std::vector<vertex_id> core = is_chosen ? found.vertices.core : other.core;
+    compared_method row{
+        entry, fit_of(found.graph, core), {}, {}, likelihood_of(given, core)};
     std::vector<vertex_id> clique;
     if (entry.ranked != nullptr)
         row.greedy_clique = is_chosen && found.whole.clique
@@ -52,7 +54,6 @@ void add_comparison(full_findings& found, const settings& asked)
     std::vector<std::vector<vertex_id>> cores;
     for (const method_entry* entry : compared_entries(asked))
     {
-        const std::string left_out = "the comparison leaves out " + entry->name;
         try
         {
             cores.push_back(add_row(found, asked, *entry));
@@ -61,13 +62,9 @@ void add_comparison(full_findings& found, const settings& asked)
         }
         catch (const boost::graph::not_converged&)
         {
-            found.whole.warnings.push_back(left_out
-                + ", which has not converged within "
+            found.whole.warnings.push_back("the comparison leaves out "
+                + entry->name + ", which has not converged within "
                 + setting{"max_iterations"});
-        }
-        catch (const refusal& fault)
-        {
-            found.whole.warnings.push_back(left_out + ": " + fault.why());
         }
     }
 

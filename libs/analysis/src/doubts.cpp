@@ -10,6 +10,10 @@ namespace core_periphery::analysis
 namespace
 {
 
+constexpr const char* cluster_apart
+    = "the core is a cluster apart, less linked to the periphery than that is "
+      "within itself";
+
 std::optional<std::string> reason_for_doubt(
     const findings& found, double degree_squares)
 {
@@ -33,9 +37,20 @@ std::optional<std::string> reason_for_doubt(
         return "the core's vertices link to the periphery as readily as to "
                "each other";
     if (fit.between_density < fit.periphery_density)
-        return "the core is a cluster apart, less linked to the periphery than "
-               "that is within itself";
+        return cluster_apart;
     return std::nullopt;
+}
+
+message method_to_try(const findings& found, const std::string& reason)
+{
+    if (found.weighted && found.layers.empty())
+        return setting{"method", "be-correlation"} + " fits the weights";
+    const message block_model = setting{"method", "block-model"}
+        + " finds the likeliest core, or says that there is none";
+    if (reason != cluster_apart || !found.layers.empty())
+        return block_model;
+    return setting{"method", "kojaku-masuda"} + " looks for several cores, and "
+        + block_model;
 }
 
 } // namespace
@@ -44,7 +59,7 @@ std::optional<message> doubt_about_core(
     const findings& found, double degree_squares)
 {
     if (found.edges == 0)
-        return "the network has no edges, so its core is empty";
+        return "the network has no edges, so it has no core";
     if (found.method.has(method::cuts_ranking) && !found.layers.empty()
         && found.core.core_size < 3)
         return "the multiplex rule leaves a core of "
@@ -54,11 +69,14 @@ std::optional<message> doubt_about_core(
             + (found.core.core_size == 0
                     ? "here linked vertices are equally rich in every layer"
                     : "here the layers disagree on who is rich")
-            + "; " + setting{"flatten"} + " joins the layers into one";
+            + "; " + setting{"method", "block-model"}
+        + " fits one core to all layers, and " + setting{"flatten"}
+        + " joins them into one";
     const auto reason = reason_for_doubt(found, degree_squares);
     if (!reason)
         return std::nullopt;
-    return "this does not look like a core with a periphery: " + *reason;
+    return "this does not look like a core with a periphery: " + *reason + "; "
+        + method_to_try(found, *reason);
 }
 
 } // namespace core_periphery::analysis

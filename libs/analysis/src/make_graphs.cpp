@@ -84,13 +84,16 @@ labelled_graph make_graphs(io::network net, const settings& asked)
         const std::size_t loops = io::count_loops(layer);
         const std::size_t listed = layer.edges.size();
         auto w = asked.needs_weights() ? pair_weights(layer) : nullptr;
+        auto arcs = asked.directed
+            ? std::make_shared<edge_list>(edge_list{layer.edges, layer.weights})
+            : nullptr;
         const boost::simple_graph g(std::move(layer.edges),
             is_multiplex ? own[l].size() : net.labels.size(), asked.options);
-        graphs.layers.push_back({g, std::move(own[l]), w, layer.name});
+        graphs.layers.push_back({g, std::move(own[l]), w, layer.name, arcs});
         source.loops += loops;
         source.repeats += listed - loops - num_edges(g);
         source.ignored_weights |= layer.weighted && !asked.needs_weights();
-        source.ignored_direction |= layer.directed;
+        source.ignored_direction |= layer.directed && !asked.directed;
     }
 
     boost::graph::core_periphery_options any_layer = asked.options;

@@ -76,6 +76,16 @@ void add_method_options(option_group group)
     group.count("max_iterations", "for one eigenvector (default 10000)",
         [](job& to) -> std::size_t&
         { return to.asked.options.max_iterations; });
+    group.count("max_sweeps", "for block-model and minres (default 1000)",
+        [](job& to) -> std::size_t& { return to.asked.options.max_sweeps; });
+    group.choice("pattern", {"diagonal", "full"},
+        "be-correlation's ideal (default diagonal)",
+        stored_in(&settings::pattern));
+    group.choice("pairs_null", {"degrees", "density"},
+        "what kojaku-masuda expects links by: degrees (default) or density",
+        stored_in(&settings::pairs_null));
+    group.count("runs", "kojaku-masuda's searches (default 10)",
+        [](job& to) -> std::size_t& { return to.asked.options.runs; });
 }
 
 void add_trust_options(option_group group)
@@ -86,6 +96,11 @@ void add_trust_options(option_group group)
         [](job& to) -> std::size_t& { return to.asked.null_model; });
     group.toggle("compare", "show the methods side by side",
         [](job& to) { to.asked.compare = true; });
+    group.toggle("rossa", "add Della Rossa's profile",
+        [](job& to) { to.asked.rossa = true; });
+    group.toggle("rich_club",
+        "add the rich-club curve; a null model normalises it",
+        [](job& to) { to.asked.rich_club = true; });
 }
 
 void add_reading_options(option_group group)
@@ -145,6 +160,11 @@ void add_weight_options(option_group group)
 {
     group.toggle("weighted", "use the weights; alone, rich-core by strength",
         [](job& to) { to.asked.weighted = to.reading.weights = true; });
+    group.toggle("round_weights",
+        "rich-core counts a weight in whole units of the least",
+        [](job& to) { to.asked.round_weights = true; });
+    group.toggle("directed", "keep opposite arcs apart",
+        [](job& to) { to.asked.directed = true; });
     group.value("min_weight", "W", "drop edges that weigh less",
         [](job& to, given_text text)
         {

@@ -29,7 +29,8 @@ void require_whole_network(const io::network& net, const settings& asked)
             throw refusal("the network lacks a weight for each edge; read it "
                           "with read_options::weights");
     // Building a single graph checks its ends; these steps come before that.
-    if (net.layers.size() > 1 || asked.needs_weights() || asked.ties == "label")
+    if (net.layers.size() > 1 || asked.needs_weights() || asked.directed
+        || asked.ties == "label")
         for (const io::layer& layer : net.layers)
             for (const auto& [u, v] : layer.edges)
                 if (std::max(u, v) >= net.labels.size())
@@ -74,6 +75,27 @@ void require_usable_weights(const io::network& net)
                             : "' has a weight that is not a finite number"));
 }
 
+// These list pairs, and say nothing of direction.
+bool may_list_arcs(io::file_format format)
+{
+    using f = io::file_format;
+    for (const f silent : {f::edge_list, f::multiplex_edges, f::adjacency_list,
+             f::multiline_adjacency_list, f::sif})
+        if (format == silent)
+            return true;
+    return false;
+}
+
+void require_arcs(const io::network& net)
+{
+    for (const io::layer& layer : net.layers)
+        if (layer.undirected || (!layer.directed && !may_list_arcs(net.format)))
+            throw refusal(setting{"directed"}
+                + " needs arcs, and the input has "
+                + (layer.directed ? "undirected edges among them"
+                                  : "undirected edges, or a symmetric matrix"));
+}
+
 } // namespace
 
 labelled_graph prepare(io::network net, const settings& asked)
@@ -88,6 +110,8 @@ labelled_graph prepare(io::network net, const settings& asked)
     if (layers_read > 1 && net.layers.size() == 1)
         net.notes.push_back(
             {"one layer is left, so the single-layer rule applies"});
+    if (asked.directed)
+        require_arcs(net);
     if (asked.flatten)
         io::flatten(net);
     if (asked.min_weight)
@@ -101,6 +125,7 @@ labelled_graph prepare(io::network net, const settings& asked)
     if (asked.ties == "label")
         given_numbers = number_by_label(net);
     const io::file_format format = net.format;
+    const bool declares_arcs = net.layers[0].directed;
     std::vector<io::note> notes = std::move(net.notes);
     std::vector<io::alternative> alternatives = std::move(net.alternatives);
 
@@ -109,6 +134,11 @@ labelled_graph prepare(io::network net, const settings& asked)
     graph.source.format = io::format_title(format);
     graph.source.format_name = io::format_name(format);
     graph.source.notes = std::move(notes);
+    if (asked.directed && !declares_arcs && graph.source.repeats == 0)
+        graph.source.notes.push_back(
+            {"no arc has its reverse, so the input may list undirected edges, "
+             "each once, and not arcs",
+                true});
     graph.source.alternatives = std::move(alternatives);
     return graph;
 }

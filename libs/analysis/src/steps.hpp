@@ -18,6 +18,8 @@ void add_layer_densities(full_findings& found);
 void rank_all(full_findings& found, const settings& asked);
 void add_coreness(full_findings& found, const settings& asked);
 void add_greedy_clique(full_findings& found, const settings& asked);
+void add_rossa_profile(full_findings& found, const settings& asked);
+void add_rich_club_curve(full_findings& found, const settings& asked);
 void add_comparison(full_findings& found, const settings& asked);
 // The greedy clique stands unless the search finds a larger one.
 void search_for_clique(full_findings& found, const settings& asked);

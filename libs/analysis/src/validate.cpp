@@ -103,20 +103,29 @@ void validate_for_method(const settings& asked, const method_entry& chosen)
             {asked.options.normalize_layers, {"normalize_layers"}}})
         require_trait(
             is_set && !asked.compare, named, method::cuts_ranking, no_ranking);
+}
 
-    for (const auto& [is_set, name] :
-        {std::pair(asked.round_weights, "round_weights"),
-            {!asked.pattern.empty(), "pattern"},
-            {!asked.pairs_null.empty(), "pairs_null"}})
-        for (const method_entry& owner : method_table())
-            if (is_set && owner.own_setting == name && &owner != &chosen
-                && !(asked.compare && owner.compared_at != 0
-                    && (asked.weighted || !owner.has(method::needs_weights))))
-                throw bad_settings(setting{name} + " needs "
-                    + setting{"method", owner.chosen_by}
-                    + (owner.has(method::needs_weights)
-                            ? " and " + setting{"weighted"}
-                            : ""));
+void require_owner(bool is_set, const std::string& name, const settings& asked)
+{
+    if (!is_set)
+        return;
+    const auto owns = [&](const method_entry& entry)
+    {
+        const std::vector<std::string>& own = entry.own_settings;
+        return std::count(own.begin(), own.end(), name) != 0;
+    };
+    message also = "";
+    for (const method_entry& entry : method_table())
+    {
+        if (!owns(entry))
+            continue;
+        if (&entry == &chosen_method(asked) || is_compared(entry, asked))
+            return;
+        if (entry.has(method::needs_weights))
+            also = " and " + setting{"weighted"};
+    }
+    throw bad_settings(
+        setting{name} + " goes only with " + methods_where(owns) + also);
 }
 
 } // namespace
@@ -131,10 +140,18 @@ void validate(const settings& asked)
     validate_for_method(asked, chosen_method(asked));
 
     const boost::graph::core_periphery_options& options = asked.options;
-    refuse_if(asked.weighted && asked.null_model != 0,
+    const boost::graph::core_periphery_options usual;
+    require_owner(asked.round_weights, "round_weights", asked);
+    require_owner(!asked.pattern.empty(), "pattern", asked);
+    require_owner(!asked.pairs_null.empty(), "pairs_null", asked);
+    require_owner(options.max_sweeps != usual.max_sweeps, "max_sweeps", asked);
+    require_owner(options.runs != usual.runs, "runs", asked);
+    const ranking* const ranked = chosen_method(asked).ranked;
+    refuse_if(asked.null_model != 0 && !asked.rich_club && ranked != nullptr
+            && ranked->significance == nullptr,
         setting{"null_model"}
-            + " keeps degrees and not strengths, so it cannot go with "
-            + setting{"weighted"});
+            + " keeps degrees and not strengths, so it cannot test a core by "
+              "strength");
     refuse_if(std::isfinite(options.time_limit) && asked.clique != "exact",
         setting{"time_limit"} + " needs " + setting{"clique", "exact"});
     refuse_if(asked.flatten

@@ -24,12 +24,17 @@ inline bool cuts_ranking(const findings& found)
 
 // Each shows the ranks from 1 to ranks.
 std::string d_plus_figure(const full_findings& found, std::size_t ranks);
-std::string share_figure(const full_findings& found, std::size_t ranks);
+std::string score_figure(const full_findings& found,
+    const std::vector<double>& scores, const char* title, std::size_t ranks);
 std::string matrix_figure(const full_findings& found, std::size_t ranks);
 std::string layer_figure(
     const full_findings& found, std::size_t layer, std::size_t ranks);
 
 std::string persistence_figure(const full_findings& found);
+std::string group_matrix_figure(const full_findings& found);
+std::string rossa_figure(const analysis::rossa_findings& rossa);
+std::string rich_club_figure(const findings& found);
+std::string normalized_rich_club_figure(const findings& found);
 std::string core_size_figure(const findings& found);
 std::string null_model_figure(const boost::graph::significance_result& test);
 

@@ -26,12 +26,25 @@ namespace
 constexpr std::array<const char*, 6> shades{
     "#d6e7f3", "#a9cde6", "#74aed6", "#3c8dc3", "#0072b2", "#06426b"};
 
+// A square on the diagonal, from one position up to another.
+struct block_frame
+{
+    std::size_t first;
+    std::size_t last;
+    const char* colour = colour::boundary;
+    double width = 1.5;
+};
+
+auto position_by_rank(const full_findings& found)
+{
+    return [&](vertex_id v) { return found.vertices.profile[v].rank - 1; };
+}
+
 class rank_matrix
 {
 public:
-    rank_matrix(
-        std::size_t ranks, std::size_t most_cells, bool may_be_logarithmic)
-        : m_axis(rank_axis(ranks, may_be_logarithmic))
+    rank_matrix(std::size_t ranks, std::size_t most_cells, axis scale)
+        : m_axis(std::move(scale))
     {
         // Rank r spans the axis from r to r + 1, or is centred on r.
         m_offset = m_axis.logarithmic ? 1 : 0.5;
@@ -50,10 +63,12 @@ public:
         m_links.resize(m_cells * m_cells);
     }
 
-    void count(const layer_graph& layer, const vertex_findings& all)
+    // position(v) counts from 0.
+    template <class Position>
+    void count(const layer_graph& layer, const Position& position)
     {
-        const auto rank_of = [&](vertex_id v)
-        { return all.profile[layer.in_network(v)].rank - 1; };
+        const auto rank_of
+            = [&](vertex_id v) { return position(layer.in_network(v)); };
         for (const vertex_id v :
             boost::make_iterator_range(vertices(layer.graph)))
             if (rank_of(v) < m_cell.size())
@@ -64,8 +79,8 @@ public:
                             + m_cell[rank_of(u)]];
     }
 
-    std::string draw(
-        const std::string& title, double side, std::size_t core_size) const
+    std::string draw(const std::string& title, double side,
+        const std::vector<block_frame>& frames) const
     {
         const point corner{62, 28};
         const bool is_shaded = m_cells < m_cell.size();
@@ -94,8 +109,14 @@ public:
         drawing.text({corner.x + side / 2, corner.y + side + 32}, m_axis.title);
         drawing.text({m_cell.size() < 1000 ? 24.0 : 10.0, corner.y + side / 2},
             m_axis.title, anchor::middle, -90);
-        const double core = side * share_of(std::min(core_size, m_cell.size()));
-        drawing.stroke(box(corner, core, core), colour::boundary, 1.5);
+        for (const block_frame& block : frames)
+        {
+            const double from = side * share_of(block.first);
+            const double size
+                = side * share_of(std::min(block.last, m_cell.size())) - from;
+            drawing.stroke(box({corner.x + from, corner.y + from}, size, size),
+                block.colour, block.width);
+        }
         if (is_shaded)
             draw_scale(drawing, {corner.x, corner.y + side + 46}, side);
         return drawing.finish();
@@ -111,7 +132,7 @@ private:
     // The least density of each shade but the palest.
     std::array<double, 5> steps() const
     {
-        if (m_axis.logarithmic)
+        if (m_axis.logarithmic || m_cell.size() > 20 * m_cells)
             return {0.0001, 0.001, 0.01, 0.1, 0.5};
         return {0.05, 0.2, 0.4, 0.6, 0.8};
     }
@@ -182,20 +203,54 @@ private:
 std::string matrix_figure(const full_findings& found, std::size_t ranks)
 {
     const bool is_whole = ranks == found.whole.vertices;
-    rank_matrix matrix(ranks, 100, is_whole);
-    matrix.count({found.graph.pairs, {}, {}}, found.vertices);
+    rank_matrix matrix(ranks, 100, rank_axis(ranks, is_whole));
+    matrix.count({found.graph.pairs, {}, {}}, position_by_rank(found));
     return matrix.draw(
         is_whole ? "All vertices" : "Ranks 1 to " + grouped(ranks), 370,
-        found.whole.core.core_size);
+        {{0, found.whole.core.core_size}});
+}
+
+std::string group_matrix_figure(const full_findings& found)
+{
+    constexpr std::size_t most_frames = 200;
+    const auto& groups = found.whole.own.groups.value().groups;
+    std::vector<std::size_t> next(groups.size());
+    std::vector<block_frame> frames;
+    std::size_t start = 0;
+    for (const bool significant : {true, false})
+        for (std::size_t g = 0; g < groups.size(); ++g)
+        {
+            if (groups[g].significant != significant)
+                continue;
+            const char* const ink
+                = significant ? colour::boundary : colour::periphery;
+            if (frames.size() < most_frames)
+                frames.insert(frames.end(),
+                    {{start, start + groups[g].size, ink, 1.5},
+                        {start, start + groups[g].core_size, ink, 0.8}});
+            next[g] = start;
+            start += groups[g].size;
+        }
+    // Within a group, its core has the earlier ranks.
+    const std::vector<double>& group = *found.vertices.scores_named("group");
+    std::vector<std::size_t> position(group.size());
+    for (const vertex_id v : found.vertices.by_rank)
+        position[v] = next[static_cast<std::size_t>(group[v]) - 1]++;
+
+    rank_matrix matrix(
+        position.size(), 120, {"vertices, group by group", 0, 1, true});
+    matrix.count({found.graph.pairs}, [&](vertex_id v) { return position[v]; });
+    return matrix.draw("Groups", 480, frames);
 }
 
 std::string layer_figure(
     const full_findings& found, std::size_t layer, std::size_t ranks)
 {
-    rank_matrix matrix(ranks, found.whole.layers.size() <= 3 ? 80 : 40, false);
-    matrix.count(found.graph.layers[layer], found.vertices);
+    rank_matrix matrix(ranks, found.whole.layers.size() <= 3 ? 80 : 40,
+        rank_axis(ranks, false));
+    matrix.count(found.graph.layers[layer], position_by_rank(found));
     return matrix.draw(shortened(found.whole.layers[layer].name, 32), 210,
-        found.whole.core.core_size);
+        {{0, found.whole.core.core_size}});
 }
 
 } // namespace core_periphery::report

@@ -28,11 +28,12 @@ std::string counted(
     return grouped(count).append(" ").append(count == 1 ? one : many);
 }
 
-std::string rounded(double value)
+std::string rounded(double value, int places)
 {
     char text[400];
-    const bool is_tiny = value != 0 && std::abs(value) < 0.001;
-    std::snprintf(text, sizeof text, is_tiny ? "%.1e" : "%.4f", value);
+    const bool is_tiny = places == 4 && value != 0 && std::abs(value) < 0.001;
+    std::snprintf(text, sizeof text, is_tiny ? "%.*e" : "%.*f",
+        is_tiny ? 1 : places, value);
     return text;
 }
 

@@ -18,8 +18,8 @@ namespace core_periphery::report
 std::string grouped(std::size_t count);
 std::string counted(
     std::size_t count, std::string_view one, std::string_view many);
-// Four decimal places, or two digits of a number too small for them.
-std::string rounded(double value);
+// Or two digits of a number too small for four places.
+std::string rounded(double value, int places = 4);
 // For a scale: up to six digits.
 std::string briefly(double value);
 // The shortest text that reads back as the same number.
@@ -39,11 +39,19 @@ struct topic
 };
 
 std::vector<topic> topics_of(const findings& found, const spelling& spell);
+// Those among them that only some methods and settings have.
+std::vector<topic> method_topics(const findings& found);
 
 // The first row is the header.
 using text_table = std::vector<std::vector<std::string>>;
 
 text_table layer_table(const findings& found, std::size_t most_rows);
+// The significant groups come first.
+text_table group_table(
+    const analysis::group_findings& found, std::size_t most_rows);
+// Of more clubs than rows, an even choice.
+text_table rich_club_table(
+    const analysis::rich_club_findings& curve, std::size_t most_rows);
 text_table comparison_table(const findings& found);
 text_table overlap_table(const findings& found);
 

@@ -24,20 +24,22 @@ void mark_boundary(chart& plot, const findings& found)
                 + grouped(found.core.core_size));
 }
 
-std::string share_curve(const full_findings& found,
-    const std::vector<double>& shares, const char* title, std::size_t ranks)
+} // namespace
+
+std::string score_figure(const full_findings& found,
+    const std::vector<double>& scores, const char* title, std::size_t ranks)
 {
+    const double highest = *std::max_element(scores.begin(), scores.end());
+    const double top = highest > 0 && highest < 0.5 ? highest : 1;
     chart plot(title, rank_axis(ranks, ranks == found.whole.vertices),
-        {title, 0, 1.04});
+        {title, 0, 1.04 * top});
     plot.curve(
         ranks,
-        [&](std::size_t r) { return shares[found.vertices.by_rank[r - 1]]; },
+        [&](std::size_t r) { return scores[found.vertices.by_rank[r - 1]]; },
         colour::core);
     mark_boundary(plot, found.whole);
     return plot.finish();
 }
-
-} // namespace
 
 std::string d_plus_figure(const full_findings& found, std::size_t ranks)
 {
@@ -92,14 +94,8 @@ std::string d_plus_figure(const full_findings& found, std::size_t ranks)
 
 std::string persistence_figure(const full_findings& found)
 {
-    return share_curve(found, found.vertices.persistence,
+    return score_figure(found, found.vertices.persistence,
         "persistence of ranks 1 to r", found.whole.vertices);
-}
-
-std::string share_figure(const full_findings& found, std::size_t ranks)
-{
-    return share_curve(found, *found.vertices.scores_named("core_share"),
-        "share of orders in the core", ranks);
 }
 
 } // namespace core_periphery::report

@@ -111,7 +111,7 @@ topic stability_topic(const stability_findings& stability)
                 + " only sometimes"}};
 }
 
-topic significance_topic(const boost::graph::significance_result& test)
+topic significance_topic(const analysis::significance_findings& test)
 {
     if (!test.rewirable)
         return {"Null model",
@@ -124,11 +124,17 @@ topic significance_topic(const boost::graph::significance_result& test)
         verdict = "the core is denser than the degrees predict";
     else if (null.size() < 19)
         verdict = "it takes 19 samples or more to reach 0.05";
-    return {"Null model",
+    topic result{"Null model",
         {"p = " + rounded(test.p_value) + ": " + verdict,
             "statistic " + rounded(test.statistic) + "; in "
                 + counted(null.size(), "rewired sample ", "rewired samples ")
                 + rounded(null.front()) + " to " + rounded(null.back())}};
+    if (!test.is_reported_core)
+        result.lines.push_back(
+            "the test orders ties at random, and its core has "
+            + vertex_count(test.members.size()) + ": "
+            + leading_labels(test.members, test.members.size()));
+    return result;
 }
 
 } // namespace
@@ -138,6 +144,8 @@ std::vector<topic> topics_of(const findings& found, const spelling& spell)
     std::vector<topic> topics{network_topic(found), core_topic(found)};
     if (found.fit && found.core.core_size != 0)
         topics.push_back(fit_topic(*found.fit));
+    for (topic& each : method_topics(found))
+        topics.push_back(std::move(each));
     if (found.clique)
         topics.push_back(clique_topic(*found.clique, spell));
     if (found.stability)
@@ -167,22 +175,25 @@ text_table layer_table(const findings& found, std::size_t most_rows)
 text_table comparison_table(const findings& found)
 {
     text_table table{{"Method", "core", "density", "between", "periphery",
-        "correlation", "clique"}};
+        "correlation", "clique", "likelihood"}};
     for (const compared_method& row : found.comparison)
         table.push_back({row.method.title, grouped(row.fit.core_size),
             rounded(row.fit.core_density), rounded(row.fit.between_density),
             rounded(row.fit.periphery_density), rounded(row.fit.correlation),
-            row.greedy_clique ? grouped(*row.greedy_clique) : "-"});
+            row.greedy_clique ? grouped(*row.greedy_clique) : "-",
+            rounded(row.log_likelihood, 1)});
     return table;
 }
 
 text_table overlap_table(const findings& found)
 {
     text_table table{{"Shared vertices"}};
+    // Columns go by the rows' numbers, as the titles would not fit a terminal.
     for (const compared_method& row : found.comparison)
     {
-        table.front().push_back(row.method.title);
-        table.push_back({row.method.title});
+        const std::string number = '(' + std::to_string(table.size()) + ')';
+        table.front().push_back(number);
+        table.push_back({number + ' ' + row.method.title});
         for (const std::size_t shared : row.overlap)
             table.back().push_back(grouped(shared));
     }

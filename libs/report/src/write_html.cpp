@@ -38,6 +38,14 @@ void add_boundary(html_page& page, const full_findings& found)
 {
     const std::size_t leading = leading_ranks(found.whole);
     page.heading("Where the core ends");
+    for (const auto& [name, title] :
+        {std::pair("probability", "probability of being in the core"),
+            {"score", "coreness score"}})
+        if (const auto* scores = found.vertices.scores_named(name))
+            page.figure(name,
+                score_figure(found, *scores, title, found.whole.vertices),
+                std::string("Each vertex's ") + title
+                    + ", by which it is ranked.");
     page.figure("profile", d_plus_figure(found, found.whole.vertices),
         cuts_ranking(found.whole)
             ? "The core ends at r*, the first rank at which d⁺ is highest."
@@ -64,6 +72,47 @@ void add_links(html_page& page, const full_findings& found)
         const core_drawing drawing = draw_core(found);
         page.figure("core", drawing.figure, drawing.caption);
     }
+}
+
+void add_groups(html_page& page, const full_findings& found)
+{
+    page.heading("Groups");
+    page.figure("groups", group_matrix_figure(found),
+        "The adjacency matrix by groups, each framed with its core in its top "
+        "left corner. "
+        "Significant groups come first, in orange; grey ones may be noise.");
+    page.table(group_table(found.whole.own.groups.value(), 100));
+}
+
+void add_curves(html_page& page, const findings& found)
+{
+    if (found.rossa && found.rossa->profile.size() > 1)
+    {
+        page.heading("Della Rossa's profile");
+        page.figure("rossa", rossa_figure(*found.rossa),
+            "The set grows by the vertex that keeps a random walker least "
+            "likely to stay in it. "
+            "The further the curve sags, the more the network depends on a "
+            "core: its centralisation is "
+                + rounded(found.rossa->centralization) + ".");
+    }
+    if (!found.rich_club || found.rich_club->clubs.empty())
+        return;
+    page.heading("Rich club");
+    page.figure("rich-club", rich_club_figure(found),
+        std::string(found.weighted
+                ? "The weight among the vertices of degree above k, over that "
+                  "of as many of the heaviest edges."
+                : "The density among the vertices of degree above k.")
+            + " It may rise by chance alone, as hubs have more links to meet "
+              "by.");
+    if (found.rich_club->samples != 0)
+        page.figure("normalized-rich-club", normalized_rich_club_figure(found),
+            "Above the band, a club is closer than in "
+                + counted(found.rich_club->samples, "rewired network",
+                    "rewired networks")
+                + " with the same degrees. The band holds for each k alone.");
+    page.table(rich_club_table(*found.rich_club, 25));
 }
 
 void add_layers(html_page& page, const full_findings& found)
@@ -96,7 +145,8 @@ void add_stability(html_page& page, const full_findings& found)
         && share[found.vertices.by_rank[last - 1]] == 0)
         --last;
     page.heading("Stability");
-    page.figure("stability", share_figure(found, last),
+    page.figure("stability",
+        score_figure(found, share, "share of orders in the core", last),
         "How often each vertex is in the core when equally rich vertices are "
         "ordered at random.");
     page.figure("core-sizes", core_size_figure(found.whole),
@@ -147,6 +197,8 @@ void fill_page(
     page.summary(topics_of(whole, spell));
     for (std::size_t i = 0; i < whole.warnings.size() && i < 20; ++i)
         page.warning(shortened(whole.warnings[i].text(spell), 600));
+    if (whole.vertices != 0 && whole.own.groups)
+        add_groups(page, found);
     if (whole.vertices != 0)
     {
         add_boundary(page, found);
@@ -158,6 +210,9 @@ void fill_page(
     {
         page.heading("Methods compared");
         page.table(comparison_table(whole));
+        page.paragraph("The likelihood is the logarithm, in nats, of how much "
+                       "better two blocks explain the edges than one. The "
+                       "highest marks the core that explains them best.");
         page.table(overlap_table(whole));
     }
     if (whole.vertices != 0 && whole.stability)
@@ -168,6 +223,7 @@ void fill_page(
         page.figure("null-model", null_model_figure(*whole.significance),
             "Each sample keeps every degree, and has its own core found anew.");
     }
+    add_curves(page, whole);
     add_members(page, found, spell);
     if (!whole.method.source.empty())
         page.paragraph("Method: " + whole.method.source + ".");

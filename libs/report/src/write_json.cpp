@@ -55,12 +55,13 @@ json json_of(const analysis::stability_findings& stability)
         {"core_sizes", stability.core_sizes}, {"shares", std::move(shares)}};
 }
 
-json json_of(const boost::graph::significance_result& test)
+json json_of(const analysis::significance_findings& test)
 {
     return {{"samples", test.null_statistics.size()},
         {"rewirable", test.rewirable}, {"statistic", test.statistic},
         {"p_value", test.p_value}, {"null_statistics", test.null_statistics},
-        {"null_core_sizes", test.null_core_sizes}};
+        {"null_core_sizes", test.null_core_sizes},
+        {"core_size", test.core_size}, {"core_members", test.members}};
 }
 
 json json_of(const analysis::compared_method& row)
@@ -72,6 +73,7 @@ json json_of(const analysis::compared_method& row)
         {"fit", json_of(row.fit)}, {"overlap", row.overlap}};
     if (row.greedy_clique)
         entry["greedy_clique"] = *row.greedy_clique;
+    entry["log_likelihood"] = row.log_likelihood;
     return entry;
 }
 
@@ -82,6 +84,92 @@ json json_of(const analysis::source_findings& source)
         alternatives.push_back(
             {{"why", other.why}, {"options", other.options}});
     return {{"format", source.format_name}, {"alternatives", alternatives}};
+}
+
+json json_of(const boost::graph::block_probabilities& chance)
+{
+    return {{"p_cc", chance.core}, {"p_cp", chance.between},
+        {"p_pp", chance.periphery}};
+}
+
+const char* name_of(boost::graph::block_model_verdict verdict)
+{
+    using kind = boost::graph::block_model_verdict;
+    switch (verdict)
+    {
+    case kind::core:
+        return "core";
+    case kind::nothing_to_fit:
+        return "nothing-to-fit";
+    case kind::no_core:
+        return "no-core";
+    case kind::split_by_degree:
+        return "split-by-degree";
+    case kind::start_restored:
+        return "start-restored";
+    case kind::cluster_apart:
+        return "cluster-apart";
+    }
+    return "";
+}
+
+json json_of(const boost::graph::block_model_result& fit)
+{
+    json entry = json::object();
+    if (fit.layers.size() == 1)
+        entry = json_of(fit.layers[0]);
+    else
+        for (const auto& layer : fit.layers)
+            entry["layers"].push_back(json_of(layer));
+    entry.update({{"core_fraction", fit.core_fraction},
+        {"verdict", name_of(fit.verdict)}, {"start_size", fit.start_size},
+        {"start_kept", fit.start_kept}, {"sweeps", fit.sweeps},
+        {"converged", fit.converged}});
+    return entry;
+}
+
+json json_of(const analysis::group_findings& found)
+{
+    json groups = json::array();
+    for (std::size_t g = 0; g < found.groups.size(); ++g)
+    {
+        const auto& group = found.groups[g];
+        groups.push_back({{"group", g + 1}, {"size", group.size},
+            {"core_size", group.core_size}, {"quality", group.quality},
+            {"p_value", found.tested ? json(group.p_value) : json()},
+            {"significant", group.significant},
+            {"core_members", found.cores[g]}});
+    }
+    return groups;
+}
+
+json json_of(const analysis::rich_club_findings& curve)
+{
+    json clubs = json::array();
+    for (const auto& club : curve.clubs)
+    {
+        clubs.push_back({{"degree", club.degree}, {"vertices", club.vertices},
+            {"edges", club.edges}, {"coefficient", club.coefficient}});
+        // NaN is written as null.
+        if (curve.samples != 0)
+            clubs.back().update({{"null_mean", club.null_mean},
+                {"null_low", club.null_low}, {"null_high", club.null_high},
+                {"normalized", club.normalized}, {"p_value", club.p_value}});
+    }
+    return clubs;
+}
+
+void add_own_findings(json& all, const analysis::method_findings& own)
+{
+    if (own.objective)
+        all["objective"] = own.objective->value;
+    if (own.block_model)
+        all["block_model"] = json_of(*own.block_model);
+    if (!own.groups)
+        return;
+    all["groups"] = json_of(*own.groups);
+    all["group_test"] = {
+        {"samples", own.groups->samples}, {"threshold", own.groups->threshold}};
 }
 
 } // namespace
@@ -113,6 +201,11 @@ void write_json(std::ostream& out, const findings& found, const spelling& spell)
         all["warnings"].push_back(warning.text(spell));
     if (!found.source.format_name.empty())
         all["reading"] = json_of(found.source);
+    add_own_findings(all, found.own);
+    if (found.rossa)
+        all["rossa"] = {{"centralization", found.rossa->centralization}};
+    if (found.rich_club)
+        all["rich_club"] = json_of(*found.rich_club);
     out << for_terminal(
         all.dump(-1, ' ', false, json::error_handler_t::replace))
         << '\n';

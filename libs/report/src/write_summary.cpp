@@ -65,6 +65,10 @@ void write_summary(
     }
     if (!found.layers.empty())
         write_columns(out, layer_table(found, 12));
+    if (found.own.groups && !found.own.groups->groups.empty())
+        write_columns(out, group_table(*found.own.groups, 12));
+    if (found.rich_club && !found.rich_club->clubs.empty())
+        write_columns(out, rich_club_table(*found.rich_club, 12));
     if (!found.comparison.empty())
     {
         write_columns(out, comparison_table(found));

@@ -50,7 +50,10 @@ partition take_given_core(const task& given)
     std::vector<char> in_core(n);
     for (vertex_id v = 0; v < n; ++v)
         in_core[v] = is_named[given.graph.as_given(v)];
-    return partition_of(given, in_core);
+    partition found = partition_of(given, in_core);
+    found.own.objective
+        = {likelihood_of(given, found.core), likelihood_meaning};
+    return found;
 }
 
 } // namespace core_periphery::analysis

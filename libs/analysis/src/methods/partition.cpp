@@ -73,12 +73,19 @@ partition partition_of(const task& given, const std::vector<char>& in_core,
     return found;
 }
 
-bg::fit_result fit_of(
+std::vector<char> membership(
     const labelled_graph& graph, const std::vector<vertex_id>& core)
 {
     std::vector<char> in_core(num_vertices(graph.pairs));
     for (const vertex_id v : core)
         in_core[v] = 1;
+    return in_core;
+}
+
+bg::fit_result fit_of(
+    const labelled_graph& graph, const std::vector<vertex_id>& core)
+{
+    const std::vector<char> in_core = membership(graph, core);
     return bg::core_periphery_fit(graph.pairs, in_core.data());
 }
 

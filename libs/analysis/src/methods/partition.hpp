@@ -28,6 +28,7 @@ struct partition
     std::vector<boost::graph::vertex_profile> profile;
 
     std::vector<vertex_scores> scores;
+    method_findings own;
     std::vector<message> warnings;
 };
 
@@ -35,6 +36,14 @@ struct partition
 // by falling key if there is one, then by falling degree.
 partition partition_of(const task& given, const std::vector<char>& in_core,
     const std::vector<double>& key = {});
+
+std::vector<char> membership(
+    const labelled_graph& graph, const std::vector<vertex_id>& core);
+
+// Of any core, under the block model.
+double likelihood_of(const task& given, const std::vector<vertex_id>& core);
+constexpr const char* likelihood_meaning
+    = "log-likelihood of two blocks over one, in nats";
 
 // Of the pairs linked in any layer.
 boost::graph::fit_result fit_of(

@@ -38,9 +38,10 @@ Richness plain_richness(const layer_views&, const settings&)
 }
 
 template <>
-strength plain_richness(const layer_views& layers, const settings&)
+strength plain_richness(const layer_views& layers, const settings& asked)
 {
-    return bg::weighted_rich_core(layers.weights);
+    const strength raw = bg::weighted_rich_core(layers.weights);
+    return asked.round_weights ? raw.in_units_of_least_weight() : raw;
 }
 
 // The arguments of one call to the library.

@@ -13,6 +13,7 @@ const std::vector<method_entry>& method_table()
 {
     using m = method;
     constexpr unsigned ranks = m::cuts_ranking | m::takes_layers;
+    constexpr unsigned cells = m::takes_weights | m::takes_direction;
     constexpr const char* paper
         = "Nie, Xuan, Gao and Ruan, “An effective method for profiling "
           "core-periphery structures in complex networks”";
@@ -26,10 +27,23 @@ const std::vector<method_entry>& method_table()
             &by_degree},
         {{"weighted-rich-core", "weighted rich-core", ma,
              ranks | m::takes_weights | m::needs_weights},
-            "rich-core", 4, by_strength.cut, &by_strength, "round_weights"},
+            "rich-core", 4, by_strength.cut, &by_strength, {"round_weights"}},
         {{"borgatti-everett", "Borgatti-Everett",
              "Borgatti and Everett (2000), solved as by Lip (2011)"},
             "borgatti-everett", 5, find_borgatti_everett},
+        {{"block-model", "block model",
+             "Zhang, Martin and Newman (2015), started from the MCC-D core",
+             m::takes_layers | m::judges_core},
+            "block-model", 6, find_block_model, nullptr, {"max_sweeps"}},
+        {{"be-correlation", "BE correlation", "Borgatti and Everett (2000)",
+             cells},
+            "be-correlation", 7, find_by_correlation, nullptr, {"pattern"}},
+        {{"minres", "MINRES", "Boyd and others (2010)", cells}, "minres", 0,
+            find_by_minres, nullptr, {"max_sweeps"}},
+        {{"kojaku-masuda", "Kojaku-Masuda", "Kojaku and Masuda (2017, 2018)",
+             m::takes_weights | m::is_random | m::finds_groups
+                 | m::judges_core},
+            "kojaku-masuda", 0, find_groups, nullptr, {"pairs_null", "runs"}},
         {{"partition", "the given partition", "", m::takes_layers}, "", 0,
             take_given_core}};
     return table;
@@ -65,6 +79,12 @@ const method_entry& entry_for(const std::string& name, bool weighted)
 const method& method_named(const std::string& name)
 {
     return entry_for(name, false);
+}
+
+bool is_compared(const method_entry& entry, const settings& asked)
+{
+    return asked.compare && entry.compared_at != 0
+        && (asked.weighted || !entry.has(method::needs_weights));
 }
 
 const method_entry& chosen_method(const settings& asked)

@@ -21,8 +21,8 @@ struct method_entry : method
     partition (*find)(const task&);
     // Set where it cuts_ranking.
     const ranking* ranked = nullptr;
-    // The setting that no other method takes, if any.
-    std::string own_setting = {};
+    // The settings that are refused unless an entry that lists them is to run.
+    std::vector<std::string> own_settings = {};
 };
 
 const std::vector<method_entry>& method_table();
@@ -30,8 +30,15 @@ const std::vector<method_entry>& method_table();
 // The entry that the settings choose. validate() says whether they suit it.
 const method_entry& chosen_method(const settings& asked);
 
+// Whether it has a row in the comparison, be it chosen or not.
+bool is_compared(const method_entry& entry, const settings& asked);
+
 // One file each.
 partition find_borgatti_everett(const task& given);
+partition find_block_model(const task& given);
+partition find_by_correlation(const task& given);
+partition find_by_minres(const task& given);
+partition find_groups(const task& given);
 partition take_given_core(const task& given);
 
 } // namespace core_periphery::analysis

@@ -151,7 +151,7 @@ void attributed_graph::add_edge(
     if (!weight.number && wanted)
         weight = value;
     layer& to = m_out.layers()[position];
-    to.directed = to.directed || directed;
+    (directed ? to.directed : to.undirected) = true;
     to.weighted = to.weighted || value.number;
     if (weight.unreadable && wanted)
         m_out.add_edge(position, u, v, *weight.unreadable);

@@ -138,7 +138,10 @@ void json_graph::finish(bool directed)
     }
     m_graph.finish();
     for (layer& each : m_out.layers())
+    {
         each.directed = directed;
+        each.undirected = !directed;
+    }
 }
 
 } // namespace core_periphery::io::detail

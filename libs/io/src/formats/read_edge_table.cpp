@@ -127,7 +127,10 @@ void read_edge_table(
         : read_edge_blocks(in, out, columns, labels);
     question_marked_rows(layout, tally, out, reading.said);
     for (layer& each : out.layers())
+    {
         each.directed = columns.claims.directed;
+        each.undirected = columns.claims.konect && !each.directed;
+    }
     apply_claims(columns.claims, tally.rows, labels, out);
     if (auto doubt = doubt_about_labels(labels))
         out.warn(*doubt);

@@ -109,7 +109,10 @@ public:
         m_graph.match_ids_by_value();
         m_graph.finish();
         for (layer& each : m_out.layers())
+        {
             each.directed = m_directed;
+            each.undirected = !m_directed;
+        }
     }
 
 private:

@@ -210,8 +210,8 @@ private:
                 first = take_word(m_line);
             }
             const std::size_t layer = m_out.layer_named(own_relation);
-            if (arcs)
-                m_out.layers()[layer].directed = true;
+            io::layer& to = m_out.layers()[layer];
+            (arcs ? to.directed : to.undirected) = true;
             const vertex_id u = parse_vertex(first, m_vertices);
             if (lists)
             {

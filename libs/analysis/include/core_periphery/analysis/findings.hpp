@@ -12,7 +12,10 @@
 #include <core_periphery/analysis/settings.hpp>
 #include <core_periphery/io/network.hpp>
 
+#include <boost/graph/core_periphery/block_model_result.hpp>
+#include <boost/graph/core_periphery/kojaku_masuda_result.hpp>
 #include <boost/graph/core_periphery/results.hpp>
+#include <boost/graph/core_periphery/rich_club_point.hpp>
 
 #include <cstdint>
 #include <optional>
@@ -75,6 +78,52 @@ struct compared_method
     std::optional<std::size_t> greedy_clique;
     // The vertices shared with the core of each compared method, in order.
     std::vector<std::size_t> overlap;
+    // Of this core's two blocks over that of one block, in nats.
+    double log_likelihood = 0;
+};
+
+struct significance_findings : boost::graph::significance_result
+{
+    // Of the core that was tested, whose ties went at random.
+    std::vector<std::string> members;
+    bool is_reported_core = true;
+};
+
+// What a method maximises.
+struct objective
+{
+    double value = 0;
+    std::string meaning;
+};
+
+struct group_findings : boost::graph::kojaku_masuda_result
+{
+    std::size_t samples = 0;
+    // The members of each group's core, in rank order.
+    std::vector<std::vector<std::string>> cores;
+};
+
+// What only some methods have.
+struct method_findings
+{
+    std::optional<analysis::objective> objective;
+    std::optional<boost::graph::block_model_result> block_model;
+    std::optional<group_findings> groups;
+};
+
+struct rossa_findings
+{
+    double centralization = 0;
+    // The persistence after each linked vertex has joined.
+    std::vector<double> profile;
+};
+
+struct rich_club_findings
+{
+    // By degree, from 0.
+    std::vector<boost::graph::rich_club_point> clubs;
+    // Without any, the curve is not normalised.
+    std::size_t samples = 0;
 };
 
 struct findings
@@ -99,8 +148,11 @@ struct findings
     std::optional<boost::graph::fit_result> fit;
     std::optional<clique_findings> clique;
     std::optional<stability_findings> stability;
-    std::optional<boost::graph::significance_result> significance;
+    std::optional<significance_findings> significance;
     std::vector<compared_method> comparison;
+    method_findings own;
+    std::optional<rossa_findings> rossa;
+    std::optional<rich_club_findings> rich_club;
     // Those among the source's notes come first.
     std::vector<message> warnings;
 };

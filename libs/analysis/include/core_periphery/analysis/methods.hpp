@@ -27,7 +27,9 @@ struct method
         // Depends on the seed.
         is_random = 1U << 5,
         // Finds several groups, and tests them against the null model.
-        finds_groups = 1U << 6
+        finds_groups = 1U << 6,
+        // Says when there is no core, and needs no rule of thumb for that.
+        judges_core = 1U << 7
     };
 
     // As the JSON has it, such as "mcc-d".

@@ -42,6 +42,9 @@ struct layer
 
     // Whether the file says that some of the edges are arcs.
     bool directed = false;
+
+    // Whether it says that some of them are not.
+    bool undirected = false;
 };
 
 // What the user should be told: which of two readings was taken, or what was

@@ -1,0 +1,34 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "cells.hpp"
+#include "table.hpp"
+
+#include <boost/graph/core_periphery/correlation_partition.hpp>
+
+namespace core_periphery::analysis
+{
+
+partition find_by_correlation(const task& given)
+{
+    std::vector<char> in_core(num_vertices(given.graph.pairs));
+    const boost::graph::correlation_result fit = on_arcs_or_pairs(given,
+        [&](const auto& g, auto weights, const auto& options)
+        {
+            return boost::graph::correlation_partition(
+                g, in_core.data(), weights, options);
+        });
+    partition found = partition_of(given, in_core);
+    found.own.objective = {fit.correlation,
+        std::string("correlation with the ")
+            + (given.asked.pattern == "full" ? "full" : "diagonal")
+            + " pattern, at a local optimum"};
+    if (found.core.empty())
+        found.warnings.emplace_back(
+            "there is no core: no split with two vertices on each side "
+            "correlates with the ideal pattern");
+    return found;
+}
+
+} // namespace core_periphery::analysis

@@ -105,11 +105,11 @@ BOOST_AUTO_TEST_CASE(ordinary_edge_lists_of_any_shape)
             {edge_rows, "", "$u $v $n $t"}, {edge_rows, "", "$u $v $w $w"},
             {edge_rows, "", "$u $v {'weight':_$w}"},
             {edge_rows, "#_A_network\n", "$u $v"},
-            {edge_rows, "user item rating year\n", "$u $v $n $y"},
+            {edge_rows, "user friend rating year\n", "$u $v $n $y"},
             {edge_rows, "Source Target\n", "\"$u\" \"$v\""},
             {edge_rows, "weight to from\n", "$n $v $u"},
             {edge_rows, "gene1 gene2 score\n", "$u $v $w"},
-            {edge_rows, "id user item weight\n", "$j $u $v $n"},
+            {edge_rows, "id user friend weight\n", "$j $u $v $n"},
             {edge_rows, " 0 1\n", "$i $u $v", "\t,;"}},
         true, true);
 }

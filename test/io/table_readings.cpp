@@ -83,6 +83,22 @@ BOOST_AUTO_TEST_CASE(zeros_are_dropped_only_where_each_pair_comes_once)
     BOOST_TEST(log.alternatives.size() == 1U);
 }
 
+BOOST_AUTO_TEST_CASE(a_flaw_does_not_pass_for_another_layout)
+{
+    BOOST_TEST(
+        has(notes(read(
+                ",x,y,z\na,1,0,0\nb,#REF!,1,0\nc,0,?,1\nd,1,1,0\ne,0,0,1\n")),
+            "warning: "));
+    BOOST_TEST(offered("from,to,tie\na,b,1\na,c,0\na,d,1\nb,c,0\nb,d,0\n")
+        == "a,b,c,d | a-b a-d");
+    BOOST_TEST(
+        outcome("Details,,\nboss,aide,n\na,b,1\nb,c,2\n") == "a,b,c | a-b b-c");
+    BOOST_TEST(
+        outcome("Who,How,\nboss,aide,n\na,b,1\nb,c,2\n") == "a,b,c | a-b b-c");
+    BOOST_TEST(
+        outcome("\"x\",\"y\",\n\"1\",a,b,\n\"2\",b,c,\n") == "a,b,c | a-b b-c");
+}
+
 BOOST_AUTO_TEST_CASE(vertices_may_be_named_like_columns)
 {
     BOOST_TEST(outcome("id1,id2,id3\n0,1,0\n1,0,1\n0,1,0\n")
@@ -90,6 +106,12 @@ BOOST_AUTO_TEST_CASE(vertices_may_be_named_like_columns)
     BOOST_TEST(
         outcome(",source,a,target\nsource,0,1,0\na,1,0,1\ntarget,0,1,0\n")
         == "source,a,target | source-a a-target");
+}
+
+BOOST_AUTO_TEST_CASE(names_of_columns_may_be_mended)
+{
+    BOOST_TEST(outcome(",a_1,b_,c\na 1,0,1,0\nb,1,0,0\nc,0,0,0\n")
+        == "a_1,b_,c | a_1-b_");
 }
 
 BOOST_AUTO_TEST_CASE(two_mode_matrices)
@@ -103,6 +125,14 @@ BOOST_AUTO_TEST_CASE(two_mode_matrices)
            "left:2-right:1");
     BOOST_TEST(forced(",a,b,c\na,0,1,1\n", {"--format", "two-mode"})
         == "right:a,right:b,right:c,left:a | left:a-right:b left:a-right:c");
+}
+
+BOOST_AUTO_TEST_CASE(two_modes_may_be_numbered_alike)
+{
+    BOOST_TEST(offered(",userId,movieId\n0,1,1\n1,1,2\n")
+        == "left:1,right:1,right:2 | left:1-right:1 left:1-right:2");
+    BOOST_TEST(read("user_id,friend_id\n1,2\n2,3\n").alternatives.empty());
+    BOOST_TEST(read("user_id,movie_id\n1,7\n2,7\n").alternatives.empty());
 }
 
 BOOST_AUTO_TEST_CASE(adjacency_lists)

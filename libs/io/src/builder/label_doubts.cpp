@@ -61,7 +61,8 @@ std::optional<std::string> doubt_about_labels(const label_index& labels)
     {
         const std::string label = labels.labels()[v];
         if (is_spreadsheet_error(label)
-            || is_one_of(label, {"NA", "N/A", "n/a", "NaN", "nan", "NULL"}))
+            || is_one_of(
+                label, {"NA", "N/A", "n/a", "NaN", "nan", "NULL", "-"}))
             return concat("the label ", excerpt(label),
                 " is a vertex like any other; "
                 "if it marks a missing value, remove its rows");

@@ -46,6 +46,7 @@ constexpr format_entry format_table[] = {
     {"two-mode matrix", "two-mode incidence"},
     {"adjacency list", "adjlist", shared_name},
     {"multi-line adjacency list", "multiline-adjlist"},
+    {"two-mode edge list", "two-mode-edges", takes_columns},
 };
 
 } // namespace

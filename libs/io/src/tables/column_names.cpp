@@ -131,6 +131,24 @@ bool are_twins(const std::vector<std::string>& names, std::size_t first,
         });
 }
 
+bool names_two_kinds(std::string_view first, std::string_view second)
+{
+    const auto is_kind = [](std::string_view name)
+    {
+        const std::vector<std::string> words = words_of(name);
+        return role_of(name) == column_role::none
+            && ((words.size() == 2 && words[1] == "id")
+                || is_listed(joined_words(name), "user item movie product"))
+            && !has_listed_word(name,
+                "friend follower followee following followed neighbor "
+                "neighbour "
+                "partner parent manager other contact target reply");
+    };
+    return is_kind(first) && is_kind(second)
+        && words_of(first)[0] != words_of(second)[0]
+        && !are_twins({std::string(first), std::string(second)}, 0, 1);
+}
+
 bool names_time(std::string_view name)
 {
     return has_listed_word(name, "time timestamp date datetime year")
@@ -185,8 +203,9 @@ bool is_usual_name(std::string_view name)
         return false;
     return role_of(name) != column_role::none || names_time(name)
         || names_measure(name)
+        || (name.size() > 1 && names_vertex_attribute(name))
         || has_listed_word(name,
-            "id name label node vertex type value relation predicate "
+            "id code name label node vertex type value relation predicate "
             "interaction subject object head tail parent child user item "
             "person "
             "partner friend follower followee actor author gene protein group "

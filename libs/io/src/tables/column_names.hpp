@@ -39,6 +39,9 @@ std::vector<std::string> words_of(std::string_view name);
 bool are_twins(const std::vector<std::string>& names, std::size_t first,
     std::size_t second);
 
+// As user_id and movie_id do, but not user_id and friend_id.
+bool names_two_kinds(std::string_view first, std::string_view second);
+
 bool names_time(std::string_view name);
 bool names_measure(std::string_view name);
 bool names_row_number(std::string_view name);

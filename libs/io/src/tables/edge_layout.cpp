@@ -6,6 +6,7 @@
 
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
+#include "tables/column_names.hpp"
 #include "tables/column_roles.hpp"
 #include "tables/end_columns.hpp"
 #include "tables/tie_column.hpp"
@@ -85,6 +86,28 @@ void explain_columns(const edge_table& table, const edge_columns& columns,
         note(taken,
             ", for which there is no header; use --weighted if the third is a "
             "weight, or --multiplex if the rows are `layer source target`");
+}
+
+// Users and films may both be numbered from 1.
+void question_modes(const edge_table& table, const edge_columns& columns,
+    const read_options& options, remarks& said)
+{
+    if (options.format
+        || std::max(columns.source, columns.target) >= table.profile.columns()
+        || !table.profile[columns.source].numeric
+        || !names_two_kinds(table.header.name(columns.source),
+            table.header.name(columns.target)))
+        return;
+    // One mode shows in the lack of loops.
+    const column_overlap both
+        = table.profile.overlap(columns.source, columns.target);
+    std::vector<candidate> readings{
+        {"the ends for vertices of one kind", options}, {"two modes", options}};
+    readings[0].add(signs::customary);
+    readings[1].options.format = file_format::two_mode_edges;
+    readings[1].add(signs::ids_of_two_kinds,
+        both.shared != 0 && (both.equal != 0 || both.equal_by_chance < 3));
+    weigh(readings, options, said);
 }
 
 bool has_decimal_commas(const table_sample& sample, std::size_t column)
@@ -193,6 +216,10 @@ edge_layout lay_out_edges(
         table, columns, assign_roles(table, settled, columns), settled, said);
     if (said.alternatives.size() == offers && !sample.whole)
         layout.if_all_pairs = tie_readings(table, columns, options);
+
+    question_modes(table, columns, options, said);
+    columns.claims.bipartite = columns.claims.bipartite
+        || options.format == file_format::two_mode_edges;
 
     layout.multiplex = settled.multiplex;
     if (columns.weight && has_decimal_commas(sample, *columns.weight))

@@ -218,8 +218,8 @@ void edge_rows::add_end(std::size_t column, const char* role)
     if (label.empty())
         fail("the ", role, " is missing");
     if (m_columns.claims.bipartite)
-        label
-            = m_splitter.keep(concat(column == 0 ? "left:" : "right:", label));
+        label = m_splitter.keep(
+            concat(column == m_columns.source ? "left:" : "right:", label));
     ends.add(key_of(label), label);
 }
 

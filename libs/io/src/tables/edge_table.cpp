@@ -85,6 +85,9 @@ sign fault_of(const edge_table& table, std::size_t i, std::size_t other,
         return signs::mostly_empty;
     if (rows < telling_rows)
         return no_sign;
+    if (i > other && column.numeric && column.least == 0 && column.most == 1
+        && !column.rises && table.profile.columns() > 2)
+        return signs::only_bits;
     if (column.distinct == 1)
         return i == 0 ? signs::few_sources : signs::one_value;
     if (unique && column.rises && i < other)

@@ -252,6 +252,8 @@ bool stands_for(
     const auto number = to_integer(label);
     return number == position || number == position + 1
         || equal_ignoring_case(label, column)
+        || (!joined_words(label).empty()
+            && joined_words(label) == joined_words(column))
         || std::equal(
             label.begin(), label.end(), column.begin(), column.end(), same);
 }

@@ -87,9 +87,12 @@ void weigh_two_modes(
     const bool sparse = counts && shape.column_labels && shape.size > 2
         && 4 * zeros >= cells && has_zero(0) && has_zero(1)
         && !are_twins(shape.labels, 0, 1);
-    reading.add(signs::two_modes,
-        body.has_only_bits() || (sparse && (text_rows || 2 * zeros > cells))
-            || has_empty_corner(sample, shape));
+    const bool evident = body.has_only_bits() || has_empty_corner(sample, shape)
+        || (sparse && (text_rows || 2 * zeros > cells));
+    reading.add(evident ? signs::two_modes : signs::block_of_counts,
+        evident
+            || (counts && zeros != 0 && shape.column_labels && shape.size > 4
+                && !to_integer(body.row(0).cell(0))));
 }
 
 void weigh_matrix(const table_sample& sample, const matrix_shape& shape,

@@ -85,6 +85,8 @@ constexpr sign source_last{-1, ""};
 constexpr sign only_symbols{-10, "holds only symbols"};
 constexpr sign measures{-6, "holds measurements"};
 constexpr sign holds_times{-6, "holds times"};
+constexpr sign only_bits{
+    -6, "holds only 0 and 1, like the entries of a matrix"};
 constexpr sign named_row_number{-6, "numbers the rows"};
 constexpr sign mostly_empty{-5, "is mostly empty"};
 constexpr sign one_value{-5, "has one value"};
@@ -131,6 +133,10 @@ constexpr sign labelled_apart{-3, ""};
 constexpr sign columns_only_numbered{5, "its columns are only numbered"};
 constexpr sign two_modes{9, "its rows and columns have different labels"};
 
+constexpr sign block_of_counts{4, "its rows are distinct labels and counts"};
+constexpr sign ids_of_two_kinds{
+    4, "the ends are named as ids of two kinds, and some numbers are in both"};
+
 constexpr sign market_sizes{12, "its first row gives the sizes of a matrix"};
 constexpr sign metis_sizes{
     10, "a row of sizes stands above lists of neighbours"};
@@ -155,6 +161,7 @@ constexpr sign key_or_attribute{
 constexpr sign few_kinds{4, "it puts each label in one of a few classes"};
 constexpr sign more_attributes{2, ""};
 constexpr sign one_to_one{3, "no label occurs twice"};
+constexpr sign wholly_apart{1, ""}; // in all of a table with a header
 constexpr sign numbers_names{5, "it gives each name a number"};
 constexpr sign links_keys{-8, ""};
 

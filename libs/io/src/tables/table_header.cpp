@@ -114,7 +114,7 @@ public:
                     return row.width == m_row.width + 1
                         && names.insert(row.cell(0)).second;
                 })
-            && !all_below(m_row.width,
+            && !all_below(m_row.cells.size(),
                 [](std::string_view cell) { return cell.empty(); });
     }
 
@@ -203,7 +203,12 @@ std::size_t first_table_row(const table_sample& sample)
     {
         const sample_row& row = sample.rows[i];
         const top_row top(sample, i);
-        if ((names_source_and_target(row.cells) || top.lacks_row_names())
+        // A row with gaps may name groups of the columns below it.
+        const bool below_groups = i == first + 1
+            && sample.rows[first].cells.size() < row.cells.size()
+            && top.has_text_above_numbers();
+        if ((names_source_and_target(row.cells) || top.lacks_row_names()
+                || below_groups)
             && !top.recurs()
             && (i <= first || !top_row(sample, first).recurs()))
             return i;

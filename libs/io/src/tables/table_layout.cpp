@@ -148,6 +148,8 @@ void weigh_vertices(
             || (classes && next + 1 < profile.columns()
                 && has_few_values(next + 1)));
     reading.add(signs::one_to_one, one_to_one);
+    reading.add(signs::wholly_apart,
+        one_to_one && table.sample.whole && header.row != nullptr);
     reading.add(signs::numbers_names,
         one_to_one && (numbers(key, next) || numbers(next, key)));
 
@@ -221,8 +223,6 @@ std::optional<file_format> weigh_layouts(const edge_table& table,
     if (read_claims(sample.comments).konect
         || (names_ends && !table.header.names.empty()))
         return file_format::edge_list;
-    if (!asks_for_edges(table, name, options))
-        weigh_vertices(table, name, vertices);
     if (!options.multiplex
         && (options.source_column + options.target_column
             + options.weight_column + options.layer_column
@@ -232,7 +232,8 @@ std::optional<file_format> weigh_layouts(const edge_table& table,
         if (!names_ends)
         {
             weigh_two_modes(sample, matrix, two_modes);
-            weigh_matrix(sample, matrix, two_modes.points != 0, square);
+            weigh_matrix(sample, matrix,
+                two_modes.points >= signs::two_modes.points, square);
         }
         weigh_lists(sample, lists, list);
         list.add(
@@ -248,6 +249,11 @@ std::optional<file_format> weigh_layouts(const edge_table& table,
             sif.add(signs::interactions, has_interactions(sample));
         }
     }
+
+    // Nobody has ten attributes that are all counts.
+    if (!asks_for_edges(table, name, options)
+        && (two_modes.points < signs::two_modes.points || matrix.size < 10))
+        weigh_vertices(table, name, vertices);
 
     const std::vector<candidate> readings{edges, market, metis, sif, square,
         two_modes, long_list, list, vertices};

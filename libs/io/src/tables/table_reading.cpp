@@ -88,7 +88,8 @@ void decide(text_input& in, const table_name& name,
 bool is_edge_table(std::optional<file_format> format)
 {
     return format == file_format::edge_list
-        || format == file_format::multiplex_edges;
+        || format == file_format::multiplex_edges
+        || format == file_format::two_mode_edges;
 }
 
 table_reading decide_reading(text_input& in, const std::string& path,

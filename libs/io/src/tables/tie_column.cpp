@@ -12,24 +12,25 @@ namespace core_periphery::io::detail
 namespace
 {
 
-// Whether nearly every pair that could have a row has one. The first rows of a
-// longer table are complete but for the last value of its slower column.
-bool lists_all_pairs(const edge_table& table, const edge_columns& columns)
+// The share of the pairs that could have a row, and have one. The first rows of
+// a longer table are complete but for the last value of its slower column.
+double share_of_pairs(const edge_table& table, const edge_columns& columns)
 {
     const table_profile& profile = table.profile;
     const column_overlap both = profile.overlap(columns.source, columns.target);
     const std::size_t vertices = both.fewer + both.more - both.shared;
     const std::size_t done = both.fewer - (table.sample.whole ? 0 : 1);
     if (vertices < 4 || done < (table.sample.whole ? 2 : 3))
-        return false;
-    const auto reaches = [&](bool unordered, std::size_t pairs)
+        return 0;
+    const auto share = [&](bool unordered, std::size_t pairs)
     {
-        return 20
-            * profile.distinct_pairs(columns.source, columns.target, unordered)
-            >= 19 * pairs;
+        return static_cast<double>(profile.distinct_pairs(
+                   columns.source, columns.target, unordered))
+            / static_cast<double>(pairs);
     };
-    return reaches(false, done * both.more)
-        || reaches(true, done * (vertices - done) + done * (done - 1) / 2);
+    const std::size_t led = table.sample.whole ? vertices : done;
+    return std::max(share(false, done * both.more),
+        share(true, led * (vertices - led) + led * (led - 1) / 2));
 }
 
 } // namespace
@@ -49,18 +50,19 @@ std::vector<candidate> tie_readings(const edge_table& table,
             continue;
         std::size_t zeros = 0;
         bool bits = true;
-        bool entries = true;
+        std::size_t texts = 0;
         for (std::size_t r = table.header.first_edge;
-             r < rows.size() && entries; ++r)
+             r < rows.size() && texts < 3; ++r)
         {
             const auto value = to_value(rows[r].cell(i));
-            entries = is_entry(rows[r].cell(i));
+            texts += is_entry(rows[r].cell(i)) ? 0 : 1;
             bits = bits && (!value || *value == 0 || *value == 1);
             zeros += value == 0.0
                 && rows[r].cell(columns.source) != rows[r].cell(columns.target);
         }
         // A row number or a time may start at 0.
-        if (!entries || zeros == 0 || (!bits && table.is_no_weight(i)))
+        if (texts >= std::min<std::size_t>(zeros, 3)
+            || (!bits && table.is_no_weight(i)))
             continue;
         const std::string name = "column " + table.shown(i);
         candidate& ties = readings.emplace_back(
@@ -82,15 +84,17 @@ read_options weigh_ties(const edge_table& table, const edge_columns& columns,
     // again.
     std::vector<candidate> readings = tie_readings(table, columns, asked);
     if (readings.empty()
-        || std::max(columns.source, columns.target) >= table.profile.columns()
-        || !lists_all_pairs(table, columns))
+        || std::max(columns.source, columns.target) >= table.profile.columns())
+        return options;
+    const double share = share_of_pairs(table, columns);
+    if (share < 0.75)
         return options;
     // A log of events among a few people also comes to hold every pair.
     const bool once
         = 11 * table.profile.distinct_pairs(columns.source, columns.target)
         >= 10 * table.profile.rows();
     for (candidate& ties : readings)
-        ties.add(signs::lists_all_pairs, once);
+        ties.add(signs::lists_all_pairs, once && share >= 0.95);
     candidate& every
         = *readings.emplace(readings.begin(), "every row as an edge", asked);
     every.options.weight_column = no_weights;

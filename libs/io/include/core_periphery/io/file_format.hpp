@@ -37,7 +37,8 @@ enum class file_format
     lgl,
     two_mode_matrix,
     adjacency_list,
-    multiline_adjacency_list
+    multiline_adjacency_list,
+    two_mode_edges // whose sources and targets are numbered apart
 };
 
 // The value of --format that stands for it, such as "mtx".

@@ -149,7 +149,7 @@ private:
             * dot(a, next, now,
                 [&](std::size_t first, std::size_t last)
                 {
-                    m_product.multiply(first / m_rows.block_size, now, next);
+                    m_product.multiply(a, first / m_rows.block_size, now, next);
                     scale_and_add(scale, next + first, -back, previous + first,
                         last - first);
                 });
@@ -268,7 +268,7 @@ private:
     sparse_product m_product;
     tridiagonal m_t;
     std::vector<double> m_partial;
-    scratch_buffer<double> m_vectors;
+    buffer<double> m_vectors;
     kept_basis m_kept;
 };
 

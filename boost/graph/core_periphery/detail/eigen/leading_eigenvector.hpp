@@ -49,11 +49,15 @@ public:
                 contenders.push_back(c);
                 wanted = wanted || m_members.group(c).last[-1] >= first_wanted;
             }
+        if (!wanted)
+            return;
         // Several vectors are weighed against each other by all their entries.
-        if (wanted && contenders.size() == 1)
-            m_largest = solve_component(contenders[0], first_wanted);
-        else if (wanted)
+        m_is_contested = contenders.size() > 1;
+        m_first_wanted = m_is_contested ? 0 : first_wanted;
+        if (m_is_contested)
             combine(solve(contenders));
+        else
+            m_largest = solve_component(contenders[0]);
     }
 
     double eigenvalue() const { return m_largest; }
@@ -79,10 +83,9 @@ private:
         {
             const vertex_id c = contenders[i.item];
             if (falls_short(m_components.bounds[c].upper(), m_largest)
-                || (contenders.size() > 1
-                    && falls_short(two_step_bound(c), m_largest)))
+                || falls_short(two_step_bound(c), m_largest))
                 continue;
-            solved.push_back({c, solve_component(c, 0)});
+            solved.push_back({c, solve_component(c)});
             m_largest = (std::max)(m_largest, solved.back().eigenvalue);
         }
         return solved;
@@ -104,7 +107,7 @@ private:
     }
 
     // Writes the component's own unit eigenvector into its entries.
-    double solve_component(vertex_id c, vertex_id first_wanted)
+    double solve_component(vertex_id c)
     {
         const vertex_range members = m_members.group(c);
         if (m_components.bounds[c].is_regular())
@@ -117,19 +120,20 @@ private:
         const bool dominates
             = m_components.bounds[c].arcs / 3 >= m_matrix.arcs() / 4
             && members.size() > m_matrix.size() / 2;
-        return dominates ? solve_in_place(members, first_wanted)
-                         : solve_apart(members);
+        return dominates ? solve_in_place(members) : solve_apart(members);
     }
 
-    double solve_in_place(vertex_range members, vertex_id first_wanted)
+    double solve_in_place(vertex_range members)
     {
-        buffer<double> x(m_matrix.size(), 0.0);
+        // The start must be 0 where other components may have their results.
+        buffer<double> apart(m_is_contested ? m_matrix.size() : 0, 0.0);
+        double* const x = m_is_contested ? apart.data() : m_entries.data();
         for (const vertex_id v : members)
             x[v] = m_matrix.degree(v);
-        const double eigenvalue
-            = m_solver.solve(m_matrix, x.data(), first_wanted);
-        for (const vertex_id v : members)
-            m_entries[v] = x[v];
+        const double eigenvalue = m_solver.solve(m_matrix, x, m_first_wanted);
+        if (m_is_contested)
+            for (const vertex_id v : members)
+                m_entries[v] = x[v];
         return eigenvalue;
     }
 
@@ -182,6 +186,8 @@ private:
     buffer<double> m_entries;
     buffer<vertex_id> m_place;
     double m_largest = 0;
+    bool m_is_contested = false;
+    vertex_id m_first_wanted = 0;
 };
 
 } // namespace cp_detail

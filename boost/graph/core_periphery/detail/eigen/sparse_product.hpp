@@ -23,14 +23,19 @@ namespace cp_detail
 
 // A short row costs less than the mispredicted branch at its end. So this is a
 // copy in which each block's rows are sorted by length, and rows of one length
-// are summed four at a time.
+// are summed four at a time. A very large matrix is read where it lies, which
+// is a third slower but spares the memory.
 class sparse_product
 {
 public:
     template <class Matrix>
-    void assign(const Matrix& a, blocks rows, unsigned threads)
+    void assign(const Matrix& a, blocks rows, unsigned threads,
+        std::size_t most_copied = std::size_t(1) << 23)
     {
         m_blocks = rows;
+        m_is_copied = a.arcs() <= most_copied;
+        if (!m_is_copied)
+            return;
         m_exceeds_cache = a.width() > cached_entries;
         m_start.assign(rows.count() + 1, 0);
         for (std::size_t b = 0; b < rows.count(); ++b)
@@ -49,9 +54,13 @@ public:
     }
 
     // Writes the entries of y that belong to one block.
-    void multiply(std::size_t block, const double* x, double* y) const
+    template <class Matrix>
+    void multiply(
+        const Matrix& a, std::size_t block, const double* x, double* y) const
     {
-        if (m_exceeds_cache)
+        if (!m_is_copied)
+            sum_in_place(a, block, x, y);
+        else if (m_exceeds_cache)
             sum_rows<true>(block, x, y);
         else
             sum_rows<false>(block, x, y);
@@ -72,6 +81,22 @@ private:
         vertex_id length;
     };
 
+    // The rows must lie in order in one array, with gaps or without.
+    template <class Matrix>
+    void sum_in_place(
+        const Matrix& a, std::size_t block, const double* x, double* y) const
+    {
+        const vertex_id* const end = a.row(m_blocks.items - 1).last;
+        for (std::size_t v = m_blocks.first(block), last = m_blocks.last(block);
+             v < last; ++v)
+        {
+            const vertex_range r = a.row(v);
+            y[v] = static_cast<std::size_t>(end - r.last) > padding
+                ? sum_row<true>(r.first, r.size(), x)
+                : sum_row<false>(r.first, r.size(), x);
+        }
+    }
+
     template <bool Prefetch>
     void sum_rows(std::size_t block, const double* x, double* y) const
     {
@@ -88,9 +113,7 @@ private:
                 u += 4 * length;
                 continue;
             }
-            y[r->vertex] = length <= long_row
-                ? sum_in_turns<Prefetch>(u, length, x)
-                : sum_in_halves<Prefetch>(u, length, x);
+            y[r->vertex] = sum_row<Prefetch>(u, length, x);
             ++r;
             u += length;
         }
@@ -126,7 +149,15 @@ private:
     }
 
     template <bool Prefetch>
-    static double sum_in_turns(
+    BOOST_FORCEINLINE static double sum_row(
+        const vertex_id* u, std::size_t count, const double* x)
+    {
+        return count <= long_row ? sum_in_turns<Prefetch>(u, count, x)
+                                 : sum_in_halves<Prefetch>(u, count, x);
+    }
+
+    template <bool Prefetch>
+    BOOST_FORCEINLINE static double sum_in_turns(
         const vertex_id* u, std::size_t count, const double* x)
     {
         double a = 0;
@@ -142,6 +173,8 @@ private:
             c += x[u[2]];
             d += x[u[3]];
         }
+        if (Prefetch)
+            prefetch_four(u, x);
         for (; count != 0; --count)
             a += x[*u++];
         return (a + b) + (c + d);
@@ -183,6 +216,7 @@ private:
     }
 
     blocks m_blocks{0, 1};
+    bool m_is_copied = false;
     bool m_exceeds_cache = false;
     std::vector<std::size_t> m_start;
     buffer<row> m_rows;

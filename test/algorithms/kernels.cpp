@@ -1,13 +1,18 @@
-// The peel against a plain one, with its threads forced on small graphs.
+// The kernels against plain versions, with the paths for large graphs forced on
+// small ones.
 
 #include "support/graphs.hpp"
 
+#include <boost/graph/core_periphery/detail/adjacency/induced_subgraph.hpp>
 #include <boost/graph/core_periphery/detail/adjacency/peel.hpp>
+#include <boost/graph/core_periphery/detail/eigen/core_matrix.hpp>
+#include <boost/graph/core_periphery/detail/eigen/sparse_product.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <numeric>
 #include <set>
 
-BOOST_AUTO_TEST_SUITE(peeling)
+BOOST_AUTO_TEST_SUITE(kernels)
 
 namespace
 {
@@ -80,7 +85,7 @@ void expect_plain_result(const support::edge_list& list, std::size_t grain)
 
 } // namespace
 
-BOOST_AUTO_TEST_CASE(small_graphs)
+BOOST_AUTO_TEST_CASE(peeling_small_graphs)
 {
     expect_plain_result({}, 0);
     expect_plain_result({3, {}}, 0);
@@ -89,7 +94,7 @@ BOOST_AUTO_TEST_CASE(small_graphs)
         expect_plain_result(support::any_graph(60, random), 0);
 }
 
-BOOST_AUTO_TEST_CASE(graphs_with_several_owners)
+BOOST_AUTO_TEST_CASE(peeling_with_several_owners)
 {
     std::mt19937 random(2);
     for (const std::size_t n : {4096, 16385})
@@ -98,13 +103,70 @@ BOOST_AUTO_TEST_CASE(graphs_with_several_owners)
 }
 
 // A shell that needs several rounds, and a star whose hub is removed.
-BOOST_AUTO_TEST_CASE(long_queues_and_long_rows)
+BOOST_AUTO_TEST_CASE(peeling_long_queues_and_long_rows)
 {
     support::edge_list g = support::complete_bipartite(3, 100000);
     for (std::size_t v = 0; v < 3000; ++v)
         g.link(100003, 100004 + v);
     g.add_clique(0, 8);
     expect_plain_result(g, 0);
+}
+
+BOOST_AUTO_TEST_CASE(induced_subgraphs)
+{
+    std::mt19937 random(3);
+    const support::edge_list list = support::skewed(4000, 20000, random);
+    const cp::compact_graph g = rows_of(list);
+    std::vector<vertex_id> order(g.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::shuffle(order.begin(), order.end(), random);
+    std::vector<vertex_id> position(g.size());
+    for (vertex_id i = 0; i < g.size(); ++i)
+        position[order[i]] = i;
+    for (const vertex_id size : {0, 1, 2500, 4000})
+    {
+        support::edge_list inside{size, {}};
+        for (const auto& e : list.edges)
+            if (position[e.first] < size && position[e.second] < size)
+                inside.link(position[e.first], position[e.second]);
+        const cp::compact_graph expected = rows_of(inside);
+        for (const unsigned threads : {1u, 3u})
+        {
+            const cp::compact_graph found = cp::induced_subgraph(g,
+                {order.data(), order.data() + size}, position.data(), threads);
+            BOOST_CHECK(found.offsets == expected.offsets);
+            BOOST_CHECK(found.targets == expected.targets);
+        }
+    }
+}
+
+// Whole numbers, so that the order of a sum does not matter.
+BOOST_AUTO_TEST_CASE(products_with_and_without_a_copy)
+{
+    std::mt19937 random(4);
+    support::edge_list list = support::skewed(140000, 30000, random);
+    for (std::size_t v = 0; v < 3000; ++v)
+        list.link(7, v);
+    const cp::compact_graph g = rows_of(list);
+    for (const vertex_id size : {2500, 140000})
+        for (const std::size_t most_copied : {std::size_t(0), g.arcs()})
+        {
+            std::vector<double> x(size);
+            for (double& entry : x)
+                entry = static_cast<double>(random() % 1000);
+            std::vector<double> expected(size);
+            for (vertex_id v = 0; v < size; ++v)
+                for (const vertex_id u : g.row(v))
+                    expected[v] += u < size ? x[u] : 0;
+            const cp::core_matrix a(g, size, 2);
+            const cp::blocks rows{size, 1024};
+            cp::sparse_product product;
+            product.assign(a, rows, 2, most_copied);
+            std::vector<double> found(size, -1);
+            for (std::size_t b = 0; b < rows.count(); ++b)
+                product.multiply(a, b, x.data(), found.data());
+            BOOST_CHECK(found == expected);
+        }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

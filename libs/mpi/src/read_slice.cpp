@@ -6,7 +6,7 @@
 
 #include "byte_range.hpp"
 
-#include "network/announced_format.hpp"
+#include "formats/announced_format.hpp"
 #include "support/numbers.hpp"
 #include "tables/edge_blocks.hpp"
 #include "tables/table_reading.hpp"
@@ -41,7 +41,7 @@ table_reading decide(
     if (format && !is_edge_table(format))
         reading.format = *format;
     else
-        reading = decide_reading(in, path, format, options);
+        reading = decide_reading(in, name_of_table(path), format, options);
     const edge_columns& columns = reading.edges.columns;
     if (columns.layer)
         leave_to_command("the file has layers");

@@ -4,7 +4,7 @@
 
 #include "archives/network_members.hpp"
 
-#include "network/announced_format.hpp"
+#include "formats/announced_format.hpp"
 #include "support/strings.hpp"
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 
 #include "network/companion_files.hpp"
 
-#include "network/announced_format.hpp"
+#include "formats/announced_format.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
 #include "text/open_file.hpp"

@@ -5,7 +5,7 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "builder/label_doubts.hpp"
-#include "network/announced_format.hpp"
+#include "formats/announced_format.hpp"
 #include "support/failure.hpp"
 #include "tables/vertex_table.hpp"
 

@@ -5,9 +5,9 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "archives/recorded_stream.hpp"
+#include "formats/announced_format.hpp"
 #include "formats/format_table.hpp"
 #include "formats/readers.hpp"
-#include "network/announced_format.hpp"
 #include "network/read_source.hpp"
 #include "support/strings.hpp"
 #include "tables/table_readers.hpp"
@@ -65,7 +65,7 @@ network read_any_format(
     if (!format || entry_of(*format).read == nullptr)
     {
         const bool like_lgl = !format && might_be_lgl(start);
-        table = decide_reading(in, name, format, options);
+        table = decide_reading(in, name_of_table(name), format, options);
         format = table.format;
         if (like_lgl)
         {

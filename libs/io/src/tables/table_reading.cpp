@@ -4,7 +4,6 @@
 
 #include "tables/table_reading.hpp"
 
-#include "network/announced_format.hpp"
 #include "support/strings.hpp"
 #include "tables/dialect.hpp"
 
@@ -92,14 +91,13 @@ bool is_edge_table(std::optional<file_format> format)
         || format == file_format::two_mode_edges;
 }
 
-table_reading decide_reading(text_input& in, const std::string& path,
+table_reading decide_reading(text_input& in, const table_name& name,
     std::optional<file_format> format, const read_options& options)
 {
     table_reading reading;
     try
     {
-        decide(in, {path, plain_name(path), format_of_name(path)}, format,
-            options, reading);
+        decide(in, name, format, options, reading);
     }
     catch (const bad_input& fault)
     {

@@ -38,7 +38,7 @@ bool is_edge_table(std::optional<file_format> format);
 
 // Takes nothing from the input. `format` is the one that is asked for, or that
 // the file announces. Throws vertex_table_error for a table of vertices.
-table_reading decide_reading(text_input& in, const std::string& path,
+table_reading decide_reading(text_input& in, const table_name& name,
     std::optional<file_format> format, const read_options& options);
 
 // Throws `fault` again, with the other readings that might get past it.

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "network/announced_format.hpp"
+#include "formats/announced_format.hpp"
 
 #include "formats/format_table.hpp"
 #include "support/strings.hpp"

@@ -4,8 +4,8 @@
 
 // Words for a file that holds several networks.
 
-#ifndef CORE_PERIPHERY_IO_SRC_NETWORK_NETWORK_CHOICE_HPP
-#define CORE_PERIPHERY_IO_SRC_NETWORK_NETWORK_CHOICE_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_SUPPORT_NETWORK_CHOICE_HPP
+#define CORE_PERIPHERY_IO_SRC_SUPPORT_NETWORK_CHOICE_HPP
 
 #include <string>
 #include <vector>

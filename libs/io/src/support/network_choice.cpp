@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "network/network_choice.hpp"
+#include "support/network_choice.hpp"
 
 #include "support/failure.hpp"
 #include "support/numbers.hpp"

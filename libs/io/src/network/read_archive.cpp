@@ -6,10 +6,10 @@
 
 #include "archives/archive_file.hpp"
 #include "archives/network_members.hpp"
-#include "network/announced_format.hpp"
-#include "network/network_choice.hpp"
+#include "formats/announced_format.hpp"
 #include "network/read_source.hpp"
 #include "support/limits.hpp"
+#include "support/network_choice.hpp"
 #include "support/strings.hpp"
 #include "tables/vertex_table.hpp"
 

@@ -4,8 +4,10 @@
 
 // What a file's name and first words say of its format.
 
-#ifndef CORE_PERIPHERY_IO_SRC_NETWORK_ANNOUNCED_FORMAT_HPP
-#define CORE_PERIPHERY_IO_SRC_NETWORK_ANNOUNCED_FORMAT_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_FORMATS_ANNOUNCED_FORMAT_HPP
+#define CORE_PERIPHERY_IO_SRC_FORMATS_ANNOUNCED_FORMAT_HPP
+
+#include "tables/table_layout.hpp"
 
 #include <core_periphery/io/file_format.hpp>
 
@@ -16,6 +18,11 @@ namespace core_periphery::io::detail
 std::string_view plain_name(std::string_view path);
 
 std::optional<file_format> format_of_name(std::string_view path);
+
+inline table_name name_of_table(const std::string& path)
+{
+    return {path, plain_name(path), format_of_name(path)};
+}
 
 // The format that a file's first words show, else the one that its name does.
 // None for a table, whose rows must decide. Fails on HTML and the like.

@@ -8,7 +8,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 cp -r "$root/test/packaging/consumer" "$root/example/data" .
-cp "$root"/example/{first_use,load_file}.cpp consumer
+cp "$root"/example/{first_use,load_file,file_to_report}.cpp consumer
 
 prints_as_example() {
     "$root/test/doc/check_output.sh" "$root/example/output/${1##*/}.txt" "$1"
@@ -27,6 +27,7 @@ consume() {
 check_prefix() {
     consume "by_$1" -DROUTE=find_package -DWITH_READERS=ON -DCMAKE_PREFIX_PATH="$2"
     prints_as_example "by_$1/load_file"
+    prints_as_example "by_$1/file_to_report"
     "$root/test/doc/check_output.sh" "$root/example/output/karate.txt" \
         "$2/bin/core-periphery" data/karate.txt
     grep -q '^\.TH' "$2/share/man/man1/core-periphery.1"

@@ -44,8 +44,8 @@ enum class block_model_verdict
     nothing_to_fit,
     // One block explains the edges as well as two: the split is noise.
     no_core,
-    // The fit left its start for the vertices of highest degree, in a network
-    // whose degrees are too uneven for two blocks.
+    // The fit ended at a loose set of the vertices of highest degree, in a
+    // network whose degrees are too uneven for two blocks.
     split_by_degree,
     // Likewise, but the start is a fit of its own, such as a clique, and is
     // returned in place of that split.

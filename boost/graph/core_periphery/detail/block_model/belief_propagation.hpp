@@ -215,35 +215,44 @@ private:
         const std::size_t last = m_graph.offsets[v + 1];
         const std::size_t final_arc = m_graph.arcs() - 1;
         row_sums row{0, 0};
-        double product = 1;
-        by_block single{};
-        for (std::size_t a = m_graph.offsets[v]; a < last; ++a)
+        double product = 1, neither = 0, both = 0;
+        for (std::size_t a = m_graph.offsets[v]; a < last;)
         {
-            prefetch(&m_beliefs[targets[(std::min)(a + 24, final_arc)]]);
-            const std::size_t kind = Layered ? m_links.kind_of_arc[a] : 1;
-            const double pp = m_chances[kind][0];
-            const double cc = m_chances[kind][2];
-            const belief other = m_beliefs[targets[a]];
-            // Without this link, the ends have the odds own / in and odds /
-            // out.
-            const double in = m_messages[a].in;
-            const double out = m_messages[a].out;
-            const double if_core = other.odds * cc + out;
-            const double if_not = other.odds + out * pp;
-            const double share = 1 / (own * if_core + in * if_not);
-            add_to(Layered ? arcs[kind] : single,
-                {in * out * pp * share, (own * out + in * other.odds) * share,
-                    own * other.odds * cc * share});
-            const double factor = if_core / if_not;
-            m_messages[a] = {static_cast<float>(factor),
-                static_cast<float>((own * cc + in) / (own + in * pp))};
-            row.inside += other.field;
-            product *= factor;
-            if (BOOST_UNLIKELY(product > 1e280 || product < 1e-280))
+            if (product > 1e50 || product < 1e-50)
                 row.logarithm += std::log(std::exchange(product, 1));
+            // So many factors cannot leave the range of a double.
+            for (const std::size_t stop = (std::min)(a + 16, last); a < stop;
+                 ++a)
+            {
+                prefetch(&m_beliefs[targets[(std::min)(a + 24, final_arc)]]);
+                const std::size_t kind = Layered ? m_links.kind_of_arc[a] : 1;
+                const double pp = m_chances[kind][0];
+                const double cc = m_chances[kind][2];
+                const belief other = m_beliefs[targets[a]];
+                // But for this link, the odds are own / in and other / out.
+                const double in = m_messages[a].in;
+                const double out = m_messages[a].out;
+                const double with_core = other.odds * cc, with_rest = out * pp;
+                const double if_core = with_core + out;
+                const double if_not = with_rest + other.odds;
+                const double share = 1 / (own * if_core + in * if_not);
+                neither += in * with_rest * share;
+                both += own * with_core * share;
+                if (Layered)
+                {
+                    add_to(arcs[kind], {neither, 1 - neither - both, both});
+                    neither = both = 0;
+                }
+                const double factor = if_core / if_not;
+                m_messages[a] = {static_cast<float>(factor),
+                    static_cast<float>((own * cc + in) / (own + in * pp))};
+                row.inside += other.field;
+                product *= factor;
+            }
         }
         if (!Layered)
-            add_to(arcs[1], single);
+            add_to(
+                arcs[1], {neither, m_graph.degree(v) - neither - both, both});
         row.logarithm += std::log(product);
         return row;
     }

@@ -53,7 +53,7 @@ struct block_counts
 
     double density(std::size_t layer, std::size_t block) const
     {
-        return pairs[block] > 0
+        return pairs[block] > 0 && edges[layer][block] > 0
             ? (std::min)(1.0, edges[layer][block] / pairs[block])
             : 0;
     }

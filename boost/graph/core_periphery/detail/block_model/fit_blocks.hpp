@@ -120,10 +120,8 @@ inline block_model_verdict judge_blocks(
         || (std::min)(result.evidence, result.log_likelihood)
             <= parameters / 2 * std::log(double(g.size())))
         return block_model_verdict::no_core;
-    const bool left_start = 2 * result.start_kept
-        < result.start_size + result.core_size - result.start_kept;
-    if (left_start && result.core_density < 0.25
-        && is_split_by_degree(g, fit.in_core))
+    // A dense core is one, however it came about.
+    if (result.core_density < 0.25 && is_split_by_degree(g, fit.in_core))
         return block_model_verdict::split_by_degree;
     return 2 * between < periphery ? block_model_verdict::cluster_apart
                                    : block_model_verdict::core;
@@ -220,7 +218,8 @@ inline fitted_blocks fit_blocks(const linked_pairs& links,
     {
         fitted_blocks loose = fit_from(links, start, 0.1, start, context);
         if (loose.result.verdict == verdict::split_by_degree
-            && fit.result.verdict != verdict::no_core)
+            && fit.result.verdict != verdict::no_core
+            && fit.result.verdict != verdict::split_by_degree)
             fit.result.verdict = verdict::start_restored;
         else if (loose.result.evidence > fit.result.evidence)
             fit = std::move(loose);

@@ -41,8 +41,7 @@ public:
     double sweep()
     {
         multiply();
-        if (m_rest < 0.01 * hub_square())
-            balance_hub();
+        const double factor = m_rest < 0.01 * hub_square() ? balance_hub() : 1;
         const double norm = hub_square() + m_rest;
         double change = 0;
         for (vertex_id v = 0; v < m_cells.size(); ++v)
@@ -54,7 +53,7 @@ public:
             change = (std::max)(change, std::abs(step));
         }
         measure();
-        return change / std::sqrt(norm);
+        return (std::max)(change / std::sqrt(norm), std::abs(factor - 1) / 100);
     }
 
     // Whether one weight grows without end while all others vanish.
@@ -130,7 +129,8 @@ private:
     // Where one hub outweighs the rest, trading its weight against theirs
     // leaves its own row as it is, and the iteration crawls along that valley.
     // The best point on it has a closed form, and is at infinity for a star.
-    void balance_hub()
+    // Returns the factor on the other weights.
+    double balance_hub()
     {
         double fit = 0, size = 0, norm = 0;
         for (vertex_id v = 0; v < m_cells.size(); ++v)
@@ -143,13 +143,14 @@ private:
                 norm += m_w[v] * m_w[v];
             }
         if (size == 0)
-            return;
+            return 1;
         const double factor
             = std::sqrt((std::min)((std::max)(fit / size, 0.25), 4.0));
         for (vertex_id v = 0; v < m_cells.size(); ++v)
             m_w[v] *= v == m_hub ? 1 / factor : factor;
         measure();
         multiply();
+        return factor;
     }
 
     const cell_matrix& m_cells;

@@ -125,10 +125,7 @@ inline void test_groups(const cell_matrix& cells, std::size_t samples,
                         {static_cast<double>(g.size), g.quality});
         },
         context);
-    std::vector<group_figures> pooled;
-    for (const std::vector<group_figures>& groups : by_sample)
-        pooled.insert(pooled.end(), groups.begin(), groups.end());
-    const null_groups null(pooled);
+    null_groups null(by_sample);
 
     double tests = 0;
     for (core_periphery_group& g : result.groups)
@@ -137,10 +134,18 @@ inline void test_groups(const cell_matrix& cells, std::size_t samples,
             g.p_value = null.p_value({static_cast<double>(g.size), g.quality});
             ++tests;
         }
-    // Sidak's correction.
-    result.threshold
-        = -std::expm1(std::log1p(-context.options().significance_level)
-            / (std::max)(tests, 1.0));
+    // Sidak's correction trusts the far tail of the estimate, which is too thin
+    // where few groups are of like size. So the threshold is lowered until no
+    // more than the level's share of the samples themselves would pass it.
+    const double level = context.options().significance_level;
+    std::vector<double> least(1, 0);
+    for (const std::vector<group_figures>& sample : by_sample)
+        least.push_back(null.least_p_value(sample));
+    std::sort(least.begin(), least.end());
+    const auto allowed
+        = static_cast<std::size_t>(level * static_cast<double>(samples + 1));
+    result.threshold = (std::min)(least[(std::min)(allowed, samples)],
+        -std::expm1(std::log1p(-level) / (std::max)(tests, 1.0)));
     for (core_periphery_group& g : result.groups)
         g.significant = g.p_value < result.threshold;
     result.tested = true;

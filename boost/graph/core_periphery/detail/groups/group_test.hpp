@@ -34,8 +34,11 @@ class null_groups
 public:
     // The kernel has the groups' own covariance, so quality is taken as what is
     // left over a straight line in size.
-    explicit null_groups(const std::vector<group_figures>& groups)
+    explicit null_groups(const std::vector<std::vector<group_figures>>& samples)
     {
+        std::vector<group_figures> groups;
+        for (const std::vector<group_figures>& sample : samples)
+            groups.insert(groups.end(), sample.begin(), sample.end());
         if (groups.empty())
             return;
         const auto count = static_cast<double>(groups.size());
@@ -63,15 +66,28 @@ public:
                     (std::max)((qualities - m_slope * both) / count, 1e-18))};
         // In bins far finer than the kernel, so that a test does not cost the
         // number of groups.
-        std::map<std::pair<double, double>, double> bins;
+
         for (const group_figures& g : groups)
+            ++count_at(g);
+    }
+
+    // The least p-value in one of the samples, judged by the others.
+    double least_p_value(const std::vector<group_figures>& sample)
+    {
+        std::map<double, double> best_of_size;
+        for (const group_figures& g : sample)
         {
-            const group_figures x = standardise(g);
-            ++bins[{
-                std::round(16 * x.size) / 16, std::round(16 * x.quality) / 16}];
+            --count_at(g);
+            double& best
+                = best_of_size.emplace(g.size, g.quality).first->second;
+            best = (std::max)(best, g.quality);
         }
-        for (const auto& b : bins)
-            m_bins.push_back({{b.first.first, b.first.second}, b.second});
+        double least = 1;
+        for (const auto& best : best_of_size)
+            least = (std::min)(least, p_value({best.first, best.second}));
+        for (const group_figures& g : sample)
+            ++count_at(g);
+        return least;
     }
 
     double p_value(const group_figures& group) const
@@ -81,10 +97,11 @@ public:
         { return (b.centre.size - x.size) * (b.centre.size - x.size) / 2; };
         double nearest = std::numeric_limits<double>::infinity();
         for (const bin& b : m_bins)
-            nearest = (std::min)(nearest, distance(b));
+            if (b.count > 0)
+                nearest = (std::min)(nearest, distance(b));
         double above = 0, all = 0;
         for (const bin& b : m_bins)
-            if (distance(b) - nearest < 40)
+            if (b.count > 0 && distance(b) - nearest < 40)
             {
                 const double weight = b.count * std::exp(nearest - distance(b));
                 above += weight
@@ -109,10 +126,23 @@ private:
             (g.quality - m_mean.quality - m_slope * size) / m_width.quality};
     }
 
+    double& count_at(const group_figures& g)
+    {
+        const group_figures x = standardise(g);
+        const group_figures centre{
+            std::round(16 * x.size) / 16, std::round(16 * x.quality) / 16};
+        const auto found = m_bin_at.emplace(
+            std::make_pair(centre.size, centre.quality), m_bins.size());
+        if (found.second)
+            m_bins.push_back({centre, 0});
+        return m_bins[found.first->second].count;
+    }
+
     group_figures m_mean{0, 0};
     group_figures m_width{1, 1};
     double m_slope = 0;
     std::vector<bin> m_bins;
+    std::map<std::pair<double, double>, std::size_t> m_bin_at;
 };
 
 } // namespace cp_detail

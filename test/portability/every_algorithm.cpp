@@ -43,9 +43,20 @@ int main()
     bg::borgatti_everett_partition(g, +flag);
     bg::core_periphery_stability(g, +real, 2, random);
     bg::core_periphery_significance(g, 2, random);
+    bg::block_model_partition(g, +flag, +real, +flag);
+    bg::block_model_likelihood(g, +flag);
+    bg::correlation_partition(g, +flag, get(boost::edge_weight, g));
+    bg::core_correlation(g, +flag);
+    bg::minres_coreness(g, +real, +flag);
+    bg::kojaku_masuda_partition(g, +real, +flag, 2, random);
+    bg::rossa_profile(g, +real);
+    bg::rich_club_curve(g);
+    bg::normalized_rich_club_curve(g, 2, random);
 
     bg::multiplex_core_periphery_partition(layers, +flag);
     bg::multiplex_core_periphery_profile(layers, +profile);
+    bg::multiplex_block_model_partition(layers, +flag);
+    bg::multiplex_block_model_likelihood(layers, +flag);
     bg::multiplex_coreness(layers, +real);
     bg::multiplex_greedy_rank_clique(layers, out);
     bg::multiplex_core_periphery_stability(layers, +real, 2, random);

@@ -14,6 +14,8 @@ void add_coreness_benchmarks();
 void add_partition_benchmarks();
 void add_eigenvector_benchmarks();
 void add_clique_benchmarks();
+void add_method_benchmarks();
+void add_recovery_benchmarks();
 void add_shape_benchmarks();
 void add_memory_benchmarks();
 void add_command_benchmarks();

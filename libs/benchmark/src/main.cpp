@@ -19,6 +19,8 @@ try
     add_partition_benchmarks();
     add_eigenvector_benchmarks();
     add_clique_benchmarks();
+    add_method_benchmarks();
+    add_recovery_benchmarks();
     add_shape_benchmarks();
     add_memory_benchmarks();
     add_command_benchmarks();

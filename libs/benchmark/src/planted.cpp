@@ -122,6 +122,17 @@ planted_family hidden_clique(const std::string& name, std::uint32_t size)
         }};
 }
 
+// With odds in place of Chung and Lu's chances, all graphs of equal degrees are
+// equally likely. Theirs link hubs to each other more often than that.
+planted_network without_rich_club(std::uint64_t seed)
+{
+    planter plant(seed);
+    const std::vector<double> theta = plant.propensities(1 / 1.5);
+    plant.add_layer([&](std::uint32_t i, std::uint32_t j)
+        { return 1 / (1 + usual_size / (8 * theta[i] * theta[j])); });
+    return plant.with_core(0);
+}
+
 } // namespace
 
 planted_network three_pairs(std::uint64_t seed)
@@ -154,7 +165,7 @@ std::vector<planted_family> ten_families()
 std::vector<planted_family> families_without_groups()
 {
     return {two_blocks("even_degrees", 0, {0, 0, .008}),
-        hidden_clique("power_law", 0)};
+        {"power_law", without_rich_club}, hidden_clique("chung_lu", 0)};
 }
 
 planted_network five_layers(std::uint64_t seed)

@@ -35,7 +35,7 @@ planted_network three_pairs(std::uint64_t seed);
 planted_network five_layers(std::uint64_t seed);
 planted_network poisson_weights(std::uint64_t seed);
 
-// Graphs with nothing planted: of even degrees, and of a power law.
+// Graphs with nothing planted: of even degrees, and of two power laws.
 std::vector<planted_family> families_without_groups();
 
 double matthews_correlation(

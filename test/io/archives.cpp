@@ -131,6 +131,13 @@ BOOST_AUTO_TEST_CASE(a_choice_reaches_into_a_member)
         outcome(archive_of({{"i.zip", inner}}), choosing("b")) == "c,d | c-d");
 }
 
+BOOST_AUTO_TEST_CASE(names_beyond_ascii_are_kept)
+{
+    const std::string bytes = archive_of(
+        {{"é.txt", "a b\n"}, {"è.txt", "c d\n"}}, ARCHIVE_FORMAT_TAR_GNUTAR);
+    BOOST_TEST(outcome(bytes, choosing("è")) == "c,d | c-d");
+}
+
 BOOST_AUTO_TEST_CASE(faults_name_the_member)
 {
     BOOST_TEST(

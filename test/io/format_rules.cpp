@@ -73,6 +73,12 @@ BOOST_AUTO_TEST_CASE(dot_subgraphs_and_strict_graphs)
             "in:2: the weight \"x\""));
 }
 
+BOOST_AUTO_TEST_CASE(old_dot_names_a_subgraph_without_braces)
+{
+    BOOST_TEST(outcome("graph { { subgraph s {a b} } {x} c -- subgraph s; }")
+        == "a,b,x,c | c-a c-b");
+}
+
 BOOST_AUTO_TEST_CASE(dl_labels)
 {
     const std::string lists = " format=edgelist1 labels embedded data:\nAsh "
@@ -192,6 +198,9 @@ BOOST_AUTO_TEST_CASE(matrix_market)
         == "1,2 | 1>2=25");
     BOOST_TEST(
         outcome(banner + "% 3 3 2\n1 2 4\n2 3 5\n") == "1,2,3 | 1>2 2>3");
+    BOOST_TEST(
+        outcome("%%MatrixMarket\xC2\xA0matrix coordinate\n3 3 1\n2 1 1\n")
+        == "1,2,3 | 2-1");
     BOOST_TEST(outcome(banner + "% 9 9 9\n2 2 1\n1 2 4\n") == "1,2 | 1>2");
     BOOST_TEST(has(outcome(banner + "% 3 3 3\n1 2 4\n"), "cut short"));
     for (const std::string& text : {banner + "1 2 1\n1 2 1\n",

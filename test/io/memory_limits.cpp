@@ -25,7 +25,7 @@ namespace
 #endif
 #endif
 
-// Lets the process grow by 128 MiB. A sanitizer needs memory of its own, so
+// Lets the process grow by 64 MiB. A sanitizer needs memory of its own, so
 // there the cases run without a cap.
 class memory_cap
 {
@@ -36,9 +36,8 @@ public:
 #ifndef CORE_PERIPHERY_TEST_SANITIZED
         if (rlim_t pages = 0; std::ifstream("/proc/self/statm") >> pages)
         {
-            const rlimit capped{
-                std::min(m_before.rlim_cur,
-                    pages * sysconf(_SC_PAGESIZE) + (128 << 20)),
+            const rlimit capped{std::min(m_before.rlim_cur,
+                                    pages * sysconf(_SC_PAGESIZE) + (64 << 20)),
                 m_before.rlim_max};
             BOOST_REQUIRE(setrlimit(RLIMIT_AS, &capped) == 0);
         }
@@ -170,7 +169,7 @@ BOOST_AUTO_TEST_CASE(archives_are_limited_and_streamed)
         "in/o.zip/i.zip: archives are nested deeper than the limit of 2"));
 
     const std::string large
-        = archive_of({{"readme", std::string(150 << 20, ' ')}, many[0]},
+        = archive_of({{"readme", std::string(80 << 20, ' ')}, many[0]},
             ARCHIVE_FORMAT_TAR, ARCHIVE_FILTER_GZIP, "compression-level=1");
     BOOST_TEST(capped(large) == "2 1");
 }

@@ -89,6 +89,11 @@ struct written_file
     std::string text;
 };
 
+std::string but_last(const std::string& text)
+{
+    return text.substr(0, text.size() - 1);
+}
+
 std::vector<written_file> in_every_format(const weight_matrix& m)
 {
     using format = io::file_format;
@@ -128,6 +133,20 @@ std::vector<written_file> in_every_format(const weight_matrix& m)
             "dl n=" + n + "\ndata:\n" + m.each_row("", " W", true)},
         {format::dot, "a",
             "graph {" + m.each_edge("U -- V [weight=W]\n") + "}"},
+        {format::json, "a",
+            "[" + m.each_edge(R"({"source": U, "target": V, "weight": W},)")
+                + but_last(m.each_vertex(R"({"id": U},)")) + "]"},
+        {format::xgmml, "a",
+            "<graph>" + m.each_vertex("<node id='-U' label='U'/>")
+                + m.each_edge("<edge source='-U' target='-V'><att "
+                              "name='weight' value='W'/></edge>")
+                + "</graph>"},
+        {format::gdf, "a",
+            "nodedef>name,label\n" + m.each_vertex("nU,'U'\n")
+                + "edgedef>node1,node2,weight\n" + m.each_edge("nU,nV,W\n")},
+        {format::tgf, "a",
+            m.each_vertex("nU U\n") + "#\n" + m.each_edge("nU nV W\n")},
+        {format::lgl, "a.lgl", m.each_edge("# U\nV W\n")},
         {format::sif, "a", m.each_edge("U pp V\n")},
         {format::multinet, "a",
             "#EDGE ATTRIBUTES\nweight,numeric\n#EDGES\n"

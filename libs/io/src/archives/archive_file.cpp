@@ -34,16 +34,18 @@ public:
     utf8_locale(const utf8_locale&) = delete;
     utf8_locale& operator=(const utf8_locale&) = delete;
 
-    ~utf8_locale()
-    {
-        uselocale(m_before);
-        if (m_own != nullptr)
-            freelocale(m_own);
-    }
+    ~utf8_locale() { uselocale(m_before); }
 
 private:
-    locale_t m_own = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    locale_t m_before = uselocale(m_own);
+    // Null, which changes nothing, where the system lacks it.
+    static locale_t shared()
+    {
+        static const locale_t made
+            = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+        return made;
+    }
+
+    locale_t m_before = uselocale(shared());
 };
 
 // One pass over an archive. As a stream, it gives the present member's bytes.

@@ -5,7 +5,7 @@
 // Graphviz's DOT. Boost's read_graphviz does not serve here: it loses the order
 // of the nodes, gives no line for an error, and recurses without a limit.
 
-#include "builder/attributed_graph.hpp"
+#include "formats/dot_edges.hpp"
 #include "formats/dot_tokens.hpp"
 #include "formats/readers.hpp"
 #include "support/strings.hpp"
@@ -14,8 +14,6 @@
 #include <algorithm>
 #include <list>
 #include <map>
-#include <numeric>
-#include <utility>
 
 namespace core_periphery::io::detail
 {
@@ -27,15 +25,15 @@ class dot_reader
 {
 public:
     dot_reader(text_input& in, network_builder& out)
-        : m_tokens(in), m_out(out), m_graph(out)
+        : m_tokens(in), m_graph(out), m_edges(m_graph, out.options())
     {
     }
 
     void read()
     {
-        m_strict = m_tokens.accept("strict");
-        m_directed = m_tokens.accept("digraph");
-        if (!m_directed && !m_tokens.accept("graph"))
+        m_edges.strict = m_tokens.accept("strict");
+        m_edges.directed = m_tokens.accept("digraph");
+        if (!m_edges.directed && !m_tokens.accept("graph"))
             m_tokens.fail_expecting("`graph` or `digraph`");
         if (m_tokens.at_id())
             m_tokens.take_id();
@@ -45,7 +43,7 @@ public:
         if (!m_tokens.at_end())
             fail(
                 "more follows the graph; save each graph in a file of its own");
-        add_strict_edges();
+        m_edges.finish();
         m_graph.finish();
     }
 
@@ -68,19 +66,6 @@ private:
         subgraph* block = nullptr;
     };
 
-    struct statement
-    {
-        edge_attributes defaults;
-        edge_attributes own;
-        std::uint64_t line;
-    };
-
-    struct strict_edge
-    {
-        vertex_pair ends;
-        std::size_t statement;
-    };
-
     void read_block(
         subgraph& block, edge_attributes defaults, std::size_t depth)
     {
@@ -88,6 +73,8 @@ private:
         defaults.update(block.defaults);
         for (m_tokens.expect("{"); !m_tokens.accept("}"); m_tokens.accept(";"))
         {
+            const std::size_t parts = block.parts.size();
+            const std::size_t names = m_named_parts;
             if (m_tokens.accept("edge"))
             {
                 read_edge_attributes(block.defaults);
@@ -98,12 +85,10 @@ private:
             else
                 read_statement(block, defaults, depth);
             // Nothing can refer to these again.
+            if (depth == 0 && names == m_named_parts)
+                block.parts.resize(parts);
             if (depth == 0)
-            {
                 block.nodes.clear();
-                while (block.parts.size() > block.named_parts.size())
-                    block.parts.pop_back();
-            }
         }
     }
 
@@ -113,24 +98,23 @@ private:
         std::vector<operand> chain;
         do
             chain.push_back(read_operand(block, defaults, depth));
-        while (m_tokens.accept(m_directed ? "->" : "--"));
+        while (m_tokens.accept(m_edges.directed ? "->" : "--"));
         if (m_tokens.at("->") || m_tokens.at("--"))
             fail("a graph joins nodes with --, and a digraph with ->");
         if (chain.size() == 1)
             return read_label(chain[0].nodes);
-        statement edges{defaults, {}, m_tokens.line()};
-        read_edge_attributes(edges.own);
+        const std::uint64_t line = m_tokens.line();
+        edge_attributes own;
+        read_edge_attributes(own);
         for (operand& each : chain)
             if (each.block != nullptr)
             {
                 gather(*each.block, each.nodes);
                 keep_distinct(each.nodes);
             }
-        if (m_strict)
-            m_statements.push_back(edges);
-        edges.defaults.update(edges.own);
+        m_edges.start_statement(defaults, own, line);
         for (std::size_t i = 1; i < chain.size(); ++i)
-            link(chain[i - 1].nodes, chain[i].nodes, edges.defaults);
+            link(chain[i - 1].nodes, chain[i].nodes);
     }
 
     void read_label(const node_set& nodes)
@@ -174,14 +158,27 @@ private:
         return {nodes};
     }
 
-    // The named parts come first.
     subgraph& open_part(subgraph& block)
     {
         if (!m_tokens.at_id())
             return block.parts.emplace_back();
-        subgraph*& part = block.named_parts[m_tokens.take_id()];
+        const std::string name = m_tokens.take_id();
+        subgraph*& latest = m_latest_parts[name];
+        // Old files name a subgraph of any parent by leaving out the braces.
+        if (latest != nullptr && !m_tokens.at("{"))
+        {
+            node_set nodes;
+            gather(*latest, nodes);
+            block.nodes.insert(block.nodes.end(), nodes.begin(), nodes.end());
+            return *latest;
+        }
+        subgraph*& part = block.named_parts[name];
         if (part == nullptr)
-            part = &block.parts.emplace_front();
+        {
+            part = &block.parts.emplace_back();
+            ++m_named_parts;
+        }
+        latest = part;
         return *part;
     }
 
@@ -228,70 +225,20 @@ private:
                 max_implied_edges);
     }
 
-    void link(const node_set& tails, const node_set& heads,
-        const edge_attributes& attributes)
+    void link(const node_set& tails, const node_set& heads)
     {
         if (tails.size() > 1 && heads.size() > 1)
             imply(std::uint64_t(tails.size()) * heads.size());
         for (const vertex_id u : tails)
             for (const vertex_id v : heads)
-                if (m_strict)
-                    m_strict_edges.push_back({{u, v}, m_statements.size() - 1});
-                else
-                    add_edge({u, v}, attributes);
-    }
-
-    void add_edge(vertex_pair ends, edge_attributes attributes)
-    {
-        // A weight only guides the layout, and 0 is common on real edges.
-        if (m_out.options().weight_column.empty() && attributes.weight
-            && attributes.weight->number)
-            attributes.value = std::exchange(attributes.weight, {});
-        m_graph.add_edge(ends.first, ends.second, attributes, m_directed);
-    }
-
-    // An edge stands where it first does, and its repeats set its attributes.
-    void add_strict_edges()
-    {
-        const auto key = [this](std::size_t i)
-        {
-            const auto [u, v] = m_strict_edges[i].ends;
-            return std::pair(
-                m_directed || u < v ? vertex_pair(u, v) : vertex_pair(v, u), i);
-        };
-        const auto before
-            = [&](std::size_t a, std::size_t b) { return key(a) < key(b); };
-        std::vector<std::size_t> order(m_strict_edges.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::sort(order.begin(), order.end(), before);
-        for (std::size_t i = 0; i < order.size(); ++i)
-        {
-            auto at = std::lower_bound(order.begin(), order.end(), i, before);
-            if (at != order.begin() && key(at[-1]).first == key(i).first)
-                continue;
-            const statement& first = m_statements[m_strict_edges[i].statement];
-            edge_attributes attributes = first.defaults;
-            for (; at != order.end() && key(*at).first == key(i).first; ++at)
-                attributes.update(
-                    m_statements[m_strict_edges[*at].statement].own);
-            try
-            {
-                add_edge(m_strict_edges[i].ends, attributes);
-            }
-            catch (const bad_input& fault)
-            {
-                fail_at(first.line, fault.what());
-            }
-        }
+                m_edges.add({u, v});
     }
 
     dot_tokens m_tokens;
-    network_builder& m_out;
     attributed_graph m_graph;
-    bool m_directed = false;
-    bool m_strict = false; // repeats of an edge are the same edge
-    std::vector<statement> m_statements; // kept in a strict graph only
-    std::vector<strict_edge> m_strict_edges;
+    dot_edges m_edges;
+    std::map<std::string, subgraph*> m_latest_parts; // of each name
+    std::size_t m_named_parts = 0;
     std::uint64_t m_implied = 0;
 };
 

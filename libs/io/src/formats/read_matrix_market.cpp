@@ -62,7 +62,8 @@ std::string_view take_value(std::string_view& line, std::string& room)
 bool is_banner(std::string_view line)
 {
     line.remove_prefix(std::min(line.find_first_not_of("% \t"), line.size()));
-    return equal_ignoring_case(take_word(line), "matrixmarket");
+    line = trim(line);
+    return take_letters(line) == "matrixmarket";
 }
 
 // Takes the comments, and leaves in `line` the first line after them.

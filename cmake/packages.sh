@@ -10,7 +10,7 @@ test_packages=("${command_packages[@]}" libboost-test-dev libboost-iostreams-dev
     libeigen3-dev python3-igraph python3-networkx)
 benchmark_packages=("${command_packages[@]}" libbenchmark-dev libeigen3-dev
     libspectra-dev libigraph-dev libcliquer-dev python3-igraph time)
-deb_packages=("${command_packages[@]}" dpkg-dev file)
+deb_packages=("${command_packages[@]}" dpkg-dev asciidoctor file)
 python_packages=("${command_packages[@]}" python3-{dev,pybind11,numpy}
     python3-{build,pip,setuptools,venv,wheel}
     python3-{igraph,networkx,pandas,pytest,scipy})

@@ -39,29 +39,28 @@ struct plain_rows
 };
 
 // For each k, scans all vertices for degree k and removes them in turn.
-void peel_level_by_level(const plain_rows& g, numbers& degree)
+void peel_level_by_level(const plain_rows& g, numbers& degree, numbers& queue)
 {
     const auto n = static_cast<std::uint32_t>(degree.size());
     for (std::uint32_t v = 0; v < n; ++v)
         degree[v] = static_cast<std::uint32_t>(g.offsets[v + 1] - g.offsets[v]);
-    numbers queue;
-    queue.reserve(n);
     for (std::uint32_t k = 0, left = n; left != 0; ++k)
     {
-        queue.clear();
+        std::uint32_t queued = 0;
         for (std::uint32_t v = 0; v < n; ++v)
-            if (degree[v] == k)
-                queue.push_back(v);
-        for (std::size_t i = 0; i < queue.size(); ++i, --left)
+            if (BOOST_UNLIKELY(degree[v] == k))
+                queue[queued++] = v;
+        for (std::uint32_t i = 0; i < queued; ++i)
         {
             const std::size_t last = g.offsets[queue[i] + 1];
             for (std::size_t a = g.offsets[queue[i]]; a < last; ++a)
             {
                 const std::uint32_t u = g.targets[a];
                 if (degree[u] > k && --degree[u] == k)
-                    queue.push_back(u);
+                    queue[queued++] = u;
             }
         }
+        left -= queued;
     }
 }
 
@@ -76,8 +75,9 @@ void plain_peel(const subject& s, benchmark::State& state)
 {
     const plain_rows g(graph_of(s));
     numbers coreness(g.offsets.size() - 1);
+    numbers queue(coreness.size());
     for ([[maybe_unused]] auto run : state)
-        peel_level_by_level(g, coreness);
+        peel_level_by_level(g, coreness, queue);
     show_sum(coreness, state);
 }
 

@@ -103,7 +103,7 @@ private:
     template <class Task>
     void for_blocks(const Task& task) const
     {
-        parallel_for(m_rows.count(), m_threads,
+        cp_detail::parallel_for(m_rows.count(), m_threads,
             [&](std::size_t b, unsigned)
             { task(m_rows.first(b), m_rows.last(b)); });
     }

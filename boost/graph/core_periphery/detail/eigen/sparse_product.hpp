@@ -49,7 +49,7 @@ public:
         m_targets.clear();
         m_targets.resize(m_start.back() + padding);
         std::fill(m_targets.end() - padding, m_targets.end(), 0);
-        parallel_for(rows.count(), threads,
+        cp_detail::parallel_for(rows.count(), threads,
             [&](std::size_t b, unsigned) { copy_block(a, b); });
     }
 

@@ -65,7 +65,7 @@ template <class Task>
 void parallel_for(std::size_t count, unsigned threads, const Task& task)
 {
     std::atomic<std::size_t> next(0);
-    on_each_thread(
+    cp_detail::on_each_thread(
         count < threads ? static_cast<unsigned>(count) : threads,
         [&](unsigned thread)
         {

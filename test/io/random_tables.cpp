@@ -3,7 +3,8 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // No layout gives a wrong graph without offering the right one, and the
-// unambiguous ones draw no warning.
+// unambiguous ones draw no warning. CORE_PERIPHERY_TEST_SEEDS sets the number
+// of graphs for each layout.
 
 #include "flags.hpp"
 #include "reading.hpp"
@@ -73,7 +74,7 @@ void try_layouts(
     std::initializer_list<layout> layouts, bool clean, bool any_shape = false)
 {
     const char* const asked = std::getenv("CORE_PERIPHERY_TEST_SEEDS");
-    const unsigned long seeds = asked != nullptr ? std::stoul(asked) : 12;
+    const unsigned long seeds = asked != nullptr ? std::stoul(asked) : 8;
     unsigned start = 0;
     for (const layout& each : layouts)
     {

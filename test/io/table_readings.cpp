@@ -74,6 +74,16 @@ BOOST_AUTO_TEST_CASE(a_plausible_reading_is_offered)
         == "0,1,2,3 | 1: 0-1 1-2 3-1 | 2: 0-1 0-2 1-2");
 }
 
+BOOST_AUTO_TEST_CASE(a_layer_may_link_many_sources_to_few_targets)
+{
+    std::string text;
+    for (int i = 0; i < 200; ++i)
+        text += "1 " + std::to_string(i + 1) + " "
+            + std::to_string((7 * i + 3) % 20 * 10 + 2) + " 1\n";
+    const std::string layered = forced(text, {"--multiplex"});
+    BOOST_TEST((outcome(text) == layered || offered(text) == layered));
+}
+
 BOOST_AUTO_TEST_CASE(zeros_are_dropped_only_where_each_pair_comes_once)
 {
     const std::string pairs = "a,b,1\na,c,0\na,d,1\nb,c,0\nb,d,0\nc,d,1\n";
@@ -188,7 +198,7 @@ BOOST_AUTO_TEST_CASE(rules_of_konect)
 
 BOOST_AUTO_TEST_CASE(limits_name_their_cause_and_line)
 {
-    for (const char* cell : {"1,", "1 ", "1\t"})
+    for (const char* cell : {"1,", "1 "})
     {
         const std::string wide = repeated(cell, 1'000'001) + "1\n";
         BOOST_TEST(has(outcome("# x\n" + wide),

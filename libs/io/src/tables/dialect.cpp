@@ -327,7 +327,8 @@ table_sample sample_table(
         choose_quote(text, options, sample, said);
     // The ends of a large network share few labels in its first rows.
     dialect.quote = sample.quote;
-    if (sample.width > 2 && sample.rows.size() == rows_for_layout)
+    if (sample.width > 2 && sample.width <= 100
+        && sample.rows.size() == rows_for_layout)
         sample = split_sample(text, dialect, rows_for_columns);
     sample.whole = sample.whole && in.reaches_end(text);
     if (sample.rows.empty() && !sample.fault.empty())

@@ -79,12 +79,14 @@ public:
             || !m_table.header.names.empty())
             return false;
         const column_profile& layer = m_profile[0];
+        const bool ratings = m_profile[2].distinct <= 12
+            && 2 * m_profile[2].distinct < m_profile[1].distinct;
         return layer.numeric && layer.dense && layer.least <= 1
             && 2 * layer.distinct <= m_profile.rows()
             && layer.distinct < m_both.more && m_profile[3].numeric
             && !is_sized_like_times(m_profile[3]) && !m_profile[3].ticks
-            && 2 * m_profile[2].distinct >= m_profile[1].distinct && may_share()
-            && m_both.shared != 0 && is_seldom_equal();
+            && !ratings && may_share() && m_both.shared != 0
+            && (is_seldom_equal() || 50 * m_both.equal <= m_both.rows);
     }
 
     bool shares_labels() const

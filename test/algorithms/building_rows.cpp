@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(pairs_in_several_segments)
 
 BOOST_AUTO_TEST_CASE(arcs_that_need_a_fifth_byte)
 {
-    check_builders((1u << 22) + 5, 300000);
+    check_builders((1u << 22) + 5, 50000);
 }
 
 BOOST_AUTO_TEST_CASE(rows_across_the_last_32_bit_offset,

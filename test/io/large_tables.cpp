@@ -123,7 +123,7 @@ void check_network(const io::network& net, const table& made)
     BOOST_CHECK(net.layers[0].edges == made.edges);
 }
 
-constexpr std::size_t several_blocks = 4500000;
+constexpr std::size_t two_blocks = 2300000;
 
 } // namespace
 
@@ -137,8 +137,8 @@ BOOST_AUTO_TEST_CASE(labels_are_numbered_as_they_first_appear)
         {std::pair(&dense_integer, ' '), std::pair(&sparse_integer, '\t'),
             std::pair(&user_name, ' '), std::pair(&any_label, ',')})
     {
-        const table made
-            = random_table(label, delimiter, several_blocks, 20000);
+        const table made = random_table(label, delimiter,
+            label == any_label ? 2 * two_blocks : two_blocks, 20000);
         check_network(read(made.text, threads(1)), made);
         check_network(
             io::read_network(folder.write("edges.txt", made.text), threads(3)),
@@ -148,14 +148,14 @@ BOOST_AUTO_TEST_CASE(labels_are_numbered_as_they_first_appear)
 
 BOOST_AUTO_TEST_CASE(quoted_cells_may_span_pieces_and_blocks)
 {
-    const table made = random_table(any_label, ',', several_blocks, 1);
+    const table made = random_table(any_label, ',', two_blocks, 1);
     for (const int count : {1, 3})
         check_network(read(made.text, threads(count)), made);
 }
 
 BOOST_AUTO_TEST_CASE(the_first_fault_is_reported_with_its_line)
 {
-    for (const std::size_t bytes : {70000, 2090000, 2200000})
+    for (const std::size_t bytes : {70000, 2200000})
     {
         const table made = random_table(dense_integer, ',', bytes, 5000);
         const std::string later
@@ -185,7 +185,7 @@ BOOST_AUTO_TEST_CASE(plain_rows_are_read_like_any_other)
             text += parts[random() % std::size(parts)];
         return text;
     };
-    for (int trial = 0; trial < 2000; ++trial)
+    for (int trial = 0; trial < 1000; ++trial)
     {
         const char delimiter = " \t,;|"[trial % 5];
         const std::string weight

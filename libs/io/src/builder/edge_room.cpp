@@ -73,4 +73,11 @@ void edge_room::join(std::vector<vertex_pair>& edges, std::size_t capacity)
     m_in_parts = 0;
 }
 
+void touch_room(std::vector<vertex_pair>& edges, std::size_t count)
+{
+    const std::size_t size = edges.size();
+    edges.resize(std::min(size + count, edges.capacity()));
+    edges.resize(size);
+}
+
 } // namespace core_periphery::io::detail

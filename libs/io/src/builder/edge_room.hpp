@@ -36,6 +36,10 @@ private:
     std::size_t m_in_parts = 0;
 };
 
+// Takes the page faults of the next `count` edges ahead, so that they need not
+// hold up the thread that adds them.
+void touch_room(std::vector<vertex_pair>& edges, std::size_t count);
+
 } // namespace core_periphery::io::detail
 
 #endif

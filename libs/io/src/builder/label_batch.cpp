@@ -9,6 +9,15 @@
 namespace core_periphery::io::detail
 {
 
+label_batch::label_batch(label_index& index) : m_index(index)
+{
+    // Growing by steps would touch twice as many fresh pages.
+    constexpr std::size_t usual_labels = 16384;
+    m_unknown.reserve(usual_labels);
+    m_unknown_texts.reserve(usual_labels);
+    m_ids.reserve(usual_labels);
+}
+
 void label_batch::clear()
 {
     m_waiting = 0;

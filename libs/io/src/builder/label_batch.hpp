@@ -21,7 +21,7 @@ namespace core_periphery::io::detail
 class label_batch
 {
 public:
-    explicit label_batch(label_index& index) : m_index(index) { }
+    explicit label_batch(label_index& index);
 
     void clear();
     std::size_t size() const { return m_ids.size() + m_waiting; }

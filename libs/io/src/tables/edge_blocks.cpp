@@ -109,7 +109,7 @@ private:
         parse(block, threads);
 
         std::size_t left = block.size();
-        std::size_t rows = 0;
+        m_block_rows = 0;
         for (std::size_t p = 0; p < m_parsed; ++p)
         {
             const edge_rows& piece = m_pieces[p];
@@ -120,11 +120,11 @@ private:
                 std::rethrow_exception(piece.fault);
             }
             left -= piece.bytes;
-            rows += piece.ends.size() / 2;
+            m_block_rows += piece.ends.size() / 2;
         }
         if (left != 0 && last)
             fail_at(m_in.line() + 1, open_quote_cause);
-        m_rows_expected = expected_rows(rows, block.size() - left);
+        m_rows_expected = expected_rows(m_block_rows, block.size() - left);
         m_labels.expect_edges(m_rows_expected);
 
         std::string_view next;
@@ -153,8 +153,15 @@ private:
         const std::vector<std::string_view> texts = cut_into_pieces(block);
         while (m_pieces.size() < texts.size())
             m_pieces.emplace_back(m_columns, m_out.options(), m_labels);
-        cp_detail::parallel_for(texts.size(), threads,
-            [&](std::size_t p, unsigned) { m_pieces[p].parse(texts[p]); });
+        cp_detail::parallel_for(texts.size() + 1, threads,
+            [&](std::size_t task, unsigned)
+            {
+                if (task != 0)
+                    m_pieces[task - 1].parse(texts[task - 1]);
+                else if (m_only_layer)
+                    touch_room(
+                        m_out.layers()[*m_only_layer].edges, m_block_rows);
+            });
 
         // After a piece that ends inside a quoted cell the cuts were wrong.
         m_parsed = texts.size();
@@ -240,6 +247,7 @@ private:
     std::size_t m_parsed = 0; // the pieces that make up the block
     std::optional<std::size_t> m_only_layer;
     edge_room m_room;
+    std::size_t m_block_rows = 0; // in the last one parsed
     std::uint64_t m_rows_expected = 0;
     row_tally m_tally;
 };

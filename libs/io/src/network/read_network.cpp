@@ -5,6 +5,7 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "archives/recorded_stream.hpp"
+#include "bytes/widen_pipe.hpp"
 #include "formats/announced_format.hpp"
 #include "formats/format_table.hpp"
 #include "formats/readers.hpp"
@@ -173,6 +174,7 @@ network read_network(const std::string& path, const read_options& options)
 {
     if (path != "-")
         return detail::read_file(path, options);
+    detail::widen_pipe(stdin);
     network net = read_network(std::cin, "standard input", options);
     if (std::ferror(stdin) != 0)
         throw read_error("standard input", 0, "cannot read it to its end");

@@ -5,6 +5,7 @@
 """Every kind of input gives the network that it stands for."""
 
 import random
+import re
 
 import igraph
 import networkx as nx
@@ -161,6 +162,17 @@ def test_zeros_and_masked_entries_are_no_edges():
     for matrix in (stored, cancelled, masked, undefined_diagonal):
         assert cp.find_core(matrix).to_dict()["edges"] == 2
     assert cancelled.nnz == 4
+
+
+@pytest.mark.parametrize("shape", [np.asarray, np.triu, lambda a: a | a.T])
+def test_a_matrix_read_in_place_says_what_it_leaves_out(shape):
+    dense = np.random.default_rng(1).random((300, 300)) < 0.1
+    dense[::7] = dense[:, ::7] = False
+    dense = shape(dense)
+    # Ties by label go through the list of edges, and keep this order.
+    summary = cp.find_core(dense, ties="label").summary()
+    assert cp.find_core(dense).summary() == summary
+    assert re.search(rf"\b{np.trace(dense)} (self-)?loops", summary)
 
 
 def test_a_triangle_weighs_as_much_as_the_whole():

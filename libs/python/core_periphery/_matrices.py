@@ -78,13 +78,15 @@ def from_sparse(matrix: Any) -> Matrix:
     _require_rows(starts, columns, len(values), n, n)
     _require(values.ndim == 1, "its data is not a flat array")
     columns, values = columns[:starts[-1]], values[:starts[-1]]
-    if len(values) and values.min() < 0:
-        # Entries of one cell may cancel.
-        matrix = matrix.copy()
-        matrix.sum_duplicates()
-        starts, columns, values = matrix.indptr, matrix.indices, matrix.data
-    return _matrix(range(n), "SciPy matrix", starts, columns, values,
-                   matrix.format == "csc")
+    kind, transposed = "SciPy matrix", matrix.format == "csc"
+    checked = _matrix(range(n), kind, starts, columns, values, transposed)
+    if not checked.doubts:
+        return checked
+    # Some entries are negative, and may cancel others of the same cell.
+    summed = type(matrix)((values, columns, starts), (n, n), copy=True)
+    summed.sum_duplicates()
+    return _matrix(range(n), kind, summed.indptr, summed.indices, summed.data,
+                   transposed)
 
 
 def _compressed(matrix: Any, n: int) -> Any:
@@ -181,5 +183,9 @@ def _require_rows(starts: NDArray[Any], columns: NDArray[Any], values: int,
 def _require_indices(indices: NDArray[Any], n: int) -> None:
     _require(indices.dtype.kind in "iu" and indices.ndim == 1,
              "its indices are not a flat array of integers")
-    for index in (indices.min(), indices.max()) if len(indices) else ():
-        _require(0 <= index < n, f"the index {index} is not from 0 to {n - 1}")
+    # As unsigned, a negative index is huge, so one pass finds both faults.
+    unsigned = indices.view(indices.dtype.str.replace("i", "u"))
+    limit = min(n, np.iinfo(indices.dtype).max + 1)
+    if len(indices) and int(unsigned.max()) >= limit:
+        _require(False, f"the index {indices[unsigned.argmax()]} is not from "
+                 f"0 to {n - 1}")

@@ -10,6 +10,7 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 
@@ -52,18 +53,31 @@ inline std::pair<const std::uint32_t*, const std::uint32_t*> adjacent_vertices(
     return {rows.columns + rows.starts[v], rows.columns + rows.starts[v + 1]};
 }
 
-// The entries below the diagonal, and those above.
+// The entries below the diagonal, and those above. A loop for each row would
+// spend most of its time on mispredicted ends, so the rows' starts are marked
+// in a block and all its entries taken in one loop.
 inline std::pair<std::size_t, std::size_t> count_triangles(
     const matrix_rows& rows)
 {
+    constexpr std::int64_t block = 2048;
+    const std::int64_t entries = rows.starts[rows.size];
     std::size_t below = 0;
     std::size_t above = 0;
-    for (std::uint32_t v = 0; v < rows.size; ++v)
-        for (auto [u, end] = adjacent_vertices(v, rows); u != end; ++u)
+    std::uint32_t row = 0;
+    std::uint32_t next = 0;
+    for (std::int64_t first = 0; first < entries; first += block)
+    {
+        const std::int64_t count = std::min(block, entries - first);
+        std::uint32_t starts_row[block] = {};
+        for (; rows.starts[next] < first + count; ++next)
+            starts_row[rows.starts[next] - first] = next;
+        for (std::int64_t i = 0; i < count; ++i)
         {
-            below += *u < v;
-            above += *u > v;
+            row = std::max(row, starts_row[i]);
+            below += rows.columns[first + i] < row;
+            above += rows.columns[first + i] > row;
         }
+    }
     return {below, above};
 }
 

@@ -55,6 +55,13 @@ def test_the_papers_networks(name, data, command):
     *(("les_miserables.txt", keywords) for keywords in (
         {}, {"method": "mcc-e", "tolerance": 1e-6, "max_iterations": 500},
         {"method": "borgatti-everett", "clique": "none"},
+        {"method": "block-model", "max_sweeps": 500},
+        {"method": "be-correlation", "pattern": "full", "weighted": True},
+        {"method": "minres", "directed": True},
+        {"method": "kojaku-masuda", "pairs_null": "density", "runs": 2,
+         "null_model": 9},
+        {"rossa": True, "rich_club": True, "null_model": 3},
+        {"weighted": True, "round_weights": True},
         {"clique": "exact", "time_limit": 100.0, "threads": 2},
         {"ties": "random", "seed": 2**63 + 1, "stability": 9},
         {"null_model": 9, "compare": True}, {"weighted": True},
@@ -62,7 +69,8 @@ def test_the_papers_networks(name, data, command):
         {"format": "edgelist", "header": False, "source_column": 2,
          "target_column": 1})),
     *(("towns_multiplex.edges", keywords) for keywords in (
-        {}, {"flatten": True}, {"layers": [2, 1], "pairs": "every"},
+        {}, {"method": "block-model"}, {"flatten": True},
+        {"layers": [2, 1], "pairs": "every"},
         {"layers": [1, 2], "layer_weights": [1, 0.25],
          "normalize_layers": True}))], ids=str)
 def test_keywords_do_what_flags_do(name, keywords, root, command):
@@ -75,6 +83,8 @@ def test_keywords_do_what_flags_do(name, keywords, root, command):
     pd.testing.assert_frame_equal(found.to_pandas(), expected,
                                   check_names=False, check_dtype=False)
     assert "--" not in found.summary()
+    assert found._repr_html_().count("<img") == command.text(
+        path, "--report", "-", *flags_of(keywords)).count("<svg")
 
 
 def test_every_flag_is_a_keyword(command):

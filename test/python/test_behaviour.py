@@ -16,13 +16,14 @@ import pytest
 
 import core_periphery as cp
 
-# Neither search would end in years.
+# None of these calls would end in hours.
 HARD = """
 import numpy as np, core_periphery as cp
 matrix = np.triu(np.random.default_rng(1).random((700, 700)) < 0.9, 1)
 """
 ENDLESS = ["cp.maximum_clique(matrix)",
-           "cp.find_core(matrix[:200, :200], null_model=10**7)"]
+           "cp.find_core(matrix[:200, :200], null_model=10**7)",
+           "cp.find_core(matrix[:200, :200], 'kojaku-masuda', runs=10**7)"]
 
 
 def run(code):

@@ -97,6 +97,21 @@ def test_all_forms_agree_with_the_command(kind, keywords, flags, command,
 
 
 @pytest.mark.parametrize("kind", KINDS)
+def test_direction_counts_only_where_there_is_one(kind, command, tmp_path):
+    graph = random_graph(kind, 2)
+    keywords = {"method": "be-correlation", "directed": True}
+    path = as_pajek(graph, tmp_path / "g.net")
+    for form in (*forms_of(graph), path, {"only": path}, [graph]):
+        if graph.is_directed():
+            assert answers(cp.find_core(form, **keywords).to_dict()) == (
+                answers(command.json(path, "--method", "be-correlation",
+                                     "--directed")))
+        elif not isinstance(form, cp.Network):  # whose pairs may be arcs
+            with pytest.raises(ValueError, match="directed=True needs arcs"):
+                cp.find_core(form, **keywords)
+
+
+@pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("seed", range(3))
 def test_coreness_and_clique_equal_the_peers(kind, seed):
     graph = random_graph(kind, seed)
@@ -230,7 +245,10 @@ def test_layers_are_joined_by_node(command, tmp_path):
     cp.from_edges([]), pd.DataFrame(columns=["source", "target"]),
     [nx.Graph(), nx.Graph()]], ids=lambda each: type(each).__name__)
 def test_an_empty_graph_has_an_empty_core(empty):
-    for keywords in ({}, {"ties": "label", "clique": "exact"}):
+    for keywords in ({}, {"ties": "label", "clique": "exact"},
+                     *({"method": name, "flatten": True} for name in (
+                         "block-model", "be-correlation", "minres",
+                         "kojaku-masuda"))):
         found = cp.find_core(empty, **keywords)
         assert found.core == found.clique == found.periphery == []
         assert found.to_pandas().empty and found.figures() == {}

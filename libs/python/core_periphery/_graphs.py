@@ -62,5 +62,6 @@ def _network(kind: str, nodes: Sequence[Node], pairs: NDArray[np.uint32],
         weights = as_weights(
             [1 if value is None else value for value in values],
             lambda i: f"the edge {tuple(nodes[v] for v in pairs[i])!r}")
-    layer = Layer(pairs, weights, directed, weighted or weights is not None)
+    layer = Layer(pairs, weights, directed, weighted or weights is not None,
+                  undirected=not directed)
     return Network(nodes, [layer], kind, doubts)

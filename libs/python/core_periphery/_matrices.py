@@ -52,7 +52,8 @@ class Matrix:
         kept = (rows <= columns) | (not symmetric)
         pairs = np.column_stack((rows[kept], columns[kept])).astype(np.uint32)
         weights = values[kept].astype(np.float64) if with_weights else None
-        layer = Layer(pairs, weights, directed, self.weighted or with_weights)
+        layer = Layer(pairs, weights, directed, self.weighted or with_weights,
+                      undirected=symmetric)
         return Network(self.nodes, [layer], self.kind, self.doubts)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 _Positions = NDArray[np.uint32]
-_Layer = tuple[_Positions, NDArray[np.float64] | None, bool, bool, str]
+_Layer = tuple[_Positions, NDArray[np.float64] | None, bool, bool, str, bool]
 _Column = tuple[str, str, NDArray[np.float64]]
 
 __version__: str

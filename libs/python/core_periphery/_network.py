@@ -28,10 +28,13 @@ class Layer:
     pairs: NDArray[np.uint32]
     #: One for each edge, where weights were asked for.
     weights: NDArray[np.float64] | None = None
+    #: Whether the source says that some edges are arcs.
     directed: bool = False
     #: Whether the source has weights, kept or not.
     weighted: bool = False
     name: str = ""
+    #: Whether it says that some are not. A list of pairs says neither.
+    undirected: bool = False
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -118,9 +121,13 @@ def join_layers(parts: Sequence[tuple[str, Network]]) -> Network:
             (positions.setdefault(node, len(positions)) for node in own),
             np.uint32, len(own))
         several = len(part.layers) > 1
-        layers += [replace(layer, pairs=joined[layer.pairs],
-                           name=f"{name}:{layer.name}" if several else name)
-                   for layer in part.layers]
+        for layer in part.layers:
+            # The format, which tells whether pairs may be arcs, is lost here.
+            unsure = part._file is not None and not layer.directed
+            layers.append(replace(
+                layer, pairs=joined[layer.pairs],
+                name=f"{name}:{layer.name}" if several else name,
+                undirected=layer.undirected or unsure))
         read = part._file.warnings if part._file else []
         doubts += [f"layer {name}: {text}" for text in (*read, *part._doubts)]
     sizes = [len(part.nodes) for _, part in parts if len(part.nodes)]

@@ -82,6 +82,7 @@ io::layer layer_of(py::handle given, std::size_t n, bool with_weights)
     io::layer layer;
     layer.name = text_of(given.attr("name"));
     layer.directed = py::bool_(given.attr("directed"));
+    layer.undirected = py::bool_(given.attr("undirected"));
     layer.weighted = py::bool_(given.attr("weighted"));
     const py::object pairs = given.attr("pairs");
     layer.edges = py::isinstance<array_of<io::vertex_id>>(pairs)
@@ -115,7 +116,8 @@ py::tuple read_files(
     for (const io::layer& layer : std::exchange(file.rest.layers, {}))
         layers.append(py::make_tuple(to_array(layer.edges),
             reading.weights ? py::object(to_array(layer.weights)) : py::none(),
-            layer.directed, layer.weighted, to_str(layer.name)));
+            layer.directed, layer.weighted, to_str(layer.name),
+            layer.undirected));
     return py::make_tuple(std::move(file), layers);
 }
 

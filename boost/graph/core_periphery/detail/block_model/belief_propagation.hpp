@@ -14,11 +14,12 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BELIEF_PROPAGATION_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BELIEF_PROPAGATION_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/block_counts.hpp>
+#include <boost/graph/core_periphery/detail/block_model/block_parameters.hpp>
 #include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -68,7 +69,7 @@ public:
     // Returns the largest change of a probability.
     double sweep()
     {
-        set_parameters();
+        m_model = block_parameters(m_links, m_counts);
         std::vector<tally> parts(m_part_starts.size() - 1);
         parallel_for(parts.size(), m_threads,
             [&](std::size_t p, unsigned)
@@ -77,7 +78,7 @@ public:
         for (std::size_t p = 1; p < parts.size(); ++p)
             all.add(parts[p]);
         expect_counts(all);
-        return adopt_odds(balancing_factor());
+        return adopt_odds(m_model.balancing_factor(m_odds, m_total));
     }
 
     double probability(vertex_id v) const
@@ -137,45 +138,10 @@ private:
         }
     };
 
-    static double within(double x, double low, double high)
-    {
-        return x < low ? low : x > high ? high : x;
-    }
-
-    void set_parameters()
-    {
-        // A probability of 0 or 1 could never change again.
-        const double least = 1e-3;
-        std::vector<by_block> logits(m_counts.edges.size(), by_block{});
-        m_unlinked = {};
-        for (std::size_t l = 0; l < logits.size(); ++l)
-            for (std::size_t b = 0; b < 3 && total_of(m_counts.edges[l]) > 0;
-                 ++b)
-            {
-                const double edges = m_counts.edges[l][b];
-                const double odds = (std::max)(edges, least)
-                    / (std::max)(m_counts.pairs[b] - edges, least);
-                logits[l][b] = std::log(odds);
-                m_unlinked[b] -= std::log1p(odds);
-            }
-        m_chances.assign(m_links.kinds.size(), m_unlinked);
-        for (std::size_t k = 1; k < m_chances.size(); ++k)
-        {
-            m_chances[k] = m_chances[m_links.kinds[k].rest];
-            add_to(m_chances[k], logits[m_links.kinds[k].layer]);
-        }
-        // Only ratios matter. Bounding them keeps every product in range.
-        for (by_block& p : m_chances)
-            p = {std::exp(within(p[0] - p[1], -35, 35)), 1,
-                std::exp(within(p[2] - p[1], -35, 35))};
-        m_prior = std::log((std::max)(m_counts.core_size, least)
-            / (std::max)(m_graph.size() - m_counts.core_size, least));
-    }
-
     tally update(vertex_id first, vertex_id last)
     {
         tally sum;
-        sum.arcs.assign(m_chances.size(), by_block{});
+        sum.arcs.assign(m_model.chances.size(), by_block{});
         for (vertex_id v = first; v < last; ++v)
         {
             const row_sums row = m_links.kind_of_arc.empty()
@@ -191,9 +157,9 @@ private:
             const double far_inside = m_total - q - row.inside;
             const double far_outside
                 = m_graph.size() - 1.0 - m_graph.degree(v) - far_inside;
-            const double logit = m_prior + row.logarithm
-                + far_inside * (m_unlinked[2] - m_unlinked[1])
-                + far_outside * (m_unlinked[1] - m_unlinked[0]);
+            const double logit = m_model.prior + row.logarithm
+                + far_inside * (m_model.unlinked[2] - m_model.unlinked[1])
+                + far_outside * (m_model.unlinked[1] - m_model.unlinked[0]);
             m_odds[v] = static_cast<float>(std::exp(within(logit, -85, 85)));
         }
         return sum;
@@ -226,8 +192,8 @@ private:
             {
                 prefetch(&m_beliefs[targets[(std::min)(a + 24, final_arc)]]);
                 const std::size_t kind = Layered ? m_links.kind_of_arc[a] : 1;
-                const double pp = m_chances[kind][0];
-                const double cc = m_chances[kind][2];
+                const double pp = m_model.chances[kind][0];
+                const double cc = m_model.chances[kind][2];
                 const belief other = m_beliefs[targets[a]];
                 // But for this link, the odds are own / in and other / out.
                 const double in = m_messages[a].in;
@@ -257,44 +223,10 @@ private:
         return row;
     }
 
-    // What one more core vertex adds to the logit of those not linked to it.
-    double attraction() const
-    {
-        return m_unlinked[2] - 2 * m_unlinked[1] + m_unlinked[0];
-    }
-
-    // A larger core repels every vertex at once, so the total would overshoot.
-    // This factor on all odds makes it agree with the field that it causes.
-    double balancing_factor() const
-    {
-        const double slope = attraction();
-        double shift = 0, low = -60, high = 60;
-        for (int step = 0; step < 50 && slope < 0; ++step)
-        {
-            const double factor = std::exp(shift);
-            double total = 0, variance = 0;
-            for (const float odds : m_odds)
-            {
-                const double not_q = 1 / (1 + odds * factor);
-                total += 1 - not_q;
-                variance += not_q * (1 - not_q);
-            }
-            const double excess = shift - slope * (total - m_total);
-            (excess > 0 ? high : low) = shift;
-            const double newton = excess / (1 - slope * variance);
-            shift -= newton;
-            if (std::abs(newton) < 0.01)
-                break;
-            if (shift <= low || shift >= high)
-                shift = (low + high) / 2;
-        }
-        return std::exp(shift);
-    }
-
     double adopt_odds(double factor)
     {
         // Links that repel can swing the odds to and fro.
-        const bool damped = attraction() > 0;
+        const bool damped = m_model.attraction() > 0;
         double change = 0, total = 0;
         for (vertex_id v = 0; v < m_graph.size(); ++v)
         {
@@ -330,7 +262,7 @@ private:
 
     double mutual_information(vertex_id v, std::size_t arc) const
     {
-        const by_block& p = m_chances[m_links.kind(arc)];
+        const by_block& p = m_model.chances[m_links.kind(arc)];
         const double x = m_beliefs[v].odds / double(m_messages[arc].in);
         const double y = m_beliefs[m_graph.targets[arc]].odds
             / double(m_messages[arc].out);
@@ -355,11 +287,7 @@ private:
     buffer<message> m_messages;
     // The sum of the fields.
     double m_total;
-    double m_prior = 0;
-    // The logarithm of the chance that no layer links a pair.
-    by_block m_unlinked{};
-    // The chance of each kind of link, over that of a mixed pair.
-    std::vector<by_block> m_chances;
+    block_parameters m_model;
 };
 
 } // namespace cp_detail

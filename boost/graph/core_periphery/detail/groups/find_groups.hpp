@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_FIND_GROUPS_HPP
 
 #include <boost/graph/core_periphery/detail/groups/group_test.hpp>
-#include <boost/graph/core_periphery/detail/groups/label_switching.hpp>
+#include <boost/graph/core_periphery/detail/groups/search_groups.hpp>
 #include <boost/graph/core_periphery/kojaku_masuda_result.hpp>
 
 #include <algorithm>

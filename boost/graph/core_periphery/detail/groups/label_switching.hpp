@@ -2,21 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Maximises Kojaku and Masuda's Q: moves nodes to the best group and role, then
-// merges each group's core and its periphery into one node each, as Louvain
-// does, and begins again from the vertices.
-//
-// Nodes are visited in random order and ties follow that order, so the
-// numbering of the vertices favours nothing.
+// Moves one node at a time to the group and role in which it adds most to Q.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_LABEL_SWITCHING_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_LABEL_SWITCHING_HPP
 
-#include <boost/graph/core_periphery/detail/cells/null_cells.hpp>
+#include <boost/graph/core_periphery/detail/groups/group_network.hpp>
+#include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 
-#include <algorithm>
-#include <numeric>
-#include <utility>
 #include <vector>
 
 namespace boost
@@ -25,69 +18,6 @@ namespace graph
 {
 namespace cp_detail
 {
-
-// A place is twice a group's number, plus 1 in its core.
-using place_id = std::size_t;
-
-// Q is the sum, over ordered pairs in a group with an end in its core, of the
-// cell less a constant times the two masses, over the sum of all cells.
-struct group_network
-{
-    cell_matrix cells;
-    std::vector<double> masses;
-    // What each node adds by its own pairs if it is in a core.
-    std::vector<double> own;
-    double expected = 0;
-    double total = 0;
-
-    vertex_id size() const { return cells.size(); }
-};
-
-inline group_network network_of_vertices(
-    const cell_matrix& cells, expected_by null)
-{
-    group_network network{
-        cells, cells.strengths(), std::vector<double>(cells.size(), 0), 0, 0};
-    network.total
-        = std::accumulate(network.masses.begin(), network.masses.end(), 0.0);
-    if (network.total == 0)
-        return network;
-    if (null == expected_by::density)
-    {
-        network.expected = network.total / (2 * pairs_among(cells.size()));
-        network.masses.assign(cells.size(), 1);
-        return network;
-    }
-    network.expected = 1 / network.total;
-    for (vertex_id v = 0; v < cells.size(); ++v)
-        network.own[v]
-            = -network.expected * network.masses[v] * network.masses[v];
-    return network;
-}
-
-// Each group's share of Q, by its number, which is below the network's size.
-inline std::vector<double> group_qualities(
-    const group_network& network, const std::vector<place_id>& places)
-{
-    std::vector<double> quality(network.size(), 0), mass(2 * places.size(), 0);
-    for (vertex_id v = 0; v < network.size() && network.total > 0; ++v)
-    {
-        const place_id own = places[v];
-        const bool in_core = own % 2 != 0;
-        double sum = in_core ? network.own[v] : 0;
-        network.cells.for_each_cell(v,
-            [&](vertex_id u, double x) {
-                sum += places[u] / 2 == own / 2 && (own | places[u]) % 2 != 0
-                    ? x
-                    : 0;
-            });
-        sum -= 2 * network.expected * network.masses[v]
-            * (mass[own | 1] + (in_core ? mass[own - 1] : 0));
-        mass[own] += network.masses[v];
-        quality[own / 2] += sum / network.total;
-    }
-    return quality;
-}
 
 class label_switching
 {
@@ -226,114 +156,6 @@ private:
     buffer<place_state> m_state;
     std::vector<place_id> m_met;
 };
-
-// Node i of the result holds the nodes of which node_of says so.
-inline group_network merge_nodes(const group_network& fine,
-    const std::vector<vertex_id>& node_of, vertex_id count)
-{
-    std::vector<vertex_id> first(count, no_vertex), next(fine.size());
-    for (vertex_id v = fine.size(); v-- != 0;)
-        next[v] = std::exchange(first[node_of[v]], v);
-    group_network coarse{{}, std::vector<double>(count, 0),
-        std::vector<double>(count, 0), fine.expected, fine.total};
-    compact_graph rows;
-    std::vector<double> links(count, 0);
-    for (vertex_id node = 0; node < count; ++node)
-    {
-        double& own = coarse.own[node];
-        for (vertex_id v = first[node]; v != no_vertex; v = next[v])
-        {
-            own += fine.own[v]
-                - 2 * fine.expected * fine.masses[v] * coarse.masses[node];
-            coarse.masses[node] += fine.masses[v];
-            fine.cells.for_each_cell(v,
-                [&](vertex_id u, double x)
-                {
-                    if (links[node_of[u]] == 0 && node_of[u] != node)
-                        rows.targets.push_back(node_of[u]);
-                    links[node_of[u]] += x;
-                });
-        }
-        own += std::exchange(links[node], 0);
-        rows.offsets.push_back(rows.targets.size());
-        for (const vertex_id other : rows.row(node))
-            coarse.cells.values.push_back(std::exchange(links[other], 0));
-    }
-    coarse.cells.storage = share(std::move(rows));
-    return coarse;
-}
-
-inline std::vector<vertex_id> random_order(vertex_id n, std::uint64_t seed)
-{
-    std::vector<vertex_id> order(n);
-    std::iota(order.begin(), order.end(), vertex_id(0));
-    cp_detail::shuffle_items(order, seed);
-    return order;
-}
-
-// Switches labels here and then among merged nodes. Returns the gain in Q.
-inline double improve_groups(const group_network& network,
-    std::vector<place_id>& places, std::uint64_t seed,
-    const run_context& context)
-{
-    const std::vector<vertex_id> order = random_order(network.size(), seed);
-    double gain = label_switching(network, places).run(order, context);
-
-    std::vector<vertex_id> node_at(2 * places.size(), no_vertex),
-        node_of(places.size());
-    std::vector<place_id> merged;
-    for (const vertex_id v : order)
-    {
-        const place_id place = places[v];
-        if (node_at[place] == no_vertex)
-        {
-            node_at[place] = static_cast<vertex_id>(merged.size());
-            const place_id group
-                = (std::min)(node_at[place], node_at[place ^ 1]);
-            merged.push_back(2 * group + place % 2);
-        }
-        node_of[v] = node_at[place];
-    }
-    if (merged.size() == places.size())
-        return gain;
-    gain += improve_groups(
-        merge_nodes(network, node_of, static_cast<vertex_id>(merged.size())),
-        merged, mix_bits(seed + 1), context);
-    for (vertex_id v = 0; v < network.size(); ++v)
-        places[v] = merged[node_of[v]];
-    return gain;
-}
-
-// From every vertex as the core of a group of its own.
-inline std::vector<place_id> search_groups(const group_network& network,
-    std::uint64_t seed, const run_context& context)
-{
-    std::vector<place_id> places;
-    for (const place_id group : random_order(network.size(), mix_bits(seed)))
-        places.push_back(2 * group + 1);
-    if (network.total == 0)
-        return places;
-    improve_groups(network, places, random_at(seed, 0), context);
-
-    // Roles lock each other in, since a periphery is nearly an independent set.
-    // Noise that fades from a few links' worth frees them.
-    const std::size_t arcs = network.cells.graph().arcs();
-    const double noise = 8 * network.total / static_cast<double>(arcs);
-    const int sweeps = arcs < 16384 ? 12 : 4;
-    {
-        label_switching labels(network, places);
-        const std::vector<vertex_id> order
-            = random_order(network.size(), random_at(seed, 1));
-        for (int left = sweeps; left > 0; --left)
-            labels.shake(order, noise * left / sweeps,
-                random_at(~seed, std::uint64_t(left)), context);
-    }
-    for (std::uint64_t round = 2; round < 5; ++round)
-        if (improve_groups(network, places, random_at(seed, round), context)
-            < 1e-3)
-            break;
-    return places;
-}
 
 } // namespace cp_detail
 } // namespace graph

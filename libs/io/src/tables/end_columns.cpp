@@ -48,8 +48,12 @@ public:
                 are_twins(m_table.header.names, m_source, m_target), title);
         if (may_share())
             add_sharing(ends, title);
+        // The first rows of one layer may well have few targets.
         for (const std::size_t end : {m_source, m_target})
-            ends.add(fault(end), true, "column " + m_table.shown(end));
+            ends.add(fault(end),
+                fault(end).points < signs::few_values.points
+                    || !is_after_layer(),
+                "column " + m_table.shown(end));
         add_position(ends, title);
         return ends;
     }

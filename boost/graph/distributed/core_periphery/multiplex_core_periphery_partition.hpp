@@ -39,14 +39,15 @@ struct multiplex_partition<PBGL_DISTRIB_ADJLIST_TYPE>
         const IndexMap& index, const core_periphery_options& options)
     {
         multiplex_core_periphery_result result;
-        const layer* const first = first_layer(layers, {function, options});
+        const layer* const first
+            = multiplex_partition::first_layer(layers, {function, options});
         dist::call_collectively(function, *first, options,
             [&](dist::process_team& team, const run_context& context)
             {
                 const auto graphs
                     = cp_detail::addresses_of_layers(layers, context);
                 const dist::method by = dist::method_of<Richness>();
-                const tie_rule ties = ties_of(richness);
+                const tie_rule ties = cp_detail::ties_of(richness);
                 dist::require_same_arguments(
                     team, by, ties, graphs.size(), context);
                 const std::vector<dist::graph_part> parts

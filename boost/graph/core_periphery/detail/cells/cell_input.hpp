@@ -42,7 +42,7 @@ private:
     cell_matrix read(
         const Weights& weights, bool directed, const run_context& context) const
     {
-        return cells_of_edges(this->size(),
+        return cp_detail::cells_of_edges(this->size(),
             cp_detail::weighted_edges(*this, weights, context),
             {true, directed}, context);
     }
@@ -52,7 +52,7 @@ private:
     {
         if (!directed)
             return {this->storage(), {}, {}};
-        return cells_of_edges(
+        return cp_detail::cells_of_edges(
             this->size(), arcs(traversal_of<Graph>()), {false, true}, context);
     }
 

@@ -90,7 +90,7 @@ struct bit_set : bit_words<Words>
     {
         vertex_id count = 0;
         for (std::size_t w = 0; w < this->size(); ++w)
-            count += count_bits((*this)[w] & others[w]);
+            count += cp_detail::count_bits((*this)[w] & others[w]);
         return count;
     }
 
@@ -115,7 +115,7 @@ struct bit_set : bit_words<Words>
         while (((*this)[w] & others[w]) == 0)
             ++w;
         return static_cast<vertex_id>(
-            64 * w + lowest_bit((*this)[w] & others[w]));
+            64 * w + cp_detail::lowest_bit((*this)[w] & others[w]));
     }
 
     // In rising order. take may change the set, and may then be given vertices

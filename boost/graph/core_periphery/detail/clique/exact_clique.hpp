@@ -64,7 +64,7 @@ vertex_id improve_clique(
         = limits.context().threads_for(core.earlier.arcs() * 64);
     std::vector<std::vector<vertex_id>> found(threads);
     std::atomic<unsigned> busy(0);
-    on_each_thread(
+    cp_detail::on_each_thread(
         threads,
         [&](unsigned thread)
         {
@@ -79,7 +79,7 @@ vertex_id improve_clique(
             found[thread] = roots.best();
             --busy;
             if (thread == 0)
-                poll_while(
+                cp_detail::poll_while(
                     [&] { return busy != 0 && !limits.stopped(); }, poll_on(0));
         },
         [&] { limits.stop(); });
@@ -117,7 +117,7 @@ clique_result write_maximum_clique(const Input& input,
     result.size = clique.size();
     result.proven_maximum = result.size == result.upper_bound;
     std::sort(clique.begin(), clique.end());
-    write_vertices(input, clique, out);
+    cp_detail::write_vertices(input, clique, out);
     return result;
 }
 

@@ -108,12 +108,12 @@ private:
             const std::size_t length = r->length;
             if (length < short_row && last - r >= 4 && r[3].length == length)
             {
-                sum_four_rows<Prefetch>(r, u, x, y);
+                sparse_product::sum_four_rows<Prefetch>(r, u, x, y);
                 r += 4;
                 u += 4 * length;
                 continue;
             }
-            y[r->vertex] = sum_row<Prefetch>(u, length, x);
+            y[r->vertex] = sparse_product::sum_row<Prefetch>(u, length, x);
             ++r;
             u += length;
         }
@@ -152,8 +152,9 @@ private:
     BOOST_FORCEINLINE static double sum_row(
         const vertex_id* u, std::size_t count, const double* x)
     {
-        return count <= long_row ? sum_in_turns<Prefetch>(u, count, x)
-                                 : sum_in_halves<Prefetch>(u, count, x);
+        return count <= long_row
+            ? sparse_product::sum_in_turns<Prefetch>(u, count, x)
+            : sparse_product::sum_in_halves<Prefetch>(u, count, x);
     }
 
     template <bool Prefetch>
@@ -186,10 +187,11 @@ private:
         const vertex_id* u, std::size_t count, const double* x)
     {
         if (count <= long_row)
-            return sum_in_turns<Prefetch>(u, count, x);
+            return sparse_product::sum_in_turns<Prefetch>(u, count, x);
         const std::size_t half = count / 2;
-        return sum_in_halves<Prefetch>(u, half, x)
-            + sum_in_halves<Prefetch>(u + half, count - half, x);
+        return sparse_product::sum_in_halves<Prefetch>(u, half, x)
+            + sparse_product::sum_in_halves<Prefetch>(
+                u + half, count - half, x);
     }
 
     template <class Matrix>

@@ -83,14 +83,14 @@ struct buffer_allocator
 
     T* allocate(std::size_t count)
     {
-        return is_large(count) ? static_cast<T*>(
-                   allocate_huge_pages(count * sizeof(T), LeastUse::value))
+        return is_large(count) ? static_cast<T*>(cp_detail::allocate_huge_pages(
+                   count * sizeof(T), LeastUse::value))
                                : std::allocator<T>().allocate(count);
     }
     void deallocate(T* memory, std::size_t count)
     {
         if (is_large(count))
-            free_huge_pages(memory);
+            cp_detail::free_huge_pages(memory);
         else
             std::allocator<T>().deallocate(memory, count);
     }

@@ -88,11 +88,11 @@ void call_with_ranking(const char* function, const Graph& g,
     dist::call_collectively(function, g, options,
         [&](process_team& team, const run_context& context)
         {
-            const method by = method_of<Richness>();
-            const tie_rule ties = ties_of(richness);
+            const method by = dist::method_of<Richness>();
+            const tie_rule ties = cp_detail::ties_of(richness);
             require_same_arguments(team, by, ties, 1, context);
             const graph_part part = dist::copy_part(g, team, context);
-            const buffer<std::uint64_t> order = tie_order(
+            const buffer<std::uint64_t> order = dist::tie_order(
                 team, dist::global_indices(g, index, team, context), ties);
             part_ranking ranking(part, order, by, ties.tolerance, context);
             work(ranking, context);
@@ -104,7 +104,7 @@ template <class Graph, class CoreMap>
 void write_core(
     const Graph& g, const std::vector<vertex_id>& members, CoreMap& in_core)
 {
-    require_output_map<CoreMap, vertex_of<Graph>, bool>();
+    cp_detail::require_output_map<CoreMap, vertex_of<Graph>, bool>();
     auto next = members.begin();
     for (vertex_id v = 0; v < num_vertices(g); ++v)
     {

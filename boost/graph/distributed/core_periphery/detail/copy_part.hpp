@@ -53,7 +53,7 @@ graph_part copy_part(const Graph& g, process_team& team,
         dist::for_each_target(g, v, ranges,
             [&](std::uint64_t u)
             { edges.push(ranges.first[team.rank()] + v, u); });
-    return part_from_edges(
+    return dist::part_from_edges(
         team, ranges, std::move(edges), num_vertices(g), context)
         .part;
 }
@@ -88,8 +88,8 @@ graph_part copy_rows(const Graph& g, process_team& team,
         for (std::size_t i = from; i < to; ++i)
             row(number(keys[i]));
     };
-    fill_rows(rows, part.width(), write_row, context.threads_for(rows.arcs()),
-        context);
+    cp_detail::fill_rows(rows, part.width(), write_row,
+        context.threads_for(rows.arcs()), context);
     part.rows = std::move(rows);
     number.connect(part);
     return part;
@@ -110,7 +110,8 @@ graph_part copy_part(
     const Graph& g, process_team& team, const run_context& context)
 {
     return dist::copy_part(g, team,
-        consecutive_keys(team, checked_vertex_count(num_vertices(g), context)),
+        dist::consecutive_keys(
+            team, cp_detail::checked_vertex_count(num_vertices(g), context)),
         context, typename graph_traits<Graph>::directed_category());
 }
 

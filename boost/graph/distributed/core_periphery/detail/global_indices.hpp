@@ -107,7 +107,8 @@ buffer<std::uint64_t> global_indices(const Graph& g, const IndexMap& index,
         typename checked_index_map<IndexMap, vertex_of<Graph>>::index;
     buffer<std::uint64_t> indices(num_vertices(g));
     for (vertex_id v = 0; v < indices.size(); ++v)
-        indices[v] = index_key<index_type>(get(index, dist::own_vertex(g, v)));
+        indices[v] = cp_detail::index_key<index_type>(
+            get(index, dist::own_vertex(g, v)));
     if (!are_distinct(team, indices))
         context.fail<bad_graph>(
             "two vertices have the same index; the index "

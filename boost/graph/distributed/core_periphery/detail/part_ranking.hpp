@@ -181,7 +181,7 @@ public:
     vertex_id links_ahead(vertex_id v, const Ahead& ahead) const
     {
         const rank_key own = key(v);
-        return count_neighbours(m_part.rows, v,
+        return cp_detail::count_neighbours(m_part.rows, v,
             [&](vertex_id u)
             {
                 return m_level[u] != own.level ? m_level[u] > own.level

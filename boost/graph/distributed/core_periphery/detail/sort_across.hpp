@@ -54,7 +54,7 @@ auto choose_splitters(process_team& team, std::size_t count, const Item& item)
 template <class T>
 std::vector<T> sort_across(process_team& team, std::vector<T> items)
 {
-    const std::vector<T> splitters = choose_splitters(
+    const std::vector<T> splitters = dist::choose_splitters(
         team, items.size(), [&](std::size_t i) { return items[i]; });
     mail<T> outbox(team.size());
     for (const T& item : items)
@@ -92,7 +92,7 @@ buffer<std::uint64_t> grades_by(
     std::vector<traced_score<score>> rising(scores.size());
     for (vertex_id i = 0; i < scores.size(); ++i)
         rising[i] = {scores[i], static_cast<vertex_id>(team.rank()), i};
-    rising = sort_across(team, std::move(rising));
+    rising = dist::sort_across(team, std::move(rising));
 
     struct ending
     {

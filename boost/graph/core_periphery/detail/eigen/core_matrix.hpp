@@ -31,7 +31,8 @@ public:
             [&](std::size_t b, unsigned)
             {
                 for (std::size_t v = rows.first(b); v < rows.last(b); ++v)
-                    m_degree[v] = count_below(g.row(static_cast<vertex_id>(v)), size);
+                    m_degree[v]
+                        = count_below(g.row(static_cast<vertex_id>(v)), size);
             });
         for (const vertex_id degree : m_degree)
             m_arcs += degree;
@@ -59,7 +60,8 @@ private:
         std::size_t count = row.size();
         for (; count > 1; count -= count / 2)
             first += first[count / 2] < limit ? count / 2 : 0;
-        return static_cast<vertex_id>(first - row.first + (count != 0 && *first < limit));
+        return static_cast<vertex_id>(
+            first - row.first + (count != 0 && *first < limit));
     }
 
     const std::size_t* m_offsets;

@@ -30,7 +30,7 @@ class nested_cores
 public:
     nested_cores(const graph_storage& storage, const run_context& context)
         : m_context(context),
- m_graph(storage.graph()),
+          m_graph(storage.graph()),
           m_cores(storage.cores(context)),
           m_shells(
               m_cores.coreness.data(), m_graph.size(), m_cores.max_coreness),
@@ -44,7 +44,8 @@ public:
     {
         if (k < m_lowest)
             extend_to(k);
-        return core_matrix(m_copy, m_cores.core_size[k], m_context.threads_for(m_cores.core_size[k]));
+        return core_matrix(m_copy, m_cores.core_size[k],
+            m_context.threads_for(m_cores.core_size[k]));
     }
 
     // The row of v in any core that holds it.
@@ -88,7 +89,8 @@ private:
         const vertex_id* const first = m_shells.items.data();
         m_copy = compact_graph();
         m_copy = induced_subgraph(m_graph,
-            {first, first + m_cores.core_size[m_lowest]}, m_position.data(), m_context.threads_for(m_volume / 16));
+            {first, first + m_cores.core_size[m_lowest]}, m_position.data(),
+            m_context.threads_for(m_volume / 16));
     }
 
     run_context m_context;

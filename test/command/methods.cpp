@@ -132,6 +132,10 @@ BOOST_AUTO_TEST_CASE(the_core_of_several_groups_is_that_of_the_significant_ones)
     BOOST_TEST(holds(read("v.csv"), ",group,in_group_core\n"));
     BOOST_TEST(holds(read("r.html"), "<figure id=\"groups\">"));
 
+    BOOST_TEST(
+        holds(run("in.txt --method kojaku-masuda --null-model 5 --runs 1").err,
+            "too few samples"));
+
     write("star.txt", "1 2\n1 3\n1 4\n");
     BOOST_TEST(
         holds(run("star.txt --method kojaku-masuda").err, "cannot be tested"));

@@ -31,8 +31,8 @@ std::optional<message> doubt_about_blocks(const bg::block_model_result& fit)
         return "the block model finds no core: one block explains the edges "
                "as well as two, so its split is noise";
     case bg::block_model_verdict::split_by_degree:
-        return "the block model has left its start, " + start
-            + ", for a mere split by degree; " + setting{"method", "mcc-d"}
+        return "the block model has gone from its start, " + start
+            + ", to a mere split by degree; " + setting{"method", "mcc-d"}
         + " gives the dense core";
     case bg::block_model_verdict::start_restored:
         return "the block model drifts to a mere split by degree, so its "

@@ -55,6 +55,12 @@ partition find_groups(const task& given)
         found.warnings.emplace_back(
             "no other graph has these degrees, so the groups cannot be tested, "
             "and the core is left empty");
+    else if (given.asked.options.significance_level
+            * static_cast<double>(samples + 1)
+        < 1)
+        found.warnings.push_back(setting{"null_model"}
+            + " gives too few samples for any group to be significant, so the "
+              "core is empty");
     else if (found.core.empty())
         found.warnings.push_back(
             "no group stands out from those of rewired networks, so the core "

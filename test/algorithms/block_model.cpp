@@ -144,7 +144,8 @@ double plain_likelihood(const dense::matrix& a, const std::vector<int>& in)
         for (std::size_t i = 0; i < a.size(); ++i)
             for (std::size_t j = 0; j < i; ++j)
             {
-                const auto b = static_cast<std::size_t>(in[i] + in[j]);
+                const auto b = static_cast<std::size_t>(in[i])
+                    + static_cast<std::size_t>(in[j]);
                 if (is_counted)
                     sum += std::log(a[i][j] != 0 ? edges[b] / pairs[b]
                                                  : 1 - edges[b] / pairs[b]);

@@ -160,7 +160,7 @@ BOOST_AUTO_TEST_CASE(an_end_beyond_the_vertices_is_refused)
     pair_vector pairs = random_pairs(1000, 300000);
     pairs.back().second = 1000;
     BOOST_CHECK_EXCEPTION(
-        boost::simple_graph(std::move(pairs), 1000, threads(3)),
+        boost::simple_graph(pair_vector(pairs), 1000, threads(3)),
         boost::bad_graph,
         [](const boost::bad_graph& fault) {
             return std::string(fault.what()).find("vertex 1000")

@@ -123,6 +123,7 @@ std::vector<double> field_of(const std::vector<bg::rich_club_point>& curve,
     double bg::rich_club_point::*field)
 {
     std::vector<double> values;
+    values.reserve(curve.size());
     for (const bg::rich_club_point& club : curve)
         values.push_back(club.*field);
     return values;

@@ -201,7 +201,8 @@ BOOST_AUTO_TEST_CASE(plain_rows_are_read_like_any_other)
         const auto options = with(&io::read_options::delimiter, delimiter);
         const auto without_cause = [&](const std::string& end)
         {
-            const std::string found = outcome(start + end + rows, options);
+            const std::string found
+                = outcome((start + end).append(rows), options);
             return found.substr(0, found.find(": "));
         };
         BOOST_TEST(without_cause("\n") == without_cause(" \n"), start);

@@ -105,7 +105,7 @@ private:
 inline std::string filled(std::string_view pattern, random_graph& g,
     random_graph::edge ends = {}, std::size_t row = 0)
 {
-    const std::string layer = std::to_string(1 + g.below(3));
+    std::string layer = std::to_string(1 + g.below(3));
     const bool linked = g.links(ends.first, ends.second);
     const auto value = [&](char key) -> std::string
     {

@@ -45,7 +45,7 @@ message method_to_try(const findings& found, const std::string& reason)
 {
     if (found.weighted && found.layers.empty())
         return setting{"method", "be-correlation"} + " fits the weights";
-    const message block_model = setting{"method", "block-model"}
+    message block_model = setting{"method", "block-model"}
         + " finds the likeliest core, or says that there is none";
     if (reason != cluster_apart || !found.layers.empty())
         return block_model;

@@ -122,7 +122,7 @@ input_text small_layers_text(std::size_t count)
         }};
 }
 
-enum class source
+enum class text_source
 {
     file,
     piped_file,
@@ -131,20 +131,20 @@ enum class source
 
 // GNU time stands in between, as a child of ours would inherit our peak memory.
 auto program_on(const std::string& program, const input_text& input,
-    source from = source::file)
+    text_source from = text_source::file)
 {
     return [=](benchmark::State& state)
     {
         const fs::path usage
             = fs::path(CORE_PERIPHERY_SCRATCH_DIR) / "usage.txt";
         const std::string line
-            = (from == source::piped_file ? "cat " + file_of(input) + " | "
-                                          : "")
+            = (from == text_source::piped_file ? "cat " + file_of(input) + " | "
+                                               : "")
             + "env time -f '%M %e' -o " + in_quotes(usage) + ' ' + program + ' '
-            + (from == source::file ? file_of(input) : "-")
+            + (from == text_source::file ? file_of(input) : "-")
             + " >/dev/null 2>&1";
         for ([[maybe_unused]] auto run : state)
-            if (from == source::generator
+            if (from == text_source::generator
                     ? !pipe_into("ulimit -v 20000000; " + line, input)
                     : std::system(line.c_str()) != 0)
             {
@@ -165,7 +165,7 @@ const char* const ours = "\"" CORE_PERIPHERY_COMMAND "\"";
 
 void add(const std::string& graph, const std::string& contender,
     const std::string& program, const input_text& input,
-    source from = source::file)
+    text_source from = text_source::file)
 {
     measure("command", graph, contender, program_on(program, input, from));
 }
@@ -196,7 +196,7 @@ void add_threads_and_inputs()
     add("chung_lu", "text_labels", ours, usual_text(14, "_users.txt", "user_"));
     add("chung_lu", "gzipped", ours, usual_text(14, ".txt.gz"));
     add("chung_lu", "gzip_test", "gzip -t", usual_text(14, ".txt.gz"));
-    add("chung_lu", "piped", ours, usual_text(14), source::piped_file);
+    add("chung_lu", "piped", ours, usual_text(14), text_source::piped_file);
     compare("command", "threads_1", "threads_2");
     compare("command", "text_labels", "ours");
     compare("command", "gzipped", "gzip_test");
@@ -204,15 +204,16 @@ void add_threads_and_inputs()
     // With so few vertices, nearly all memory goes to the edges.
     const input_text dense = chung_lu_text("dense_40m.txt", 100000, 40000000);
     add("dense", "ours", ours, dense);
-    add("dense", "piped", ours, dense, source::piped_file);
+    add("dense", "piped", ours, dense, text_source::piped_file);
     compare("command", "piped", "ours", "bytes_an_edge");
 }
 
 void add_billion_edges()
 {
-    add("generated", "140_million", ours, usual_text(140), source::generator);
+    add("generated", "140_million", ours, usual_text(140),
+        text_source::generator);
     add("generated", "billion", ours,
-        chung_lu_text("billion", 50000000, 1000000000), source::generator);
+        chung_lu_text("billion", 50000000, 1000000000), text_source::generator);
     compare("command", "billion", "140_million", "nanoseconds_an_edge");
     compare("command", "billion", "140_million", "megabytes");
 }

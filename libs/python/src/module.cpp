@@ -29,7 +29,7 @@ void raise_in_python(std::exception_ptr failure)
     { PyErr_SetObject(PyExc_ValueError, to_str(in_keywords(why)).ptr()); };
     try
     {
-        std::rethrow_exception(failure);
+        std::rethrow_exception(std::move(failure));
     }
     catch (const analysis::refusal& fault)
     {

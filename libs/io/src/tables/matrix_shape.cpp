@@ -143,6 +143,7 @@ void weigh_numeric_labels(const std::vector<std::string_view>& labels,
     if (labels.empty() || !std::all_of(labels.begin(), labels.end(), is_entry))
         return;
     std::vector<double> numbers;
+    numbers.reserve(labels.size());
     for (const std::string_view label : labels)
         numbers.push_back(to_value(label).value_or(0));
     if (std::set(labels.begin(), labels.end()).size() < labels.size())

@@ -130,9 +130,9 @@ private:
     // at a time is held twice while it is sorted. This size evens the two out.
     void form_batches()
     {
-        const auto enough = static_cast<std::size_t>(std::sqrt(
-            static_cast<double>(m_arcs_before.back() / sizeof(vertex_id))
-            * huge_page));
+        const auto enough = static_cast<std::size_t>(
+            std::sqrt(static_cast<double>(m_arcs_before.back())
+                / sizeof(vertex_id) * huge_page));
         for (std::size_t b = 0; b < m_rows.count(); ++b)
         {
             if (b == 0 || m_batches.back().arcs > enough)

@@ -82,7 +82,8 @@ test)
     configure -DCORE_PERIPHERY_BUILD_TESTS=ON "$@"
     make_targets all
     cd "$build"
-    ctest --output-on-failure --parallel "$jobs"
+    # Tests run side by side, so a thread that waits must not spin.
+    OMP_WAIT_POLICY=passive ctest --output-on-failure --parallel "$jobs"
     ;;
 benchmark)
     need_packages "${benchmark_packages[@]}"

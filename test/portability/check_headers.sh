@@ -3,7 +3,8 @@
 # Compiles each header alone, all of them in both orders in two units of one
 # program, and every algorithm in the supported settings, without a warning.
 # The headers must also pass Boost's inspect, and work without exceptions.
-# Unless --all is given, it picks settings so that every two of them meet.
+# Unless --all is given, it picks settings so that every two of them meet, and
+# compiles only the public headers alone.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 mkdir -p "$1"
@@ -40,6 +41,7 @@ fi
         echo "$setting $flags -fsyntax-only $use"
     done
     for header in "${headers[@]}"; do
+        [[ $header != */detail/* || ${2:-} == --all ]] || continue
         echo "g++ -std=c++14 $flags -fsyntax-only -include $header -x c++ /dev/null"
     done
     for compiler in g++ clang++; do

@@ -8,6 +8,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_MAPS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_MAPS_HPP
 
+#include <boost/graph/core_periphery/detail/input/indexed_vertices.hpp>
 #include <boost/graph/core_periphery/detail/input/vertex_maps.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/layer_indexing.hpp>
 

@@ -4,13 +4,8 @@
 
 // Encodings, compression, files that are no network, and the limits.
 
+#include "packing.hpp"
 #include "reading.hpp"
-
-#include <boost/iostreams/device/back_inserter.hpp>
-#include <boost/iostreams/filter/bzip2.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filter/lzma.hpp>
-#include <boost/iostreams/filtering_stream.hpp>
 
 #include <iconv.h>
 
@@ -18,7 +13,6 @@ BOOST_AUTO_TEST_SUITE(bytes_and_limits)
 
 using namespace reading;
 using namespace std::string_literals;
-namespace streams = boost::iostreams;
 
 namespace
 {
@@ -34,26 +28,6 @@ std::string encoded(std::string text, const char* encoding)
     iconv(converter, &from, &left, &to, &room);
     iconv_close(converter);
     return bytes.substr(0, bytes.size() - room);
-}
-
-template <class Compressor>
-std::string packed(const std::string& text)
-{
-    std::string bytes;
-    streams::filtering_ostream out;
-    out.push(Compressor());
-    out.push(streams::back_inserter(bytes));
-    out << text;
-    out.reset();
-    return bytes;
-}
-
-std::string repeated(const std::string& text, std::size_t times)
-{
-    std::string all;
-    while (times-- != 0)
-        all += text;
-    return all;
 }
 
 } // namespace

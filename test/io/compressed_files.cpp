@@ -4,38 +4,21 @@
 
 // Compressed files of several members, with padding, cut short or damaged.
 
+#include "packing.hpp"
 #include "reading.hpp"
 
 #include <boost/crc.hpp>
-#include <boost/iostreams/device/back_inserter.hpp>
-#include <boost/iostreams/filter/bzip2.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filter/lzma.hpp>
-#include <boost/iostreams/filtering_stream.hpp>
 
 BOOST_AUTO_TEST_SUITE(compressed_files)
 
 using namespace reading;
-namespace streams = boost::iostreams;
 
 namespace
 {
 
-template <class Compressor>
-std::string member_of(const std::string& text)
-{
-    std::string bytes;
-    streams::filtering_ostream out;
-    out.push(Compressor());
-    out.push(streams::back_inserter(bytes));
-    out << text;
-    out.reset();
-    return bytes;
-}
-
-constexpr auto gzip = member_of<streams::gzip_compressor>;
-constexpr std::string (*packers[])(const std::string&) = {gzip,
-    member_of<streams::bzip2_compressor>, member_of<streams::lzma_compressor>};
+constexpr auto gzip = packed<streams::gzip_compressor>;
+constexpr std::string (*packers[])(const std::string&) = {
+    gzip, packed<streams::bzip2_compressor>, packed<streams::lzma_compressor>};
 
 std::string zeros(std::size_t count)
 {

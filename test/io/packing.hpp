@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Makes zip and tar archives in memory.
+// Makes archives and compressed files in memory.
 
 #ifndef CORE_PERIPHERY_TEST_IO_PACKING_HPP
 #define CORE_PERIPHERY_TEST_IO_PACKING_HPP
@@ -11,6 +11,11 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <boost/iostreams/device/back_inserter.hpp>
+#include <boost/iostreams/filter/bzip2.hpp>
+#include <boost/iostreams/filter/gzip.hpp>
+#include <boost/iostreams/filter/lzma.hpp>
+#include <boost/iostreams/filtering_stream.hpp>
 
 #include <string>
 #include <utility>
@@ -53,6 +58,20 @@ inline std::string archive_of(const members& files,
         archive_entry_free(entry);
     }
     BOOST_REQUIRE(archive_write_free(writer) == ARCHIVE_OK);
+    return bytes;
+}
+
+namespace streams = boost::iostreams;
+
+template <class Compressor>
+std::string packed(const std::string& text)
+{
+    std::string bytes;
+    streams::filtering_ostream out;
+    out.push(Compressor());
+    out.push(streams::back_inserter(bytes));
+    out << text;
+    out.reset();
     return bytes;
 }
 

@@ -29,6 +29,14 @@ inline io::network read(const std::string& text,
     return io::read_network(stream, name, options);
 }
 
+inline std::string repeated(const std::string& text, std::size_t times)
+{
+    std::string all;
+    while (times-- != 0)
+        all += text;
+    return all;
+}
+
 template <class Field, class Value>
 io::read_options with(
     Field io::read_options::*field, Value value, io::read_options options = {})

@@ -30,14 +30,6 @@ std::string offered(const std::string& text)
                                     : forced(text, net.alternatives[0].options);
 }
 
-std::string repeated(const std::string& text, std::size_t times)
-{
-    std::string all;
-    while (times-- != 0)
-        all += text;
-    return all;
-}
-
 } // namespace
 
 BOOST_AUTO_TEST_CASE(options_force_each_reading)

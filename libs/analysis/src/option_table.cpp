@@ -14,8 +14,6 @@ namespace core_periphery::analysis
 namespace
 {
 
-using given_text = const std::string&;
-
 constexpr double largest_number = std::numeric_limits<double>::max();
 
 double not_negative(given_text text)
@@ -23,31 +21,9 @@ double not_negative(given_text text)
     return number_from(text, 0.0, largest_number, "a number of 0 or more");
 }
 
-char delimiter_from(given_text text)
-{
-    if (text == "tab" || text == "\\t")
-        return '\t';
-    if (text == "space")
-        return ' ';
-    if (text.size() != 1)
-        throw bad_value{"one character, tab or space"};
-    return text[0];
-}
-
 option_group::setter stored_in(std::string settings::*field)
 {
     return [field](job& to, given_text text) { to.asked.*field = text; };
-}
-
-option_group::setter stored_in(std::string io::read_options::*field)
-{
-    return [field](job& to, given_text text) { to.reading.*field = text; };
-}
-
-option_group::setter stored_in(std::optional<bool> io::read_options::*field)
-{
-    return [field](job& to, given_text text)
-    { to.reading.*field = text == "yes"; };
 }
 
 void add_method_options(option_group group)
@@ -101,59 +77,6 @@ void add_trust_options(option_group group)
     group.toggle("rich_club",
         "add the rich-club curve; a null model normalises it",
         [](job& to) { to.asked.rich_club = true; });
-}
-
-void add_reading_options(option_group group)
-{
-    using io::read_options;
-    std::vector<std::string> formats;
-    for (const io::file_format format : io::all_formats())
-        formats.emplace_back(io::format_name(format));
-    const std::string listed = boost::join(formats, ", ");
-    group.value("format", "NAME", listed,
-        [listed](job& to, given_text text)
-        {
-            to.reading.format = io::format_from_name(text);
-            if (!to.reading.format)
-                throw bad_value{"one of " + listed};
-        });
-    group.value("network", "NAME", "one of several in an archive or a project",
-        stored_in(&read_options::network_name));
-    group.value("encoding", "NAME", "such as latin1 or shift_jis",
-        stored_in(&read_options::encoding));
-    group.value("delimiter", "CHAR", "between cells; also tab or space",
-        [](job& to, given_text text)
-        { to.reading.delimiter = delimiter_from(text); });
-    group.choice("quote", {"\"", "'", "none"}, "the mark round a cell",
-        [](job& to, given_text text)
-        { to.reading.quote = text == "none" ? '\0' : text[0]; });
-    group.choice("comments", {"yes", "no"},
-        "whether # and % start comment lines",
-        stored_in(&read_options::comments));
-    group.choice("header", {"yes", "no"},
-        "whether the first row names the columns",
-        stored_in(&read_options::header));
-    group.choice("row_names", {"yes", "no"},
-        "whether the first column names the rows",
-        stored_in(&read_options::row_names));
-    group.choice("margins", {"yes", "no"}, "whether totals surround a matrix",
-        stored_in(&read_options::margins));
-    group.value("source_column", "COLUMN", "by name, or by position from 1",
-        stored_in(&read_options::source_column));
-    group.value("target_column", "COLUMN", "likewise",
-        stored_in(&read_options::target_column));
-    group.value("weight_column", "COLUMN",
-        "likewise, an edge attribute, or none",
-        stored_in(&read_options::weight_column));
-    group.value("layer_column", "COLUMN", "likewise, or an edge attribute",
-        stored_in(&read_options::layer_column));
-    group.value("target_layer_column", "COLUMN",
-        "where each end has its own layer",
-        stored_in(&read_options::target_layer_column));
-    group.toggle("multiplex", "rows are: layer source target [weight]",
-        [](job& to) { to.reading.multiplex = true; });
-    group.value("vertex_table", "FILE", "gives labels and isolated vertices",
-        stored_in(&read_options::vertex_table));
 }
 
 void add_weight_options(option_group group)

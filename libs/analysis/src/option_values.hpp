@@ -18,6 +18,8 @@
 namespace core_periphery::analysis
 {
 
+using given_text = const std::string&;
+
 // Thrown by a check, with what the value should have been.
 struct bad_value
 {
@@ -120,6 +122,8 @@ private:
     std::vector<option>& m_table;
     option::topic m_about;
 };
+
+void add_reading_options(option_group group);
 
 } // namespace core_periphery::analysis
 

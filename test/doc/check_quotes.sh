@@ -5,6 +5,7 @@
 #
 # A quote is the first block after the line "// quote: FILE", or in Markdown
 # "<!-- quote: FILE -->". The file's licence notice is left out.
+# "// quote: HEADER FUNCTION" quotes the signatures of that function alone.
 set -eu
 cd "$(dirname "$0")/../.."
 fresh=$(mktemp)
@@ -21,11 +22,18 @@ for page in README.md doc/*.adoc doc/*/*.adoc; do
             close(file)
             if (!read) { print FILENAME ": cannot read " file >"/dev/stderr"; exit 1 }
         }
+        function copy_signatures(header, name,    command, line, read) {
+            command = "awk -v name=" name " -f test/doc/signatures.awk " header
+            for (; (command | getline line) > 0; read++) print line
+            close(command)
+            if (!read) { print FILENAME ": no " name " in " header >"/dev/stderr"; exit 1 }
+        }
         closing != "" { if ($0 == closing) { print; closing = "" } next }
         { print }
-        /^(\/\/|<!--) quote: / { quoted = $3 }
+        /^(\/\/|<!--) quote: / { quoted = $3; name = $4 == "-->" ? "" : $4 }
         quoted != "" && /^(----|```|[|]===)/ {
-            copy(quoted)
+            if (name == "") copy(quoted)
+            else copy_signatures(quoted, name)
             closing = /^```/ ? "```" : $0
             quoted = ""
         }' "$page" >"$fresh"

@@ -8,7 +8,7 @@
 
 #include "formats/announced_format.hpp"
 #include "support/numbers.hpp"
-#include "tables/edge_blocks.hpp"
+#include "tables/edges/edge_blocks.hpp"
 #include "tables/table_reading.hpp"
 #include "text/open_file.hpp"
 

@@ -7,7 +7,7 @@
 #ifndef CORE_PERIPHERY_IO_SRC_FORMATS_ANNOUNCED_FORMAT_HPP
 #define CORE_PERIPHERY_IO_SRC_FORMATS_ANNOUNCED_FORMAT_HPP
 
-#include "tables/table_layout.hpp"
+#include "tables/layout/table_layout.hpp"
 
 #include <core_periphery/io/file_format.hpp>
 

@@ -8,9 +8,9 @@
 #include "support/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
-#include "tables/python_dictionary.hpp"
+#include "tables/rows/python_dictionary.hpp"
+#include "tables/rows/table_rows.hpp"
 #include "tables/table_readers.hpp"
-#include "tables/table_rows.hpp"
 
 namespace core_periphery::io::detail
 {

@@ -8,9 +8,9 @@
 #include "builder/matrix_entries.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
-#include "tables/column_names.hpp"
+#include "tables/evidence/column_names.hpp"
+#include "tables/rows/table_rows.hpp"
 #include "tables/table_readers.hpp"
-#include "tables/table_rows.hpp"
 
 #include <algorithm>
 #include <map>

@@ -7,7 +7,7 @@
 #include "builder/label_doubts.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
-#include "tables/edge_blocks.hpp"
+#include "tables/edges/edge_blocks.hpp"
 #include "tables/table_readers.hpp"
 
 #include <algorithm>

@@ -6,7 +6,7 @@
 
 #include "formats/readers.hpp"
 #include "support/strings.hpp"
-#include "tables/row_splitter.hpp"
+#include "tables/rows/row_splitter.hpp"
 
 #include <algorithm>
 #include <map>

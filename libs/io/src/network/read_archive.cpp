@@ -11,7 +11,7 @@
 #include "support/limits.hpp"
 #include "support/network_choice.hpp"
 #include "support/strings.hpp"
-#include "tables/vertex_table.hpp"
+#include "tables/vertices/vertex_table.hpp"
 
 #include <algorithm>
 

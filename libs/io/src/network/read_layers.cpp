@@ -7,7 +7,7 @@
 #include "builder/label_doubts.hpp"
 #include "formats/announced_format.hpp"
 #include "support/failure.hpp"
-#include "tables/vertex_table.hpp"
+#include "tables/vertices/vertex_table.hpp"
 
 #include <algorithm>
 #include <map>

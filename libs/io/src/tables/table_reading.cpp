@@ -5,7 +5,7 @@
 #include "tables/table_reading.hpp"
 
 #include "support/strings.hpp"
-#include "tables/dialect.hpp"
+#include "tables/dialect/dialect.hpp"
 
 namespace core_periphery::io::detail
 {

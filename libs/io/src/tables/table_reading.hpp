@@ -12,9 +12,9 @@
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_READING_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_READING_HPP
 
-#include "tables/edge_layout.hpp"
-#include "tables/table_layout.hpp"
-#include "tables/vertex_table.hpp"
+#include "tables/columns/edge_layout.hpp"
+#include "tables/layout/table_layout.hpp"
+#include "tables/vertices/vertex_table.hpp"
 
 namespace core_periphery::io::detail
 {

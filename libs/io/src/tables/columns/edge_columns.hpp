@@ -1,0 +1,63 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// How the rows of an edge table are laid out.
+
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
+
+#include "tables/evidence/comment_claims.hpp"
+
+#include <optional>
+
+namespace core_periphery::io::detail
+{
+
+// Which of the lines that start with # or %, and are shaped like rows, are
+// edges. One such as `#tag,#other` always is.
+enum class marked_rows
+{
+    none,
+    tight, // those without a blank after the mark
+    all
+};
+
+// The value of --weight-column that takes no column for the weights.
+constexpr auto no_weights = "none";
+
+struct edge_columns
+{
+    char delimiter = ' ';
+    char quote = '"';
+    std::vector<std::string> header; // skipped where joined files repeat it
+    std::uint64_t first_line = 0; // of the header, else of the first edge
+    std::uint64_t start_line = 0; // where the edges may start
+
+    // A row has at least `least` cells, and fills no more than `most`.
+    std::size_t least = 0;
+    std::size_t most = 0;
+
+    std::size_t source = 0;
+    std::size_t target = 1;
+    std::optional<std::size_t> weight;
+    std::optional<std::size_t> layer;
+    std::optional<std::size_t> target_layer; // where each end has its own
+
+    bool attributes = false; // whether the last cell is networkx's {...}
+    char thousands_mark = ','; // the one that weights do not use for decimals
+    bool text_labels = false; // whether some are no numbers
+    marked_rows marked_edges = marked_rows::none;
+    table_claims claims;
+};
+
+// Whether a column is neither a weight nor a layer.
+inline bool is_spare(const edge_columns& columns, std::size_t i)
+{
+    return i != columns.weight && i != columns.layer
+        && i != columns.target_layer;
+}
+
+} // namespace core_periphery::io::detail
+
+#endif

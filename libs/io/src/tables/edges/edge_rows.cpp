@@ -1,0 +1,246 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "tables/edges/edge_rows.hpp"
+
+#include "support/numbers.hpp"
+#include "support/strings.hpp"
+#include "tables/rows/plain_splitter.hpp"
+#include "tables/rows/python_dictionary.hpp"
+#include "tables/rows/table_sample.hpp"
+
+#include <algorithm>
+
+namespace core_periphery::io::detail
+{
+
+edge_rows::edge_rows(const edge_columns& columns, const read_options& options,
+    label_index& labels)
+    : ends(labels),
+      m_columns(columns),
+      m_options(options),
+      m_splitter(columns.delimiter, columns.quote)
+{
+}
+
+void edge_rows::parse(std::string_view text) noexcept
+{
+    ends.clear();
+    weights.clear();
+    layers.clear();
+    m_splitter.forget();
+    lines = marked_edges = marked_comments = 0;
+    fault = nullptr;
+    const std::size_t size = text.size();
+    const bool may_be_plain = plain_splitter::knows(m_columns.delimiter)
+        && !m_columns.claims.bipartite && !m_columns.attributes;
+    const bool may_be_pairs
+        = may_be_plain && m_columns.least == 2 && m_columns.source == 0;
+    try
+    {
+        do
+        {
+            if (may_be_pairs)
+                take_integer_pairs(text);
+            if (may_be_plain)
+                take_plain_rows(text);
+        } while (!text.empty() && take_row(text));
+        ends.look_up();
+    }
+    catch (...)
+    {
+        fault = std::current_exception();
+    }
+    bytes = size - text.size();
+}
+
+// These two fast paths do what take_row would, for as long as they can.
+void edge_rows::take_integer_pairs(std::string_view& text)
+{
+    plain_splitter splitter(text, m_columns.delimiter);
+    for (std::uint64_t u = 0, v = 0; splitter.split(u, v); ++lines)
+    {
+        ends.add(u);
+        ends.add(v);
+    }
+    text = splitter.rest();
+}
+
+void edge_rows::take_plain_rows(std::string_view& text)
+{
+    static_assert(plain_splitter::padding >= label_padding);
+    const std::size_t width = m_columns.least;
+    const bool has_details = m_columns.weight || m_columns.layer;
+    m_plain_cells.resize(width);
+    std::string_view* const cells = m_plain_cells.data();
+    const std::string_view& source = cells[m_columns.source];
+    const std::string_view& target = cells[m_columns.target];
+    plain_splitter splitter(text, m_columns.delimiter);
+    for (; splitter.split(cells, width); ++lines)
+    {
+        if (is_header(cells, width))
+            continue;
+        ends.add(key_of_padded(source), source);
+        ends.add(key_of_padded(target), target);
+        if (has_details)
+            add_details(cells);
+    }
+    text = splitter.rest();
+}
+
+bool edge_rows::take_row(std::string_view& text)
+{
+    if (is_comment(text))
+    {
+        const std::string_view line = text.substr(0, text.find('\n') + 1);
+        if (!is_marked_edge(line))
+        {
+            text.remove_prefix(line.size());
+            ++lines;
+            return true;
+        }
+    }
+    if (!m_splitter.split(text))
+        return false;
+    const std::string_view* const cells = m_splitter.cells().data();
+    const std::size_t filled = m_splitter.filled();
+    if (filled != 0 && !is_header(cells, filled))
+    {
+        check_width();
+        add_end(m_columns.source, "source");
+        add_end(m_columns.target, "target");
+        add_details(cells);
+    }
+    lines += m_splitter.lines();
+    return true;
+}
+
+// Decides on a line that starts with # or %, and counts it if it may be either.
+bool edge_rows::is_marked_edge(std::string_view line)
+{
+    if (links_hashtags(line))
+        return true;
+    if (!is_shaped_like_row(line))
+        return false;
+    const bool edge = m_columns.marked_edges == marked_rows::all
+        || (m_columns.marked_edges == marked_rows::tight && !is_blank(line[1]));
+    ++(edge ? marked_edges : marked_comments);
+    return edge;
+}
+
+bool edge_rows::is_shaped_like_row(std::string_view line)
+{
+    const char delimiter = m_columns.delimiter;
+    const bool loose = is_blank(line[1]);
+    if (is_blank(line[0]) || line[1] == line[0] || (loose && delimiter == ' '))
+        return false;
+    // Among numbers only #12 may be a label, and prose has a space after a
+    // comma.
+    if (m_columns.marked_edges != marked_rows::all
+        && ((!m_columns.text_labels && (loose || line[0] == '%'))
+            || (loose && contains(line, std::string{delimiter, ' '}))))
+        return false;
+    const auto& header = m_columns.header;
+    const auto& cells = m_splitter.cells();
+    return m_splitter.try_split(line) && cells.size() >= m_columns.least
+        && m_splitter.filled() <= m_columns.most
+        && !std::equal(
+            header.begin(), header.end(), cells.begin(), cells.end());
+}
+
+void edge_rows::check_width() const
+{
+    const std::size_t count = m_splitter.cells().size();
+    if (count >= m_columns.least && m_splitter.filled() <= m_columns.most)
+        return;
+    fail("ragged row: it has ", counted(count, "cell"), " between ",
+        delimiter_name(m_columns.delimiter), ", but line ",
+        m_columns.first_line, " has ", m_columns.least,
+        count > m_columns.least
+            ? "; a label that holds the delimiter needs double quotes"
+            : "");
+}
+
+// Joined files repeat their header.
+inline bool edge_rows::is_header(
+    const std::string_view* cells, std::size_t filled) const
+{
+    const auto& header = m_columns.header;
+    return filled == header.size()
+        && std::equal(header.begin(), header.end(), cells);
+}
+
+// The weight and the layer of the row whose ends were last added.
+void edge_rows::add_details(const std::string_view* cells)
+{
+    if (m_columns.attributes)
+        return add_attributes(cells[2]);
+    if (m_columns.weight)
+    {
+        const std::string_view weight = cells[*m_columns.weight];
+        if (m_options.weights
+            && may_group_thousands(weight, m_columns.thousands_mark))
+            fail("the weight ", excerpt(weight),
+                " may have decimals or grouped thousands; "
+                "save the file with decimal points and no grouping");
+        weights.emplace_back(parse_weight(weight, m_options.weights));
+    }
+    if (m_columns.layer)
+        add_layer(layer_of(cells));
+}
+
+// Edges between two layers form a layer of their own, but for those that only
+// couple a vertex to itself.
+std::string_view edge_rows::layer_of(const std::string_view* cells)
+{
+    const std::string_view own = cells[*m_columns.layer];
+    const std::string_view other
+        = m_columns.target_layer ? cells[*m_columns.target_layer] : own;
+    if (own.empty() || other.empty())
+        fail("the layer is missing");
+    if (!m_columns.target_layer || own == other
+        || cells[m_columns.source] == cells[m_columns.target])
+        return own;
+    return m_splitter.keep(
+        concat(std::min(own, other), "-", std::max(own, other)));
+}
+
+void edge_rows::add_layer(std::string_view name)
+{
+    if (layers.empty() || layers.back().name != name)
+        layers.push_back({name, ends.size() / 2 - 1, lines});
+}
+
+void edge_rows::add_end(std::size_t column, const char* role)
+{
+    std::string_view label = m_splitter.cells()[column];
+    if (label.empty())
+        fail("the ", role, " is missing");
+    if (m_columns.claims.bipartite)
+        label = m_splitter.keep(
+            concat(column == m_columns.source ? "left:" : "right:", label));
+    ends.add(key_of(label), label);
+}
+
+void edge_rows::add_attributes(std::string_view attributes)
+{
+    if (!is_python_dictionary(attributes))
+        fail("expected attributes in braces, found ", excerpt(attributes));
+    const std::string_view weight_key = m_options.weight_column;
+    weights.emplace_back();
+    if (const auto weight
+        = python_value(attributes, weight_key.empty() ? "weight" : weight_key))
+        weights.back() = parse_weight(*weight, m_options.weights);
+
+    const std::string_view layer_key = layer_attribute(m_options);
+    if (layer_key.empty())
+        return;
+    const auto layer = python_value(attributes, layer_key);
+    if (!layer)
+        fail("this edge has no attribute ", excerpt(layer_key),
+            " to give its layer");
+    add_layer(*layer);
+}
+
+} // namespace core_periphery::io::detail

@@ -1,0 +1,185 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "tables/evidence/column_profile.hpp"
+
+#include "support/numbers.hpp"
+#include "support/strings.hpp"
+
+#include <cmath>
+#include <numeric>
+#include <unordered_map>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+// Three numbers of a date, or two of a time of day, start the text.
+bool is_date(std::string_view text)
+{
+    std::string shape;
+    for (const char c : text.substr(0, 10))
+        shape += is_digit(c) ? '9' : c == '/' || c == '.' ? '-' : c;
+    for (const std::string_view start : {"9999-99-99", "99-99-99", "9-99-99",
+             "99-9-99", "9-9-99", "99:99", "9:99"})
+        if (starts_with(shape, start)
+            && text.substr(start.size()).find_first_of("-/")
+                == std::string_view::npos
+            && std::count(text.begin(), text.end(), '.') < 3)
+            return true;
+    return false;
+}
+
+bool is_symbol(std::string_view text)
+{
+    return text.find_first_not_of("<->=|:~") == std::string_view::npos
+        || is_one_of(text, {"\xE2\x86\x92", "\xE2\x86\x94"});
+}
+
+} // namespace
+
+table_profile::table_profile(
+    const table_sample& sample, std::size_t first_row, std::size_t most_columns)
+    : m_rows(sample.rows.size() - first_row),
+      m_cells(std::min(sample.width, most_columns))
+{
+    std::unordered_map<std::string_view, std::uint32_t> places;
+    for (std::size_t column = 0; column < m_cells.size(); ++column)
+    {
+        for (std::size_t i = first_row; i < sample.rows.size(); ++i)
+        {
+            const std::string_view text = sample.rows[i].cell(column);
+            const auto [place, is_new] = places.try_emplace(
+                text, static_cast<std::uint32_t>(m_values.size()));
+            if (is_new)
+            {
+                const auto number = to_real(text);
+                m_values.push_back({text, number, !number && is_missing(text)});
+            }
+            m_cells[column].push_back(place->second);
+        }
+        auto& sorted = m_sorted.emplace_back(m_cells[column]);
+        std::sort(sorted.begin(), sorted.end());
+        m_columns.push_back(describe(column));
+    }
+}
+
+column_profile table_profile::describe(std::size_t column) const
+{
+    column_profile profile;
+    const auto& sorted = m_sorted[column];
+    for (std::size_t i = 0; i < m_rows; ++i)
+        profile.distinct += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
+
+    std::vector<double> numbers;
+    std::size_t missing = 0;
+    std::size_t symbols = 0;
+    std::size_t dates = 0;
+    for (const std::uint32_t place : m_cells[column])
+    {
+        const value& cell = m_values[place];
+        missing += cell.missing ? 1 : 0;
+        if (cell.number)
+            numbers.push_back(*cell.number);
+        else if (!cell.text.empty())
+        {
+            symbols += is_symbol(cell.text) ? 1 : 0;
+            dates += is_date(cell.text) ? 1 : 0;
+        }
+    }
+    const auto nearly_all = [&](std::size_t count)
+    { return count != 0 && 20 * count >= 19 * (m_rows - missing); };
+    profile.mostly_empty = 2 * missing > m_rows;
+    profile.symbols = symbols != 0 && symbols == m_rows;
+    profile.dates = nearly_all(dates);
+    profile.numeric = nearly_all(numbers.size());
+    if (!profile.numeric)
+        return profile;
+
+    const auto fractions = std::count_if(numbers.begin(), numbers.end(),
+        [](double x) { return x != std::floor(x); });
+    profile.fractions
+        = 5 * static_cast<std::size_t>(fractions) > numbers.size();
+    profile.least = *std::min_element(numbers.begin(), numbers.end());
+    profile.most = *std::max_element(numbers.begin(), numbers.end());
+    const double range = profile.most - profile.least;
+    profile.dense = range < 2 * static_cast<double>(profile.distinct);
+    profile.rises = range > 0 && std::is_sorted(numbers.begin(), numbers.end());
+    std::uint64_t step = 0;
+    if (profile.rises && range < 1e18)
+        for (const double x : numbers)
+            step
+                = std::gcd(step, static_cast<std::uint64_t>(x - profile.least));
+    profile.ticks = step > 1 && profile.distinct > 2;
+    return profile;
+}
+
+column_overlap table_profile::overlap(std::size_t a, std::size_t b) const
+{
+    column_overlap both;
+    both.rows = m_rows;
+    both.fewer = std::min(m_columns[a].distinct, m_columns[b].distinct);
+    both.more = std::max(m_columns[a].distinct, m_columns[b].distinct);
+    both.in_order = true;
+    for (std::size_t i = 0; i < m_rows; ++i)
+    {
+        const value& x = m_values[m_cells[a][i]];
+        const value& y = m_values[m_cells[b][i]];
+        both.equal += &x == &y && !x.missing ? 1 : 0;
+        both.in_order
+            = both.in_order && x.number && y.number && *x.number < *y.number;
+    }
+
+    const auto small = 4 * static_cast<double>(both.fewer + both.more);
+    std::size_t distinctive = 0;
+    const auto& others = m_sorted[b];
+    for (auto run = m_sorted[a].begin(); run != m_sorted[a].end();)
+    {
+        const auto run_end = std::upper_bound(run, m_sorted[a].end(), *run);
+        const auto [match, match_end]
+            = std::equal_range(others.begin(), others.end(), *run);
+        if (const value& cell = m_values[*run];
+            match != match_end && !cell.missing)
+        {
+            ++both.shared;
+            distinctive += !cell.number || *cell.number > small ? 1 : 0;
+            both.equal_by_chance
+                += static_cast<double>((run_end - run) * (match_end - match))
+                / static_cast<double>(m_rows);
+        }
+        run = run_end;
+    }
+    both.distinctive = 2 * distinctive > both.shared;
+    return both;
+}
+
+std::size_t table_profile::distinct_pairs(
+    std::size_t a, std::size_t b, bool unordered) const
+{
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;
+    for (std::size_t i = 0; i < m_rows; ++i)
+    {
+        const std::uint32_t x = m_cells[a][i];
+        const std::uint32_t y = m_cells[b][i];
+        if (!unordered)
+            pairs.emplace_back(x, y);
+        else if (x != y)
+            pairs.emplace_back(std::min(x, y), std::max(x, y));
+    }
+    std::sort(pairs.begin(), pairs.end());
+    return static_cast<std::size_t>(
+        std::unique(pairs.begin(), pairs.end()) - pairs.begin());
+}
+
+bool table_profile::echoes(std::size_t a, std::size_t b) const
+{
+    const auto [fewer, more]
+        = std::minmax(m_columns[a].distinct, m_columns[b].distinct);
+    return a == b
+        || (2 * fewer >= more && 10 * distinct_pairs(a, b) <= 11 * more);
+}
+
+} // namespace core_periphery::io::detail

@@ -1,0 +1,32 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Weighs what the rows of a table stand for.
+
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_LAYOUT_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_LAYOUT_HPP
+
+#include "tables/header/edge_table.hpp"
+#include "tables/lists/adjacency_rows.hpp"
+#include "tables/matrix/matrix_shape.hpp"
+
+namespace core_periphery::io::detail
+{
+
+// What a file's name says of it.
+struct table_name
+{
+    std::string path;
+    std::string_view plain; // without folder and compression
+    std::optional<file_format> format; // by its extension
+};
+
+// None for a table of vertices.
+std::optional<file_format> weigh_layouts(const edge_table& table,
+    const matrix_shape& matrix, const adjacency_shape& lists,
+    const table_name& name, const read_options& options, remarks& said);
+
+} // namespace core_periphery::io::detail
+
+#endif

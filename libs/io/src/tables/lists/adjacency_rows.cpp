@@ -1,0 +1,179 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "tables/lists/adjacency_rows.hpp"
+
+#include "support/numbers.hpp"
+#include "support/strings.hpp"
+
+#include <set>
+#include <unordered_set>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+using label_set = std::unordered_set<std::string_view>;
+
+label_set heads_of(const table_sample& sample, std::uint64_t first_line)
+{
+    label_set heads;
+    for (const sample_row& row : sample.rows)
+        if (row.line >= first_line)
+            heads.insert(row.cell(0));
+    return heads;
+}
+
+// The mark that parts the second cells into the most labels that head rows.
+char find_list_mark(const table_sample& sample, adjacency_shape shape)
+{
+    if (sample.count([](const sample_row& row) { return row.cells.size() > 2; })
+            != 0
+        || sample.delimiter == ' ')
+        return 0;
+    const label_set heads = heads_of(sample, shape.first_line);
+    // After `a:` the rest is a list, whatever it holds.
+    const bool is_list = sample.delimiter == ':';
+    const bool spaced_heads = std::any_of(heads.begin(), heads.end(),
+        [](std::string_view head) { return contains(head, " "); });
+    char best = 0;
+    std::size_t whole_cells = 0;
+    std::size_t most = 0;
+    for (const char mark : {'\0', ',', ';', '|', ' '})
+    {
+        shape.list_mark = mark;
+        std::size_t known = 0;
+        std::size_t parts = 0;
+        for (const sample_row& row : sample.rows)
+            for (const std::string_view label : shape.neighbours(row.cells))
+            {
+                known += heads.count(label);
+                ++parts;
+            }
+        const bool lists_more = is_list && best == 0 && parts > whole_cells
+            && (mark != ' ' || !spaced_heads);
+        if (mark == 0)
+            whole_cells = parts;
+        if (mark == 0 || lists_more
+            || (2 * known > 3 * most && 2 * known >= parts && known > 3))
+        {
+            best = mark;
+            most = known;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+void adjacency_shape::add_neighbours(
+    std::string_view cell, std::vector<std::string_view>& to) const
+{
+    while (!cell.empty())
+    {
+        const std::size_t end = list_mark == 0
+            ? cell.size()
+            : std::min(cell.find(list_mark), cell.size());
+        const std::string_view label = trim(cell.substr(0, end));
+        if (!label.empty() && !(padded && is_missing(label)))
+            to.push_back(label);
+        cell.remove_prefix(std::min(end + 1, cell.size()));
+    }
+}
+
+adjacency_shape shape_as_lists(const table_sample& sample,
+    const table_header& header, const read_options& options)
+{
+    adjacency_shape shape;
+    // A short first row is a vertex with few neighbours, and no title.
+    shape.padded = header.row != nullptr
+        && (options.header || header.names.size() == sample.width);
+    shape.first_line
+        = shape.padded ? header.row->next_line : sample.rows[0].line;
+    shape.list_mark = find_list_mark(sample, shape);
+    return shape;
+}
+
+void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
+    candidate& reading)
+{
+    const label_set heads = heads_of(sample, shape.first_line);
+    label_set known = heads;
+    std::set<std::size_t> lengths;
+    std::vector<std::string_view> later;
+    std::size_t rows = 0;
+    std::size_t untidy = 0; // rows with a gap, or a label twice
+    bool loops = false;
+    std::size_t neighbours = 0;
+    std::size_t heading = 0; // neighbours that have a row
+    for (const sample_row& row : sample.rows)
+    {
+        if (row.line < shape.first_line)
+            continue;
+        std::vector<std::string_view> labels = shape.neighbours(row.cells);
+        ++rows;
+        lengths.insert(labels.size());
+        for (std::size_t i = 0; i < labels.size(); ++i)
+        {
+            ++neighbours;
+            heading += heads.count(labels[i]);
+            loops = loops || labels[i] == row.cell(0);
+            if (i == 0)
+                known.insert(labels[i]);
+            else
+                later.push_back(labels[i]);
+        }
+        std::sort(labels.begin(), labels.end());
+        untidy
+            += std::adjacent_find(labels.begin(), labels.end()) != labels.end()
+            || std::count(row.cells.begin(), row.cells.end(), "") != 0;
+    }
+    if (rows < 3 || 10 * untidy > rows)
+        return;
+    // Rows of one length are more often edges with attributes.
+    const std::size_t length = *lengths.rbegin();
+    if (lengths.size() == 1 && shape.list_mark == 0
+        && (rows < 6 || loops || untidy != 0 || shape.padded
+            || length < (to_real(*heads.begin()) ? 3U : 2U)))
+        return;
+
+    const auto labels = std::count_if(later.begin(), later.end(),
+        [&](std::string_view cell) { return known.count(cell) != 0; });
+    // The first rows of a long list name few of its vertices.
+    const std::size_t share = sample.whole ? 2 : 20;
+    const bool are_labels = !later.empty()
+        && share * static_cast<std::size_t>(labels) >= later.size()
+        && 3 * share * heading >= neighbours;
+    reading.add(signs::many_lengths,
+        lengths.size() > 2 && (labels != 0 || !shape.padded));
+    reading.add(signs::one_length, lengths.size() == 1 && shape.list_mark == 0);
+    reading.add(signs::later_cells_are_labels, are_labels);
+    reading.add(signs::each_has_row, heading == neighbours);
+    reading.add(signs::holds_lists, shape.list_mark != 0);
+    reading.add(signs::heads_repeat, 10 * heads.size() < 9 * rows);
+}
+
+bool has_counted_neighbours(const table_sample& sample)
+{
+    std::uint64_t to_come = 0;
+    bool any = false;
+    for (const sample_row& row : sample.rows)
+        if (to_come != 0)
+        {
+            if (!starts_with(row.cell(1), "{"))
+                return false;
+            any = true;
+            --to_come;
+        }
+        else if (const auto count = to_integer(row.cell(1));
+                 count && row.width == 2)
+            to_come = *count;
+        else
+            return false;
+    return any;
+}
+
+} // namespace core_periphery::io::detail

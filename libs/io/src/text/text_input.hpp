@@ -58,6 +58,9 @@ public:
     // About how many bytes are still to be taken, 0 if unknown.
     std::uint64_t bytes_left() const;
 
+    // Those that the text was opened with.
+    const read_options& options() const { return m_options; }
+
     bool guessed_code_page() const { return m_decoder.guessed_code_page(); }
 
 private:

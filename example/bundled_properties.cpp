@@ -5,7 +5,8 @@
 // Writes the result straight into the vertices' own structs.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
+#include <boost/graph/core_periphery/mcc_eigenvector.hpp>
 
 #include <iostream>
 #include <string>
@@ -31,4 +32,5 @@ int main()
 
     for (const auto v : boost::make_iterator_range(vertices(g)))
         std::cout << g[v].name << (g[v].in_core ? ": core\n" : ": periphery\n");
+    return 0;
 }

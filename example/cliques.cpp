@@ -6,7 +6,8 @@
 // maximum_clique makes sure.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/greedy_rank_clique.hpp>
+#include <boost/graph/core_periphery/maximum_clique.hpp>
 
 #include <iostream>
 #include <iterator>
@@ -15,7 +16,8 @@
 int main()
 {
     namespace bg = boost::graph;
-    // Three by three vertices lead the ranking, and a triangle lies apart.
+    // Each of 0, 1 and 2 is linked to each of 3, 4 and 5. These six lead the
+    // ranking but hold no triangle. The triangle 6, 7, 8 lies apart.
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> g;
     for (int i = 0; i < 3; ++i)
     {
@@ -37,4 +39,5 @@ int main()
     for (const std::size_t v : clique)
         std::cout << ' ' << v;
     std::cout << '\n';
+    return 0;
 }

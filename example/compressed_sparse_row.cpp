@@ -5,7 +5,7 @@
 // A CSR graph is always directed. One arc for each edge is enough.
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/coreness.hpp>
 
 #include <iostream>
 #include <vector>
@@ -24,4 +24,5 @@ int main()
     for (const int value : k)
         std::cout << ' ' << value;
     std::cout << '\n';
+    return 0;
 }

@@ -4,7 +4,8 @@
 
 // A star is bipartite, which defeats plain power iteration.
 
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/eigenvector_centrality.hpp>
+#include <boost/graph/core_periphery/simple_graph.hpp>
 
 #include <iostream>
 #include <vector>
@@ -20,4 +21,5 @@ int main()
 
     std::cout << "eigenvalue " << result.eigenvalue << ", hub " << x[0]
               << ", leaf " << x[1] << '\n';
+    return 0;
 }

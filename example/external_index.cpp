@@ -5,7 +5,7 @@
 // A listS graph has no vertex index, so pass one. Indices need only differ.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
 
 #include <iostream>
 #include <map>
@@ -34,4 +34,5 @@ int main()
 
     for (const auto u : v)
         std::cout << id[u] << (in_core[u] ? ": core\n" : ": periphery\n");
+    return 0;
 }

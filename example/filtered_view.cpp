@@ -6,10 +6,11 @@
 // changing the graph.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
 #include <boost/graph/filtered_graph.hpp>
 
 #include <iostream>
+#include <iterator>
 #include <vector>
 
 struct all_but
@@ -37,4 +38,5 @@ int main()
             std::cout << ' ' << v;
         std::cout << '\n';
     }
+    return 0;
 }

@@ -3,7 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
 
 #include <iostream>
 #include <vector>
@@ -24,4 +24,5 @@ int main()
         if (in_core[v])
             std::cout << ' ' << v;
     std::cout << '\n';
+    return 0;
 }

@@ -6,10 +6,12 @@
 // C++17, and links with CorePeriphery::io.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
+#include <boost/graph/core_periphery/weighted_rich_core.hpp>
 #include <core_periphery/io/read_graph.hpp>
 
 #include <iostream>
+#include <iterator>
 #include <string>
 #include <vector>
 

@@ -5,7 +5,7 @@
 // A multiplex is a vector of graphs whose vertex indices agree.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/multiplex_core_periphery_partition.hpp>
 
 #include <iostream>
 #include <vector>
@@ -24,17 +24,12 @@ int main()
     layers.emplace_back(rail.begin(), rail.end(), 5);
 
     bg::core_periphery_options options;
-    options.layer_weights = {1, 2};
+    options.layer_weights = {1, 2}; // Rail counts twice as much as road.
     std::vector<char> in_core(7);
     const auto core = bg::multiplex_core_periphery_partition(
         layers, in_core.data(), options);
     std::cout << core.core_size << " in the core; density " << core.core_density
               << " in all, " << core.layer_densities[0] << " by road, "
               << core.layer_densities[1] << " by rail\n";
-
-    std::vector<std::size_t> clique;
-    options.pairs = bg::linked_in::every_layer;
-    bg::multiplex_greedy_rank_clique(
-        layers, std::back_inserter(clique), options);
-    std::cout << clique.size() << " all linked by both road and rail\n";
+    return 0;
 }

@@ -51,4 +51,5 @@ int main()
     std::cout << "the best group is "
               << (found.groups[0].significant ? "significant" : "noise")
               << '\n';
+    return 0;
 }

@@ -5,7 +5,8 @@
 // MCC with betweenness as the centrality within each k-core.
 
 #include <boost/graph/betweenness_centrality.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_profile.hpp>
+#include <boost/graph/core_periphery/mcc.hpp>
 
 #include <iostream>
 #include <vector>
@@ -27,4 +28,5 @@ int main()
     for (const int r : rank)
         std::cout << ' ' << r;
     std::cout << '\n';
+    return 0;
 }

@@ -5,13 +5,19 @@
 // Prints our results beside those that Nie, Xuan, Gao and Ruan published, as
 // the rows of an AsciiDoc table.
 
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
+#include <boost/graph/core_periphery/greedy_rank_clique.hpp>
+#include <boost/graph/core_periphery/mcc_eigenvector.hpp>
+#include <boost/graph/core_periphery/multiplex_core_periphery_partition.hpp>
+#include <boost/graph/core_periphery/rich_core.hpp>
+#include <boost/graph/core_periphery/simple_graph.hpp>
 #include <core_periphery/io/read_network.hpp>
 
 #include <array>
 #include <cmath>
 #include <iomanip>
 #include <iostream>
+#include <iterator>
 #include <string>
 #include <vector>
 

@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Every step of the method, for every vertex.
+// Prints every step of the method for every vertex.
 
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/core_periphery_profile.hpp>
+#include <boost/graph/core_periphery/simple_graph.hpp>
 
 #include <iostream>
 #include <vector>
@@ -22,4 +23,5 @@ int main()
         std::cout << "rank " << p.rank << ": coreness " << p.level
                   << ", centrality " << p.centrality << ", d+ " << p.d_plus
                   << (p.in_core ? ", core\n" : "\n");
+    return 0;
 }

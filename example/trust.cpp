@@ -5,7 +5,11 @@
 // Can the core be trusted? Its fit, its stability, and a test against chance.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/core_periphery.hpp>
+#include <boost/graph/core_periphery/borgatti_everett_partition.hpp>
+#include <boost/graph/core_periphery/core_periphery_fit.hpp>
+#include <boost/graph/core_periphery/core_periphery_partition.hpp>
+#include <boost/graph/core_periphery/core_periphery_significance.hpp>
+#include <boost/graph/core_periphery/core_periphery_stability.hpp>
 
 #include <iostream>
 #include <random>
@@ -40,4 +44,5 @@ int main()
     const auto baseline = bg::borgatti_everett_partition(g, in_core.data());
     std::cout << "Borgatti-Everett: " << baseline.core_size << " vertices, "
               << baseline.errors << " errors\n";
+    return 0;
 }

@@ -14,7 +14,8 @@ check_order() {
         while read -r used; do
             sed "/^$folder\$/q" <<<"$order" | grep -qx "$used" ||
                 { echo "$1/$folder includes $used, which comes later" && status=1; }
-        done < <(sed -n "s|^#include $3\([a-z_]*\)/.*|\1|p" "$1/$folder"/* | sort -u)
+        done < <(grep -rh '^#include' "$1/$folder" |
+            sed -n "s|^#include $3\([a-z_]*\)/.*|\1|p" | sort -u)
     done
 }
 

@@ -1,0 +1,32 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/core_periphery/multiplex_core_periphery_profile.hpp>
+
+#include <iostream>
+#include <vector>
+
+int main()
+{
+    namespace bg = boost::graph;
+    const std::vector<std::pair<int, int>> road
+        = {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {0, 4}, {1, 5}};
+    const std::vector<std::pair<int, int>> rail
+        = {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {0, 3}, {0, 4}};
+    std::vector<
+        boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>>
+        layers;
+    layers.emplace_back(road.begin(), road.end(), 6);
+    layers.emplace_back(rail.begin(), rail.end(), 6);
+
+    std::vector<bg::vertex_profile> profile(6);
+    bg::multiplex_core_periphery_profile(layers, profile.data());
+
+    for (const auto& p : profile)
+        std::cout << "rank " << p.rank << ": mean coreness " << p.level
+                  << ", mean d+ " << p.d_plus
+                  << (p.in_core ? ", core\n" : "\n");
+    return 0;
+}

@@ -8,52 +8,63 @@ target_compile_definitions(test_release PRIVATE
     CORE_PERIPHERY_COMMAND="$<TARGET_FILE:core_periphery_command>")
 add_dependencies(test_release core_periphery_command)
 
-set(release c00d509)
-set(old ${CMAKE_CURRENT_BINARY_DIR}/${release})
-if(NOT EXISTS ${old})
-    execute_process(
-        COMMAND git archive -o ${old}.tar ${release} example test/portability
-        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} RESULT_VARIABLE failed ERROR_QUIET)
-    if(failed)
-        core_periphery_add_skipped_test(released_examples "git has no commit ${release}")
-        return()
-    endif()
-    file(ARCHIVE_EXTRACT INPUT ${old}.tar DESTINATION ${old})
-endif()
-
-function(build_released source standard)
+# Builds one program of the release that is unpacked in the folder `old`.
+function(guard_program release old source)
     get_filename_component(name ${source} NAME_WE)
-    add_executable(released_${name} ${old}/${source})
-    set_target_properties(released_${name} PROPERTIES
+    set(target released_${release}_${name})
+    set(standard 14)
+    set(libraries CorePeriphery::core_periphery)
+    if(name MATCHES "^(file_to_report|load_file|paper_tables)$")
+        set(standard 17)
+        list(APPEND libraries CorePeriphery::report)
+    elseif(name STREQUAL "distributed")
+        if(NOT TARGET parallel_bgl)
+            return()
+        endif()
+        list(APPEND libraries parallel_bgl)
+        set(launcher ${CORE_PERIPHERY_MPIRUN} 3)
+    endif()
+    add_executable(${target} ${source})
+    set_target_properties(${target} PROPERTIES
         RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    target_link_libraries(released_${name} PRIVATE CorePeriphery::core_periphery ${ARGN})
-    core_periphery_configure(released_${name} ${standard})
-    target_compile_options(released_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+    target_link_libraries(${target} PRIVATE ${libraries})
+    core_periphery_configure(${target} ${standard})
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+    # paper_tables is only built: unoptimised it is slow, and today's copy
+    # checks the same tables.
+    if(name STREQUAL "every_algorithm")
+        add_test(NAME ${target} COMMAND ${target})
+    elseif(NOT name STREQUAL "paper_tables")
+        add_test(NAME ${target} WORKING_DIRECTORY ${old}/example
+            COMMAND sh ${PROJECT_SOURCE_DIR}/test/doc/check_output.sh
+            output/${name}.txt ${launcher} $<TARGET_FILE:${target}>)
+    endif()
 endfunction()
 
-# The rest of the arguments start the program.
-function(expect_released_output name)
-    add_test(NAME released_${name} WORKING_DIRECTORY ${old}/example
-        COMMAND sh ${PROJECT_SOURCE_DIR}/test/doc/check_output.sh output/${name}.txt
-        ${ARGN} $<TARGET_FILE:released_${name}>)
-endfunction()
+set(guarded "")
+file(GLOB transcripts CONFIGURE_DEPENDS *.transcript)
+foreach(transcript ${transcripts})
+    get_filename_component(release ${transcript} NAME_WE)
+    set(old ${CMAKE_CURRENT_BINARY_DIR}/${release})
+    if(NOT EXISTS ${old})
+        execute_process(
+            COMMAND git archive -o ${old}.tar ${release} example test/portability
+            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} RESULT_VARIABLE failed ERROR_QUIET)
+        if(failed)
+            core_periphery_add_skipped_test(released_${release} "git has no commit ${release}")
+            continue()
+        endif()
+        file(ARCHIVE_EXTRACT INPUT ${old}.tar DESTINATION ${old})
+    endif()
 
-foreach(name bundled_properties cliques compressed_sparse_row eigenvector_centrality
-        external_index filtered_view first_use multiplex own_centrality profile trust)
-    build_released(example/${name}.cpp 14)
-    expect_released_output(${name})
+    # A program that several releases share is built once.
+    file(GLOB sources ${old}/example/*.cpp ${old}/test/portability/every_algorithm.cpp)
+    foreach(source ${sources})
+        file(SHA256 ${source} text)
+        if(NOT text IN_LIST guarded)
+            list(APPEND guarded ${text})
+            guard_program(${release} ${old} ${source})
+        endif()
+    endforeach()
 endforeach()
-
-build_released(example/load_file.cpp 17 CorePeriphery::io)
-expect_released_output(load_file)
-
-# Only built: unoptimised it is slow, and today's copy checks the same tables.
-build_released(example/paper_tables.cpp 17 CorePeriphery::io)
-
-if(TARGET parallel_bgl)
-    build_released(example/distributed.cpp 14 parallel_bgl)
-    expect_released_output(distributed ${CORE_PERIPHERY_MPIRUN} 3)
-endif()
-
-build_released(test/portability/every_algorithm.cpp 14)
-add_test(NAME released_every_algorithm COMMAND released_every_algorithm)

@@ -17,9 +17,26 @@ namespace
 
 using tree = nlohmann::ordered_json;
 
-// Messages may be reworded, and the null model's draws were not calibrated.
-const std::set<std::string> only_type_holds = {
-    "warnings", "p_value", "statistic", "null_statistics", "null_core_sizes"};
+// How closely a call must repeat its output.
+struct leeway
+{
+    // Messages may be reworded, and a fit may get faster.
+    std::set<std::string> only_type_holds = {"warnings", "sweeps"};
+    double tolerance = 1e-9;
+};
+
+leeway leeway_for(const std::string& release, const std::string& script)
+{
+    leeway allowed;
+    // The draws of its null model were not calibrated.
+    if (release == "c00d509")
+        allowed.only_type_holds.insert(
+            {"p_value", "statistic", "null_statistics", "null_core_sizes"});
+    // An iterated fit may move within the tolerance that it states.
+    if (holds(script, "block-model") || holds(script, "minres"))
+        allowed.tolerance = 1e-4;
+    return allowed;
+}
 
 // Lists that grow with the methods, or with the columns.
 const std::set<std::string> may_grow = {"comparison", "overlap", "key", "data"};
@@ -66,19 +83,21 @@ tree parse_output(const std::string& output)
 }
 
 // Where `now` fails to hold what `then` does; empty if nowhere.
-std::string first_loss(
-    const tree& then, const tree& now, const std::string& key = "")
+std::string first_loss(const tree& then, const tree& now,
+    const leeway& allowed = {}, const std::string& key = "")
 {
+    const bool only_type_holds = allowed.only_type_holds.count(key) != 0;
     std::string differs = ": " + then.dump() + " became "
         + (now.is_discarded() ? "unreadable" : now.dump());
     if (then.is_number_float() && now.is_number())
-        return only_type_holds.count(key)
-                || std::abs(then.get<double>() - now.get<double>()) < 1e-9
+        return only_type_holds
+                || std::abs(then.get<double>() - now.get<double>())
+                    < allowed.tolerance
             ? ""
             : differs;
     if (then.type() != now.type())
         return differs;
-    if (only_type_holds.count(key))
+    if (only_type_holds)
         return "";
     if (then.is_primitive())
         return then == now ? "" : differs;
@@ -90,7 +109,7 @@ std::string first_loss(
     for (const auto& old : then.items())
     {
         const std::string loss = today.key() == old.key()
-            ? first_loss(old.value(), today.value(), old.key())
+            ? first_loss(old.value(), today.value(), allowed, old.key())
             : ": in its place is " + today.key();
         if (!loss.empty())
             return "/" + old.key() + loss;
@@ -140,14 +159,15 @@ BOOST_AUTO_TEST_CASE(the_guard_allows_growth_and_nothing_else)
 BOOST_AUTO_TEST_CASE(released_calls_give_what_they_gave)
 {
     const sandbox folder;
-    for (const recorded_call& call : read_transcript("c00d509"))
-    {
-        const finished_run run = folder.shell(call.script);
-        const std::string loss
-            = first_loss(parse_output(call.output), parse_output(run.out));
-        BOOST_TEST((run.status == 0 && loss.empty()),
-            call.script << '\n'
-                        << loss << '\n'
-                        << run.err);
-    }
+    for (const char* release : {"c00d509", "a3ee481"})
+        for (const recorded_call& call : read_transcript(release))
+        {
+            const finished_run run = folder.shell(call.script);
+            const std::string loss = first_loss(parse_output(call.output),
+                parse_output(run.out), leeway_for(release, call.script));
+            BOOST_TEST((run.status == 0 && loss.empty()),
+                call.script << '\n'
+                            << loss << '\n'
+                            << run.err);
+        }
 }

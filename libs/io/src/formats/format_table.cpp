@@ -44,9 +44,10 @@ constexpr format_entry format_table[] = {
     {"TGF", "tgf", takes_attributes, read_tgf, starts_like_tgf},
     {"LGL", "lgl", 0, read_lgl, starts_like_lgl},
     {"two-mode matrix", "two-mode incidence"},
-    {"adjacency list", "adjlist", shared_name},
+    {"adjacency list", "adjlist", takes_end_columns | shared_name},
     {"multi-line adjacency list", "multiline-adjlist"},
     {"two-mode edge list", "two-mode-edges", takes_columns},
+    {"list of groups", "groups hyperedges", takes_end_columns | shared_name},
 };
 
 } // namespace

@@ -38,7 +38,8 @@ enum class file_format
     two_mode_matrix,
     adjacency_list,
     multiline_adjacency_list,
-    two_mode_edges // whose sources and targets are numbered apart
+    two_mode_edges, // whose sources and targets are numbered apart
+    group_list // each row lists vertices that are all linked
 };
 
 // The value of --format that stands for it, such as "mtx".

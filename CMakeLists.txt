@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.18)
-project(CorePeriphery VERSION 1.0.0 LANGUAGES CXX
+# The version is stated here alone. The Jamfile and setup.py read this line.
+project(CorePeriphery VERSION 1.1.0 LANGUAGES CXX
     DESCRIPTION "Core-periphery structure and cliques for the Boost Graph Library")
 
 # Inside another project only the header target is wanted.
@@ -15,7 +16,7 @@ set(CORE_PERIPHERY_DATA_DIR "" CACHE PATH
     "Folder of public networks for the tests; without it they are skipped")
 
 include(GNUInstallDirs)
-find_package(Boost 1.74 REQUIRED)
+include(cmake/dependencies.cmake)
 
 add_library(core_periphery INTERFACE)
 add_library(CorePeriphery::core_periphery ALIAS core_periphery)
@@ -33,9 +34,9 @@ if(CORE_PERIPHERY_BUILD_COMMAND OR CORE_PERIPHERY_BUILD_PYTHON)
     add_subdirectory(libs/io)
     add_subdirectory(libs/analysis)
     add_subdirectory(libs/report)
-endif()
-if(CORE_PERIPHERY_BUILD_COMMAND)
-    add_subdirectory(libs/cli)
+    if(TARGET Boost::program_options)
+        add_subdirectory(libs/cli)
+    endif()
 endif()
 if(CORE_PERIPHERY_BUILD_PYTHON)
     add_subdirectory(libs/python)

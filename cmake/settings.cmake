@@ -25,3 +25,20 @@ function(core_periphery_configure target standard)
         target_link_libraries(${target} PRIVATE OpenMP::OpenMP_CXX)
     endif()
 endfunction()
+
+# Makes CorePeriphery::<name> of the current folder's src/ and include/. The
+# other arguments are those of target_link_libraries.
+function(core_periphery_add_library name)
+    set(target core_periphery_${name})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+    add_library(${target} STATIC ${sources})
+    add_library(CorePeriphery::${name} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES
+        EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+    target_include_directories(${target} PRIVATE src PUBLIC
+        $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+    target_compile_features(${target} PUBLIC cxx_std_17)
+    target_link_libraries(${target} ${ARGN})
+    core_periphery_configure(${target} 17)
+endfunction()

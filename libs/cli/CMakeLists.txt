@@ -1,6 +1,4 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
-
-file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_executable(core_periphery_command ${sources})
 set_target_properties(core_periphery_command PROPERTIES OUTPUT_NAME core-periphery)
 target_compile_definitions(core_periphery_command PRIVATE

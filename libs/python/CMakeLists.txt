@@ -11,6 +11,9 @@ target_link_libraries(core_periphery_python PRIVATE CorePeriphery::report)
 target_link_options(core_periphery_python PRIVATE
     $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 core_periphery_configure(core_periphery_python 17)
+if(TARGET core_periphery_command)
+    add_dependencies(core_periphery_python core_periphery_command)
+endif()
 
 add_library(core_periphery_csr_peer MODULE EXCLUDE_FROM_ALL benchmark/csr_peer.cpp)
 target_link_libraries(core_periphery_csr_peer PRIVATE CorePeriphery::core_periphery)

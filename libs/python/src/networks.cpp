@@ -57,10 +57,10 @@ void add_doubts(std::vector<io::note>& notes, const py::object& doubts)
 }
 
 template <class Integer>
-std::vector<io::vertex_pair> edges_of(
-    const array_of<Integer>& pairs, std::size_t n)
+std::vector<io::vertex_pair> edges_of(const py::object& array, std::size_t n)
 {
-    if (pairs.ndim() != 2 || pairs.shape(1) != 2)
+    const array_view<Integer> pairs(array);
+    if (pairs.shape().size() != 2 || pairs.shape()[1] != 2)
         throw py::value_error("a layer's pairs must have the shape (m, 2)");
     const auto checked = [n](Integer v)
     {
@@ -70,7 +70,7 @@ std::vector<io::vertex_pair> edges_of(
                 + " nodes");
         return static_cast<io::vertex_id>(v);
     };
-    std::vector<io::vertex_pair> edges(pairs.shape(0));
+    std::vector<io::vertex_pair> edges(pairs.size() / 2);
     const Integer* const ends = pairs.data();
     for (std::size_t i = 0; i < edges.size(); ++i)
         edges[i] = {checked(ends[2 * i]), checked(ends[2 * i + 1])};
@@ -84,8 +84,8 @@ io::layer layer_of(py::handle given, std::size_t n, bool with_weights)
     layer.directed = py::bool_(given.attr("directed"));
     layer.undirected = py::bool_(given.attr("undirected"));
     layer.weighted = py::bool_(given.attr("weighted"));
-    const py::object pairs = given.attr("pairs");
-    layer.edges = py::isinstance<array_of<io::vertex_id>>(pairs)
+    const py::object pairs = numpy("asarray")(given.attr("pairs"));
+    layer.edges = dtype_of<io::vertex_id>().equal(pairs.attr("dtype"))
         ? edges_of<io::vertex_id>(pairs, n)
         : edges_of<std::int64_t>(pairs, n);
     if (!with_weights)
@@ -93,10 +93,9 @@ io::layer layer_of(py::handle given, std::size_t n, bool with_weights)
     if (given.attr("weights").is_none())
         throw py::value_error("the Network has no weights; give them to "
                               "from_edges, or weighted=True to read_network");
-    const array_of<double> weights(given.attr("weights"));
-    if (static_cast<std::size_t>(weights.size()) != layer.edges.size())
+    layer.weights = array_view<double>(given.attr("weights")).to_vector();
+    if (layer.weights.size() != layer.edges.size())
         throw py::value_error("a layer must have one weight for each pair");
-    layer.weights.assign(weights.data(), weights.data() + weights.size());
     return layer;
 }
 
@@ -115,7 +114,7 @@ py::tuple read_files(
     py::list layers;
     for (const io::layer& layer : std::exchange(file.rest.layers, {}))
         layers.append(py::make_tuple(to_array(layer.edges),
-            reading.weights ? py::object(to_array(layer.weights)) : py::none(),
+            reading.weights ? to_array(layer.weights) : py::none(),
             layer.directed, layer.weighted, to_str(layer.name),
             layer.undirected));
     return py::make_tuple(std::move(file), layers);
@@ -157,8 +156,8 @@ analysis::labelled_graph graph_of_matrix(
     const py::object& matrix, const analysis::settings& asked)
 {
     // Where SciPy has 32-bit indices, they are read in place.
-    const array_of<std::int64_t> starts(matrix.attr("starts"));
-    const array_of<std::int32_t> columns(matrix.attr("columns"));
+    const array_view<std::int64_t> starts(matrix.attr("starts"));
+    const array_view<std::int32_t> columns(matrix.attr("columns"));
     const matrix_rows rows{starts.data(),
         reinterpret_cast<const io::vertex_id*>(columns.data()),
         static_cast<io::vertex_id>(starts.size() - 1)};
@@ -178,7 +177,7 @@ analysis::labelled_graph graph_of_matrix(
     const auto [below, above] = count_triangles(rows);
     const std::size_t edges = num_edges(graph.pairs);
     const bool is_symmetric = below == edges && above == edges;
-    source.loops = static_cast<std::size_t>(columns.size()) - below - above;
+    source.loops = columns.size() - below - above;
     source.repeats = is_symmetric ? 0 : below + above - edges;
     source.ignored_direction = !is_symmetric && below != 0 && above != 0;
     return graph;

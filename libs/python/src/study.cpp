@@ -42,7 +42,7 @@ py::list study::notes(bool warnings) const
     return texts;
 }
 
-py::array study::coreness()
+py::object study::coreness()
 {
     if (m_found.graph.layers.size() > 1)
     {
@@ -75,7 +75,7 @@ py::list study::warnings() const
     return texts;
 }
 
-array_of<io::vertex_id> study::core() const
+py::object study::core() const
 {
     return as_given(m_found.vertices.core);
 }
@@ -144,8 +144,7 @@ py::str study::write(const std::string& what)
     return to_str(out.str());
 }
 
-array_of<io::vertex_id> study::as_given(
-    std::vector<io::vertex_id> vertices) const
+py::object study::as_given(std::vector<io::vertex_id> vertices) const
 {
     for (io::vertex_id& v : vertices)
         v = m_found.graph.as_given(v);

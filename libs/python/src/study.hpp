@@ -26,12 +26,12 @@ public:
     // Of the input alone, and so known before analyse().
     pybind11::list notes(bool warnings) const;
     // In place of analyse().
-    pybind11::array coreness();
+    pybind11::object coreness();
 
     void analyse();
     pybind11::list warnings() const;
     std::string method() const { return m_found.whole.method.name; }
-    array_of<io::vertex_id> core() const;
+    pybind11::object core() const;
     // The members, and a size that no clique exceeds.
     pybind11::tuple clique() const;
     // The vertices by rank, and each column's name, NumPy type and values.
@@ -42,7 +42,7 @@ public:
     pybind11::str write(const std::string& what);
 
 private:
-    array_of<io::vertex_id> as_given(std::vector<io::vertex_id> vertices) const;
+    pybind11::object as_given(std::vector<io::vertex_id> vertices) const;
     void extend(analysis::extent up_to);
 
     analysis::settings m_asked;

@@ -12,5 +12,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 # use the headers and the readers' static library.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "libboost-dev (>= 1.74), libexpat1-dev, libarchive-dev, zlib1g-dev, libbz2-dev, liblzma-dev, libisal-dev")
+    "libboost-dev (>= 1.74), libexpat1-dev, libarchive-dev, zlib1g-dev, libbz2-dev, liblzma-dev, libisal-dev, libzstd-dev")
 include(CPack)

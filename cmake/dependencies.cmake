@@ -2,6 +2,7 @@
 # and names all that is missing in one message.
 
 set(missing_packages "")
+set(optional_libraries "")
 
 # The arguments after the Debian package are those of find_package.
 macro(core_periphery_find debian_package name)
@@ -10,6 +11,17 @@ macro(core_periphery_find debian_package name)
         list(APPEND missing_packages ${debian_package})
     endif()
 endmacro()
+
+# Adds the name to optional_libraries, if the library is there.
+function(core_periphery_find_optional name header)
+    find_path(${name}_INCLUDE_DIR ${header})
+    string(TOLOWER ${name} library)
+    find_library(${name}_LIBRARY ${library})
+    if(${name}_INCLUDE_DIR AND ${name}_LIBRARY)
+        list(APPEND optional_libraries ${name})
+        set(optional_libraries ${optional_libraries} PARENT_SCOPE)
+    endif()
+endfunction()
 
 core_periphery_find(libboost-dev Boost 1.74)
 
@@ -21,10 +33,10 @@ if(CORE_PERIPHERY_BUILD_COMMAND OR CORE_PERIPHERY_BUILD_PYTHON)
     core_periphery_find(liblzma-dev LibLZMA)
     core_periphery_find(nlohmann-json3-dev nlohmann_json 3)
 
+    core_periphery_find_optional(ZSTD zstd.h)
     # ISA-L unpacks gzip faster than zlib, which serves where it is missing.
-    find_path(ISAL_INCLUDE_DIR isa-l/igzip_lib.h)
-    find_library(ISAL_LIBRARY isal)
-    if(NOT (ISAL_INCLUDE_DIR AND ISAL_LIBRARY))
+    core_periphery_find_optional(ISAL isa-l/igzip_lib.h)
+    if(NOT "ISAL" IN_LIST optional_libraries)
         core_periphery_find(zlib1g-dev ZLIB)
     endif()
 endif()

@@ -3,7 +3,7 @@
 
 command_packages=(g++ cmake ninja-build libboost-dev libboost-graph-dev
     libboost-program-options-dev libexpat1-dev
-    libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libisal-dev
+    libarchive-dev zlib1g-dev libbz2-dev liblzma-dev libisal-dev libzstd-dev
     nlohmann-json3-dev)
 manual_packages=(asciidoctor ruby-rouge)
 test_packages=("${command_packages[@]}" libboost-test-dev libboost-iostreams-dev

@@ -4,10 +4,11 @@ core_periphery_add_library(io
     LibArchive::LibArchive LibLZMA::LibLZMA
     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-if(ISAL_INCLUDE_DIR AND ISAL_LIBRARY)
-    target_compile_definitions(core_periphery_io PRIVATE CORE_PERIPHERY_HAS_ISAL)
-    target_include_directories(core_periphery_io SYSTEM PRIVATE ${ISAL_INCLUDE_DIR})
-    target_link_libraries(core_periphery_io PRIVATE ${ISAL_LIBRARY})
-else()
+foreach(name ${optional_libraries})
+    target_compile_definitions(core_periphery_io PRIVATE CORE_PERIPHERY_HAS_${name})
+    target_include_directories(core_periphery_io SYSTEM PRIVATE ${${name}_INCLUDE_DIR})
+    target_link_libraries(core_periphery_io PRIVATE ${${name}_LIBRARY})
+endforeach()
+if(NOT "ISAL" IN_LIST optional_libraries)
     target_link_libraries(core_periphery_io PRIVATE ZLIB::ZLIB)
 endif()

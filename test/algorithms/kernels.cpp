@@ -75,7 +75,7 @@ void expect_plain_result(const support::edge_list& list, std::size_t grain)
     const cp::run_context context("test", options);
     for (const unsigned threads : {1u, 2u, 5u})
     {
-        const auto found = cp::peeler(g, threads, grain, context).run();
+        const auto found = cp::peeler<>(g, threads, grain, context).run();
         BOOST_CHECK(found.coreness == expected.coreness);
         BOOST_CHECK(found.core_degree == expected.core_degree);
         BOOST_CHECK(found.core_size == expected.core_size);

@@ -15,7 +15,6 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_BORGATTI_EVERETT_PARTITION_HPP
 
 #include <boost/graph/core_periphery/detail/ranking/ranked_graph.hpp>
-#include <boost/graph/core_periphery/detail/ranking/write_results.hpp>
 #include <boost/graph/core_periphery/rich_core.hpp>
 
 namespace boost

@@ -14,7 +14,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_CORRELATION_PARTITION_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_CORRELATION_PARTITION_HPP
 
-#include <boost/graph/core_periphery/detail/adjacency/measure_core.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
 #include <boost/graph/core_periphery/detail/cells/cell_input.hpp>
 #include <boost/graph/core_periphery/detail/correlation/correlation_search.hpp>
 

@@ -15,7 +15,7 @@
 #include <boost/graph/core_periphery/detail/eigen/leading_eigenvector.hpp>
 #include <boost/graph/core_periphery/detail/eigen/nested_cores.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
-#include <boost/graph/core_periphery/detail/richness/tie_rule.hpp>
+#include <boost/graph/core_periphery/detail/support/sorting.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
 namespace boost

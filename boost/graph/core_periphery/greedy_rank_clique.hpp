@@ -11,7 +11,6 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_GREEDY_RANK_CLIQUE_HPP
 
 #include <boost/graph/core_periphery/detail/ranking/ranked_graph.hpp>
-#include <boost/graph/core_periphery/detail/ranking/write_results.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 
 namespace boost

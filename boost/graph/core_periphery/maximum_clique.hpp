@@ -25,7 +25,7 @@ template <class Graph, class OutputIterator, class IndexMap>
 clique_result maximum_clique(const Graph& g, OutputIterator out, IndexMap index,
     const core_periphery_options& options = {})
 {
-    cp_detail::search_limits limits("maximum_clique", options);
+    cp_detail::search_limits<> limits("maximum_clique", options);
     const cp_detail::graph_input<Graph, IndexMap> input(
         g, index, limits.context());
     return cp_detail::write_maximum_clique(

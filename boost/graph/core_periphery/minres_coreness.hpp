@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_MINRES_CORENESS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_MINRES_CORENESS_HPP
 
-#include <boost/graph/core_periphery/detail/adjacency/measure_core.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
 #include <boost/graph/core_periphery/detail/cells/cell_input.hpp>
 #include <boost/graph/core_periphery/detail/cells/minres.hpp>
 
@@ -40,7 +40,8 @@ struct minres_result : core_periphery_result
 namespace cp_detail
 {
 
-inline std::vector<double> minres_scores(
+template <class = void>
+std::vector<double> minres_scores(
     const cell_matrix& cells, minres_result& result, const run_context& context)
 {
     if (cells.graph().arcs() == 0)

@@ -23,7 +23,7 @@ clique_result multiplex_maximum_clique(const Layers& layers, OutputIterator out,
     IndexMap index, const core_periphery_options& options = {})
 {
     namespace cp = cp_detail;
-    cp::search_limits limits("multiplex_maximum_clique", options);
+    cp::search_limits<> limits("multiplex_maximum_clique", options);
     const cp::multiplex_input<Layers, IndexMap> input(
         layers, index, limits.context());
     const cp::graph_storage pairs(input.stack().flatten(limits.context()));

@@ -54,8 +54,9 @@ enum class expected_by
 // later releases add more.
 struct core_periphery_options
 {
-    // The most threads to use under OpenMP; 0 leaves it to OpenMP. At most four
-    // for each processor are started. Results do not depend on it.
+    // The most threads to use under OpenMP; 0 leaves it to OpenMP, within any
+    // CPU quota. At most four for each processor are started. Results do not
+    // depend on it.
     unsigned threads = 0;
 
     // Called now and then, on the calling thread. Returning false cancels:

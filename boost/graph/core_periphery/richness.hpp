@@ -11,8 +11,8 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_RICHNESS_HPP
 
 #include <boost/concept/usage.hpp>
-#include <boost/graph/core_periphery/detail/richness/tie_rule.hpp>
 #include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
+#include <boost/graph/core_periphery/detail/support/sorting.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>

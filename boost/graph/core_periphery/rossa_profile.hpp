@@ -34,7 +34,8 @@ struct rossa_result
 namespace cp_detail
 {
 
-inline rossa_result grow_profile(const cell_matrix& cells,
+template <class = void>
+rossa_result grow_profile(const cell_matrix& cells,
     std::vector<double>& coreness, const run_context& context)
 {
     rossa_growth growth(cells);

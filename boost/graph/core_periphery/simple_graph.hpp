@@ -94,6 +94,7 @@ public:
 
     // The same from a vector that it uses up, which is faster and takes about
     // half the memory.
+    template <class = void>
     simple_graph(
         std::vector<std::pair<vertex_descriptor, vertex_descriptor>>&& pairs,
         vertices_size_type n, const options_type& options = {})

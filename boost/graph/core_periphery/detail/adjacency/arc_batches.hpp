@@ -49,7 +49,9 @@ void for_arc_batches(
         }
         std::size_t first = offsets[*v];
         const std::size_t last = offsets[*v + 1];
-        if (last - first > arc_batch / 4 || last + move > arcs)
+        const bool is_long = last - first > arc_batch / 4;
+        const bool move_would_overrun = last + move > arcs;
+        if (is_long || move_would_overrun)
         {
             for (; last - first > arc_batch; first += arc_batch)
                 take(

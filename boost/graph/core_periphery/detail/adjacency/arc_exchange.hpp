@@ -49,6 +49,7 @@ private:
     unsigned m_shift = 12;
 };
 
+template <class = void>
 class arc_exchange
 {
 public:

@@ -3,6 +3,17 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Builds a compact_graph from rows or from pairs, dropping loops and repeats.
+//
+// 1. Each row gets room for all its arcs. Pairs, which come in any order, are
+//    first sorted into their rows by arrange_arcs.
+// 2. fill_rows writes the rows on all threads, a block at a time, and a
+//    row_simplifier drops the loops and repeats as they pass.
+// 3. close_gaps moves the blocks together.
+// 4. If an edge may have been seen from one end only, add_reverse_arcs checks
+//    the rows, and builds them again with every arc in both directions.
+//
+// consume_pairs.hpp takes the same steps in less memory, for pairs that it may
+// use up. graph_storage keeps the result, with the k-cores that peel finds.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ADJACENCY_BUILD_ROWS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ADJACENCY_BUILD_ROWS_HPP
@@ -49,7 +60,8 @@ void fill_block(std::size_t first, std::size_t last, std::size_t from,
 }
 
 // Moves each block of rows down to where the one before it now ends.
-inline void close_gaps(compact_graph& g, const blocks& rows,
+template <class = void>
+void close_gaps(compact_graph& g, const blocks& rows,
     const std::vector<std::size_t>& block_start)
 {
     for (std::size_t b = 0; b < rows.count(); ++b)
@@ -103,7 +115,8 @@ struct rows_in_place
     }
 };
 
-inline void simplify_rows(
+template <class = void>
+void simplify_rows(
     compact_graph& g, vertex_id width, const run_context& context)
 {
     fill_rows(g, width, rows_in_place{g.targets.data()},
@@ -147,7 +160,8 @@ compact_graph graph_from_pairs(
 
 // Whether every arc has its reverse. Opposite arcs cancel in a 64-bit sum of
 // hashes, which spares a random access an arc.
-inline bool is_symmetric(const compact_graph& g)
+template <class = void>
+bool is_symmetric(const compact_graph& g)
 {
     std::uint64_t balance = 0;
     for (vertex_id v = 0; v < g.size(); ++v)
@@ -160,7 +174,8 @@ inline bool is_symmetric(const compact_graph& g)
     return balance == 0;
 }
 
-inline void add_reverse_arcs(compact_graph& g, const run_context& context)
+template <class = void>
+void add_reverse_arcs(compact_graph& g, const run_context& context)
 {
     const auto for_each_arc = [&](auto take)
     {

@@ -9,9 +9,11 @@
 
 #include <boost/graph/core_periphery/detail/support/buffer.hpp>
 #include <boost/graph/core_periphery/detail/support/vertex_id.hpp>
+#include <boost/graph/core_periphery/results.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace boost
 {
@@ -61,6 +63,22 @@ inline double density(std::size_t vertices, std::size_t edges)
 {
     const auto n = static_cast<double>(vertices);
     return vertices < 2 ? 0 : 2 * static_cast<double>(edges) / (n * (n - 1));
+}
+
+// The size, edges and density of a core given as one flag a vertex.
+template <class = void>
+void measure_core(const compact_graph& g, const std::vector<bool>& in_core,
+    core_periphery_result& result)
+{
+    result.core_size = result.core_edges = 0;
+    for (vertex_id v = 0; v < g.size(); ++v)
+        if (in_core[v])
+        {
+            ++result.core_size;
+            for (const vertex_id u : g.row(v))
+                result.core_edges += u < v && in_core[u];
+        }
+    result.core_density = density(result.core_size, result.core_edges);
 }
 
 } // namespace cp_detail

@@ -29,6 +29,7 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class pair_consumer
 {
 public:
@@ -233,13 +234,14 @@ private:
 
 // The same graph as graph_from_pairs makes. Throws bad_graph unless all ends
 // are below n.
-inline compact_graph consume_pairs(
+template <class = void>
+compact_graph consume_pairs(
     vertex_id n, pair_vector pairs, const run_context& context)
 {
     if (pairs.empty())
         return cp_detail::graph_from_pairs(
             n, [](auto) {}, context);
-    pair_consumer consumer(n, pairs.size(), context);
+    pair_consumer<> consumer(n, pairs.size(), context);
     return consumer.build(std::move(pairs));
 }
 

@@ -8,7 +8,6 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ADJACENCY_GRAPH_STORAGE_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
-#include <boost/graph/core_periphery/detail/adjacency/edge_numbers.hpp>
 #include <boost/graph/core_periphery/detail/adjacency/peel.hpp>
 
 #include <atomic>
@@ -21,6 +20,35 @@ namespace graph
 {
 namespace cp_detail
 {
+
+// Numbers the edges in the order of their lower ends: one number for each arc,
+// which opposite arcs share. Time O(V + E).
+template <class = void>
+buffer<std::size_t> number_edges(const compact_graph& g)
+{
+    // Each row first collects the edges from lower vertices, in rising order.
+    buffer<std::size_t> numbers(g.arcs());
+    buffer<vertex_id> lower_ends(g.arcs());
+    buffer<std::size_t> filled(g.offsets);
+    buffer<std::size_t> from(g.size());
+    std::size_t next = 0;
+    for (vertex_id v = 0; v < g.size(); ++v)
+    {
+        for (std::size_t a = g.offsets[v]; a < filled[v]; ++a)
+            from[lower_ends[a]] = numbers[a];
+        for (std::size_t a = g.offsets[v]; a < g.offsets[v + 1]; ++a)
+        {
+            const vertex_id u = g.targets[a];
+            numbers[a] = u < v ? from[u] : next++;
+            if (v < u)
+            {
+                lower_ends[filled[u]] = v;
+                numbers[filled[u]++] = numbers[a];
+            }
+        }
+    }
+    return numbers;
+}
 
 // Threads that race here each make the value, and the first result stays. A
 // lock would be held across the caller's progress callback.
@@ -56,11 +84,13 @@ public:
 
     const compact_graph& graph() const { return m_graph; }
 
+    template <class = void>
     const core_decomposition& cores(const run_context& context) const
     {
         return m_cores.value([&] { return peel(m_graph, context); });
     }
 
+    template <class = void>
     const buffer<std::size_t>& edge_numbers() const
     {
         return m_edge_numbers.value([&] { return number_edges(m_graph); });
@@ -74,7 +104,8 @@ private:
 
 using shared_storage = std::shared_ptr<const graph_storage>;
 
-inline shared_storage share(compact_graph graph)
+template <class = void>
+shared_storage share(compact_graph graph)
 {
     return std::make_shared<const graph_storage>(std::move(graph));
 }

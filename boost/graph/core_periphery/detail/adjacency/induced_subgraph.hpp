@@ -22,6 +22,7 @@ namespace cp_detail
 
 // The members' rows with new numbers. Each block of rows has room for all its
 // arcs, so that blocks are written independently.
+template <class = void>
 class renumbered_rows
 {
 public:
@@ -96,7 +97,8 @@ private:
 
 // Writes the rows from first to last of the transpose. next[v] is where row v
 // goes on. Arcs are taken in batches, so that their cache misses overlap.
-inline void transpose_rows(const renumbered_rows& rows, vertex_id first,
+template <class = void>
+void transpose_rows(const renumbered_rows<>& rows, vertex_id first,
     vertex_id last, std::size_t* next, vertex_id* targets)
 {
     constexpr std::size_t batch = 256;
@@ -132,10 +134,11 @@ inline void transpose_rows(const renumbered_rows& rows, vertex_id first,
 // position[v] is the place of v among the members, or no less than their
 // number for any other vertex. Sorted rows make sums over them independent of
 // the order in which the edges came.
-inline compact_graph induced_subgraph(const compact_graph& g,
-    vertex_range members, const vertex_id* position, unsigned threads = 1)
+template <class = void>
+compact_graph induced_subgraph(const compact_graph& g, vertex_range members,
+    const vertex_id* position, unsigned threads = 1)
 {
-    const renumbered_rows unsorted(g, members, position, threads);
+    const renumbered_rows<> unsorted(g, members, position, threads);
     compact_graph sub;
     sub.offsets.resize(members.size() + 1);
     for (std::size_t i = 0; i < members.size(); ++i)

@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ADJACENCY_PAIR_SEGMENTS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ADJACENCY_PAIR_SEGMENTS_HPP
 
+#include <boost/graph/core_periphery/detail/support/operating_system.hpp>
 #include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
-#include <boost/graph/core_periphery/detail/support/release_pages.hpp>
 #include <boost/graph/core_periphery/detail/support/vertex_id.hpp>
 
 #include <algorithm>

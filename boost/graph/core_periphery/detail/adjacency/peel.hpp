@@ -42,6 +42,7 @@ struct core_decomposition
     vertex_id max_coreness = 0;
 };
 
+template <class = void>
 class peeler
 {
 public:
@@ -276,15 +277,15 @@ private:
     scratch_buffer<std::uint16_t> m_members;
     scratch_buffer<vertex_id> m_queue;
     std::atomic<std::size_t> m_queued{0};
-    arc_exchange m_exchange;
+    arc_exchange<> m_exchange;
 };
 
-inline core_decomposition peel(
-    const compact_graph& g, const run_context& context)
+template <class = void>
+core_decomposition peel(const compact_graph& g, const run_context& context)
 {
     // Threads cost more than they save while one's cache holds the graph.
     const unsigned threads = context.threads_for(g.arcs() / 128);
-    return peeler(g, threads, 4096, context).run();
+    return peeler<>(g, threads, 4096, context).run();
 }
 
 } // namespace cp_detail

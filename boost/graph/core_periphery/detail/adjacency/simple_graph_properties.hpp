@@ -86,6 +86,7 @@ struct simple_property<edge_index_t>
     using type = edge_number_map;
     using const_type = type;
 
+    template <class = void>
     static type of(const graph_storage& storage)
     {
         type map;

@@ -56,6 +56,7 @@ private:
 class row_simplifier
 {
 public:
+    template <class = void>
     explicit row_simplifier(vertex_id n)
         : m_last_row(row_writer::slots, 0), m_size(n)
     {
@@ -67,6 +68,7 @@ public:
     }
 
     // Returns the new end of the row of v.
+    template <class = void>
     vertex_id* simplify(vertex_id v, vertex_id* first, vertex_id* last)
     {
         if (rises_past(v, first, last))

@@ -32,6 +32,7 @@ struct bit_matrix
     std::vector<std::uint64_t> bits;
 
     // Rows have one of the few widths that bit_set is compiled for.
+    template <class = void>
     void reset(vertex_id n)
     {
         size = n;

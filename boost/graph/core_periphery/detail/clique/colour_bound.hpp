@@ -35,8 +35,9 @@ public:
     {
         m_rows = g.bits.data();
         m_words = g.words;
-        if (m_classes.size() < size
-            || (Words == 0 && size != 0 && m_classes[0].size() != g.words))
+        const bool has_other_width = Words == 0 && !m_classes.empty()
+            && m_classes[0].size() != g.words;
+        if (m_classes.size() < size || has_other_width)
         {
             m_classes.assign(size, set(g.words));
             m_forced.resize(size);

@@ -2,8 +2,19 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Finds a maximum clique: a heuristic one first, and then a search of every
-// neighbourhood in the core that could hold a larger one.
+// Finds a maximum clique, and proves that there is no larger one.
+//
+// 1. first_clique grows a good clique greedily. If it is larger than the
+//    largest coreness, no clique is larger still, and the search is over.
+// 2. Otherwise a larger clique lies in the k-core whose k is that size.
+//    oriented_core orders this core so that each vertex has few earlier
+//    neighbours. A clique is then its last vertex, the root, and some of those.
+// 3. Threads take the roots in turn (root_search). A greedy colouring rules out
+//    most, and neighbourhood makes a small bit matrix for each of the others.
+// 4. matrix_search branches on that matrix, except on the vertices that
+//    colour_bound shows to be too few for a larger clique.
+//
+// If search_limits ends the search, the roots that are left give the bound.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_EXACT_CLIQUE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CLIQUE_EXACT_CLIQUE_HPP
@@ -40,9 +51,9 @@ void poll_while(const Condition& others_work, const Poll& poll)
 }
 
 // Replaces clique by any larger one, and returns a bound on all of them.
-template <class Limits>
-vertex_id improve_clique(
-    const oriented_core& core, std::vector<vertex_id>& clique, Limits& limits)
+template <class = void>
+vertex_id improve_clique(const oriented_core<>& core,
+    std::vector<vertex_id>& clique, search_limits<>& limits)
 {
     const std::size_t first_size = clique.size();
     clique_record record(static_cast<vertex_id>(first_size) + 1);
@@ -104,16 +115,17 @@ vertex_id improve_clique(
 // Writes the clique in the order of the vertices' indices.
 template <class Input, class OutputIterator>
 clique_result write_maximum_clique(const Input& input,
-    const graph_storage& storage, OutputIterator out, search_limits& limits)
+    const graph_storage& storage, OutputIterator out, search_limits<>& limits)
 {
     const compact_graph& g = storage.graph();
     const core_decomposition& cores = storage.cores(limits.context());
     std::vector<vertex_id> clique = first_clique(g, cores);
     const auto size = static_cast<vertex_id>(clique.size());
     clique_result result;
-    result.upper_bound = size == 0 || size > cores.max_coreness
+    const bool is_unbeatable = size == 0 || size > cores.max_coreness;
+    result.upper_bound = is_unbeatable
         ? size
-        : improve_clique(oriented_core(g, cores, size), clique, limits);
+        : improve_clique(oriented_core<>(g, cores, size), clique, limits);
     result.size = clique.size();
     result.proven_maximum = result.size == result.upper_bound;
     std::sort(clique.begin(), clique.end());

@@ -21,7 +21,8 @@ namespace cp_detail
 
 // Grows one clique from each shell that could hold a larger one than so far,
 // always by the candidate of highest coreness, then degree within its core.
-inline std::vector<vertex_id> first_clique(
+template <class = void>
+std::vector<vertex_id> first_clique(
     const compact_graph& g, const core_decomposition& cores)
 {
     const auto is_poorer = [&](vertex_id u, vertex_id v)

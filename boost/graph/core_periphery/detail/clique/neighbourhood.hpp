@@ -17,10 +17,11 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class neighbourhood
 {
 public:
-    explicit neighbourhood(const oriented_core& core)
+    explicit neighbourhood(const oriented_core<>& core)
         : m_core(core), m_place(core.size(), no_vertex)
     {
     }
@@ -116,7 +117,7 @@ private:
             [&](vertex_id i) { return m_degree[i]; });
     }
 
-    const oriented_core& m_core;
+    const oriented_core<>& m_core;
     // Each core vertex's place in the row, while it is gathered.
     std::vector<vertex_id> m_place;
     // By place in the row, each link at its later end.

@@ -25,7 +25,8 @@ namespace cp_detail
 
 // Removes a vertex of least degree again and again, and lists them from the
 // last to the first.
-inline buffer<vertex_id> smallest_last_order(const compact_graph& g)
+template <class = void>
+buffer<vertex_id> smallest_last_order(const compact_graph& g)
 {
     const vertex_id n = g.size();
     std::vector<vertex_id> degree(n);
@@ -57,6 +58,7 @@ inline buffer<vertex_id> smallest_last_order(const compact_graph& g)
     return std::move(order);
 }
 
+template <class = void>
 struct oriented_core
 {
     // The whole graph's number for each vertex.

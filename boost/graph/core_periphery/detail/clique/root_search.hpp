@@ -59,8 +59,8 @@ template <class Poll>
 class root_search
 {
 public:
-    root_search(const oriented_core& core, clique_record& record,
-        search_limits& limits, Poll poll)
+    root_search(const oriented_core<>& core, clique_record& record,
+        search_limits<>& limits, Poll poll)
         : m_core(core),
           m_record(record),
           m_limits(limits),
@@ -123,11 +123,11 @@ public:
     }
 
 private:
-    const oriented_core& m_core;
+    const oriented_core<>& m_core;
     clique_record& m_record;
-    search_limits& m_limits;
+    search_limits<>& m_limits;
     Poll m_poll;
-    neighbourhood m_near;
+    neighbourhood<> m_near;
     matrix_search<1> m_one_word;
     matrix_search<2> m_two_words;
     matrix_search<4> m_four_words;

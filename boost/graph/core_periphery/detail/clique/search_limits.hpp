@@ -20,6 +20,7 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class search_limits
 {
 public:

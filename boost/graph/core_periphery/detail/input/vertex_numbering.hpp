@@ -33,8 +33,8 @@ std::uint64_t index_key(Index index)
     return static_cast<std::uint64_t>(index) ^ sign;
 }
 
-inline vertex_id checked_vertex_count(
-    std::uint64_t count, const run_context& context)
+template <class = void>
+vertex_id checked_vertex_count(std::uint64_t count, const run_context& context)
 {
     if (count >= no_vertex)
         context.fail<std::length_error>("the graph has more than "
@@ -54,6 +54,7 @@ public:
     }
 
     // Keys that repeat share a number.
+    template <class = void>
     vertex_numbering(
         const std::vector<std::uint64_t>& keys, const run_context& context)
     {
@@ -86,6 +87,7 @@ public:
     }
 
 private:
+    template <class = void>
     void number_by_table(const std::vector<std::uint64_t>& keys,
         std::size_t span, const run_context& context)
     {
@@ -101,6 +103,7 @@ private:
             m_table = std::move(table);
     }
 
+    template <class = void>
     void number_by_search(
         const std::vector<std::uint64_t>& keys, const run_context& context)
     {

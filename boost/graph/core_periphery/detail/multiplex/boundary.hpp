@@ -27,8 +27,8 @@ namespace cp_detail
 using multiplex_ranking = ranking<multiplex_table>;
 
 // The size of the core. Its last vertex's tier is settled.
-inline vertex_id find_boundary(
-    multiplex_ranking& order, const run_context& context)
+template <class = void>
+vertex_id find_boundary(multiplex_ranking& order, const run_context& context)
 {
     const multiplex_table& table = order.table();
     peak<vertex_id> top{table.d_plus_tolerance()};
@@ -55,7 +55,8 @@ inline vertex_id find_boundary(
     return core_size_at(top);
 }
 
-inline multiplex_core_periphery_result describe_core(
+template <class = void>
+multiplex_core_periphery_result describe_core(
     const multiplex_ranking& order, vertex_id size)
 {
     const layer_stack& stack = order.table().stack();
@@ -86,7 +87,8 @@ inline multiplex_core_periphery_result describe_core(
 }
 
 // Means over the layers.
-inline buffer<double> all_d_plus(
+template <class = void>
+buffer<double> all_d_plus(
     const multiplex_ranking& order, const run_context& context)
 {
     const multiplex_table& table = order.table();

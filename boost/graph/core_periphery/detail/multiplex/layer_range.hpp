@@ -69,7 +69,8 @@ struct is_range_of_maps<Range, true> : is_map<element_of<Range>>
 {
 };
 
-inline void require_one_a_layer(std::size_t count, const char* what,
+template <class = void>
+void require_one_a_layer(std::size_t count, const char* what,
     std::size_t layers, const run_context& context)
 {
     if (count != layers)

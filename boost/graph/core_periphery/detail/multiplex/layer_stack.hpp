@@ -51,7 +51,8 @@ struct membership_range
     const membership* end() const { return last; }
 };
 
-inline std::vector<double> scaled_layer_weights(
+template <class = void>
+std::vector<double> scaled_layer_weights(
     std::size_t layers, const run_context& context)
 {
     std::vector<double> weights = context.options().layer_weights;
@@ -91,6 +92,7 @@ class layer_stack
 public:
     layer_stack() = default;
 
+    template <class = void>
     layer_stack(std::vector<stacked_layer> layers, vertex_id n)
         : m_layers(std::move(layers)), m_offsets(std::size_t(n) + 1, 0)
     {
@@ -133,6 +135,7 @@ public:
     }
 
     // The pairs linked in any layer, or in every one.
+    template <class = void>
     compact_graph flatten(const run_context& context) const
     {
         const vertex_id needed = context.options().pairs == linked_in::any_layer

@@ -34,6 +34,7 @@ public:
     key_column level;
 
     // tables has one entry a layer; those of layers of weight 0 are not read.
+    template <class = void>
     multiplex_table(const layer_stack& stack,
         std::vector<richness_table> tables, const tie_rule& rule,
         bool normalize)
@@ -50,6 +51,7 @@ public:
     }
 
     // With a level that is not a sum over the layers.
+    template <class = void>
     multiplex_table(const layer_stack& stack,
         std::vector<richness_table> tables, const tie_rule& rule,
         key_column given_level)
@@ -78,6 +80,7 @@ public:
     vertex_id size() const { return m_stack.size(); }
 
     // Stably sorts vertices of one level, richest first.
+    template <class = void>
     void sort_tier(vertex_id* vertices, std::size_t count) const
     {
         std::vector<double> sums(count);
@@ -90,6 +93,7 @@ public:
         sort_by_falling_keys(vertices, grades_of(sums, rounded()));
     }
 
+    template <class = void>
     void complete() const
     {
         for (const richness_table& table : m_tables)
@@ -97,6 +101,7 @@ public:
     }
 
     // Summed over the layers: the links to vertices strictly richer there.
+    template <class = void>
     double d_plus(vertex_id v) const
     {
         return sum(v, m_weight,
@@ -107,6 +112,7 @@ public:
             });
     }
 
+    template <class = void>
     double d_plus_bound(vertex_id v) const
     {
         return sum(v, m_weight,
@@ -129,7 +135,11 @@ public:
     {
         return level.value(v) / m_level_divisor;
     }
-    double centrality(vertex_id v) const { return mean(centrality_sum(v)); }
+    template <class = void>
+    double centrality(vertex_id v) const
+    {
+        return mean(centrality_sum(v));
+    }
 
 private:
     score_tolerance rounded() const
@@ -148,6 +158,7 @@ private:
     }
 
     // Real terms are added in rising order, so the layers' order cannot matter.
+    template <class = void>
     double key_sum(vertex_id v, const std::vector<double>& factor,
         key_column richness_table::*key) const
     {
@@ -165,11 +176,13 @@ private:
 
     score_tolerance key_tolerance() const
     {
-        return m_has_real_keys && !m_has_strengths && !m_has_fractions
-            ? score_tolerance::with_rounding(0)
-            : d_plus_tolerance();
+        const bool only_keys_are_real
+            = m_has_real_keys && !m_has_strengths && !m_has_fractions;
+        return only_keys_are_real ? score_tolerance::with_rounding(0)
+                                  : d_plus_tolerance();
     }
 
+    template <class = void>
     double centrality_sum(vertex_id v) const
     {
         return sum(v, m_centrality_factor,
@@ -177,6 +190,7 @@ private:
             { return table.centrality(local); });
     }
 
+    template <class = void>
     void normalize_layers()
     {
         complete();

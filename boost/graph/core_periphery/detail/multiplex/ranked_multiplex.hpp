@@ -2,7 +2,18 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// One call's layers, richness and ranking.
+// The method of ranked_graph.hpp for a multiplex, from its layers to its core.
+//
+// 1. multiplex_input copies each layer, and joins the layers' vertices by their
+//    indices into a layer_stack.
+// 2. Each layer gets a richness_table of its own, as a single graph would.
+// 3. multiplex_table adds those up, with the layers' weights. It also adds up
+//    d+, which in a layer counts the links to strictly richer vertices.
+// 4. ranking orders the vertices by the sums, and find_boundary ends the core
+//    where d+ first peaks.
+//
+// The functions of ranked_graph.hpp then write the results, to maps that are
+// keyed as layer_maps.hpp says.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_RANKED_MULTIPLEX_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_RANKED_MULTIPLEX_HPP

@@ -29,7 +29,8 @@ namespace cp_detail
 using graph_ranking = ranking<richness_table>;
 
 // The tier of v must be settled.
-inline double d_plus_of(const graph_ranking& order, vertex_id v)
+template <class = void>
+double d_plus_of(const graph_ranking& order, vertex_id v)
 {
     const vertex_id rank = order.rank(v);
     return order.table().links(
@@ -37,7 +38,8 @@ inline double d_plus_of(const graph_ranking& order, vertex_id v)
 }
 
 // The size of the core. Its last vertex's tier is settled.
-inline vertex_id find_boundary(graph_ranking& order, const run_context& context)
+template <class = void>
+vertex_id find_boundary(graph_ranking& order, const run_context& context)
 {
     const richness_table& table = order.table();
     peak<vertex_id> top{table.d_plus_tolerance()};
@@ -61,8 +63,8 @@ inline vertex_id find_boundary(graph_ranking& order, const run_context& context)
     return core_size_at(top);
 }
 
-inline core_periphery_result describe_core(
-    const graph_ranking& order, vertex_id size)
+template <class = void>
+core_periphery_result describe_core(const graph_ranking& order, vertex_id size)
 {
     std::size_t arcs = 0;
     for (const vertex_id v : order.leading(size))
@@ -75,8 +77,8 @@ inline core_periphery_result describe_core(
     return result;
 }
 
-inline buffer<double> all_d_plus(
-    graph_ranking& order, const run_context& context)
+template <class = void>
+buffer<double> all_d_plus(graph_ranking& order, const run_context& context)
 {
     order.settle_leading(order.size());
     buffer<double> d_plus(order.size());

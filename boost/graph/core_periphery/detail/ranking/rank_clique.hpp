@@ -43,9 +43,9 @@ vertex_id richest_candidate(ranking<Table>& order,
     std::size_t rivals = 0;
     for (const vertex_id v : candidates)
         rivals += order.level(v) == level;
-    if (rivals == 1
-        && (gapless_rank == no_vertex
-            || order.level(order.at(gapless_rank)) != level))
+    const bool may_be_next = gapless_rank != no_vertex
+        && order.level(order.at(gapless_rank)) == level;
+    if (rivals == 1 && !may_be_next)
         return provisional;
     order.settle(provisional);
     return earliest();

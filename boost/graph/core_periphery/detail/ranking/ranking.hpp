@@ -10,7 +10,6 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RANKING_RANKING_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RANKING_RANKING_HPP
 
-#include <boost/graph/core_periphery/detail/richness/tie_rule.hpp>
 #include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 #include <boost/graph/core_periphery/detail/support/sorting.hpp>
 

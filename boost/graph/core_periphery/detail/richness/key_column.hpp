@@ -34,6 +34,7 @@ public:
     {
     }
 
+    template <class = void>
     explicit key_column(std::vector<vertex_id> grades)
         : m_owned(std::move(grades)), m_grades(m_owned.data())
     {
@@ -41,6 +42,7 @@ public:
             m_max_grade = (std::max)(m_max_grade, grade);
     }
 
+    template <class = void>
     key_column(std::vector<double> values, score_tolerance tolerance)
         : key_column(grades_of(values, tolerance))
     {
@@ -68,6 +70,7 @@ public:
     }
 
     // Stable, highest grade first.
+    template <class = void>
     void sort(vertex_id* vertices, std::size_t count) const
     {
         if (m_grades)

@@ -20,16 +20,17 @@ namespace graph
 namespace cp_detail
 {
 
+// Returns the centralities of the members of one level, in their order.
+using centrality_solver
+    = std::function<std::vector<double>(vertex_id level, vertex_range members)>;
+
 // Reading is not thread-safe until complete() has been called.
+template <class = void>
 class lazy_centralities
 {
 public:
-    // Returns the centralities of the members of one level, in their order.
-    using solver = std::function<std::vector<double>(
-        vertex_id level, vertex_range members)>;
-
-    lazy_centralities(
-        const key_column& level, vertex_id n, double tolerance, solver solve)
+    lazy_centralities(const key_column& level, vertex_id n, double tolerance,
+        centrality_solver solve)
         : m_level(level.grades()),
           m_levels(m_level, n, level.max_grade()),
           m_tolerance(score_tolerance::with_rounding(tolerance)),
@@ -88,7 +89,7 @@ private:
     const vertex_id* m_level;
     key_groups m_levels;
     score_tolerance m_tolerance;
-    solver m_solve;
+    centrality_solver m_solve;
     std::vector<bool> m_solved;
     buffer<double> m_value;
     buffer<vertex_id> m_grade;

@@ -47,7 +47,8 @@ struct is_richness<Richness, Input,
 {
 };
 
-inline double finite_richness(double value, const run_context& context)
+template <class = void>
+double finite_richness(double value, const run_context& context)
 {
     if (!std::isfinite(value))
         context.fail<std::domain_error>(
@@ -55,7 +56,8 @@ inline double finite_richness(double value, const run_context& context)
     return value;
 }
 
-inline std::vector<double> column_of(const std::vector<richness_value>& values,
+template <class = void>
+std::vector<double> column_of(const std::vector<richness_value>& values,
     double richness_value::*field, const run_context& context)
 {
     std::vector<double> numbers;
@@ -65,7 +67,8 @@ inline std::vector<double> column_of(const std::vector<richness_value>& values,
     return numbers;
 }
 
-inline std::vector<double> values_at(const std::vector<double>& all,
+template <class = void>
+std::vector<double> values_at(const std::vector<double>& all,
     vertex_range members, const run_context& context)
 {
     std::vector<double> some;
@@ -75,7 +78,7 @@ inline std::vector<double> values_at(const std::vector<double>& all,
 }
 
 template <class Richness, class Input>
-lazy_centralities::solver centrality_solver(const Richness&, const Input&,
+centrality_solver own_solver(const Richness&, const Input&,
     std::vector<double> given, const run_context& context,
     std::false_type /*lazy*/)
 {
@@ -84,8 +87,8 @@ lazy_centralities::solver centrality_solver(const Richness&, const Input&,
 }
 
 template <class Richness, class Input>
-lazy_centralities::solver centrality_solver(const Richness& richness,
-    const Input& input, std::vector<double> given, const run_context& context,
+centrality_solver own_solver(const Richness& richness, const Input& input,
+    std::vector<double> given, const run_context& context,
     std::true_type /*lazy*/)
 {
     return [&richness, &input, all = std::move(given), context](
@@ -117,7 +120,7 @@ richness_table own_table(const Richness& richness, const Input& input,
     table.tie_break = key_column(
         column_of(values, &richness_value::tie_break, context), {});
     cp_detail::add_centralities(table,
-        cp_detail::centrality_solver(richness, input,
+        cp_detail::own_solver(richness, input,
             column_of(values, &richness_value::centrality, context), context,
             bool_constant<traits::has_lazy_centrality>()));
     cp_detail::if_accepted(bool_constant<traits::has_edge_weights>(), richness,

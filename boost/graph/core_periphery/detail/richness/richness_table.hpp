@@ -10,7 +10,7 @@
 #include <boost/graph/core_periphery/detail/adjacency/graph_storage.hpp>
 #include <boost/graph/core_periphery/detail/richness/key_column.hpp>
 #include <boost/graph/core_periphery/detail/richness/lazy_centralities.hpp>
-#include <boost/graph/core_periphery/detail/richness/tie_rule.hpp>
+#include <boost/graph/core_periphery/detail/support/sorting.hpp>
 
 #include <memory>
 #include <utility>
@@ -41,7 +41,7 @@ struct richness_table
     // Set where the level is the coreness. Without other centralities, the
     // degree within the core is then the centrality.
     const core_decomposition* cores = nullptr;
-    std::unique_ptr<lazy_centralities> centralities;
+    std::unique_ptr<lazy_centralities<>> centralities;
     // Set where d+ adds up weights.
     std::unique_ptr<weighted_rows> weighted;
 
@@ -50,6 +50,7 @@ struct richness_table
 
     double level_value(vertex_id v) const { return level.value(v); }
 
+    template <class = void>
     double centrality(vertex_id v) const
     {
         if (centralities)
@@ -60,6 +61,7 @@ struct richness_table
             cores->core_degree[v], cores->core_size[cores->coreness[v]]);
     }
 
+    template <class = void>
     bool is_richer(vertex_id u, vertex_id v) const
     {
         if (level.grades()[u] != level.grades()[v])
@@ -70,6 +72,7 @@ struct richness_table
     }
 
     // Stably sorts vertices of one level, richest first.
+    template <class = void>
     void sort_tier(vertex_id* vertices, std::size_t count) const
     {
         tie_break.sort(vertices, count);
@@ -78,6 +81,7 @@ struct richness_table
                 [&](vertex_id v) { return centralities->grade(v); });
     }
 
+    template <class = void>
     void complete() const
     {
         if (centralities)
@@ -102,6 +106,7 @@ struct richness_table
     }
 
     // No order by level gives v a larger d+.
+    template <class = void>
     double d_plus_bound(vertex_id v) const
     {
         if (cores)
@@ -120,7 +125,8 @@ struct richness_table
 };
 
 // The keys that all MCC variants share; as it stands, MCC-D.
-inline richness_table coreness_table(const shared_storage& storage,
+template <class = void>
+richness_table coreness_table(const shared_storage& storage,
     const tie_rule& ties, const run_context& context)
 {
     richness_table table;
@@ -133,7 +139,8 @@ inline richness_table coreness_table(const shared_storage& storage,
     return table;
 }
 
-inline richness_table level_table(
+template <class = void>
+richness_table level_table(
     const shared_storage& storage, const tie_rule& ties, key_column level)
 {
     richness_table table;
@@ -143,10 +150,10 @@ inline richness_table level_table(
     return table;
 }
 
-inline void add_centralities(
-    richness_table& table, lazy_centralities::solver solve)
+template <class = void>
+void add_centralities(richness_table& table, centrality_solver solve)
 {
-    table.centralities = std::make_unique<lazy_centralities>(
+    table.centralities = std::make_unique<lazy_centralities<>>(
         table.level, table.size(), table.ties.tolerance, std::move(solve));
 }
 

@@ -2,7 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Turns a richness, built in or not, into a table.
+// Turns any model of Richness into the richness_table that a ranking reads.
+//
+// 1. make_table hands the graph to the model's table_maker. The library's own
+//    models have one each, in their public headers. Any other model is called
+//    as a function, by own_table.
+// 2. The level and the tie-break each become a key_column, whose small integer
+//    grades order as the values do, so that vertices are sorted by counting.
+// 3. Centralities are found one level at a time, when that level's order is
+//    first needed (lazy_centralities).
+// 4. If d+ adds up weights, the table also gets the graph's weighted rows.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RICHNESS_TABULATE_RICHNESS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RICHNESS_TABULATE_RICHNESS_HPP

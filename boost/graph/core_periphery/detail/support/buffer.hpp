@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_BUFFER_HPP
 
 #include <boost/config.hpp>
+#include <boost/graph/core_periphery/detail/support/operating_system.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -18,31 +19,12 @@
 #include <utility>
 #include <vector>
 
-#if defined(__linux__)
-#include <sys/mman.h>
-#endif
-
 namespace boost
 {
 namespace graph
 {
 namespace cp_detail
 {
-
-constexpr std::size_t huge_page = std::size_t(1) << 21;
-
-// Huge pages spare most page faults and TLB misses. It is only advice, so a
-// refusal is no error.
-inline void advise_huge_pages(void* memory, std::size_t bytes)
-{
-#if defined(__linux__) && defined(MADV_HUGEPAGE)
-    if (std::align(huge_page, huge_page, memory, bytes))
-        ::madvise(memory, bytes - bytes % huge_page, MADV_HUGEPAGE);
-#else
-    (void)memory;
-    (void)bytes;
-#endif
-}
 
 // Memory that starts on a huge page, and takes one for its end too if that has
 // least_use bytes. The address of the whole block is kept just before it.

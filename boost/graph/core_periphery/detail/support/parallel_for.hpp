@@ -42,10 +42,11 @@ void on_each_thread(unsigned threads, const Task& task, const Stop& stop)
             }
             BOOST_CATCH(...)
             {
-                stop();
 #pragma omp critical(boost_graph_core_periphery_failure)
                 if (!failure)
                     failure = std::current_exception();
+                // Only now, so that the cause is kept, and not what it stops.
+                stop();
             }
             BOOST_CATCH_END
         }

@@ -53,6 +53,7 @@ struct key_groups
     // How many items have a key of at least the index; ends with 0.
     std::vector<vertex_id> at_least;
 
+    template <class = void>
     key_groups(const vertex_id* keys, std::size_t count, vertex_id max_key)
         : items(count), at_least(std::size_t(max_key) + 2, 0)
     {
@@ -72,7 +73,8 @@ struct key_groups
 };
 
 // Stably sorts vertices by falling key; keys[i] belongs to vertices[i].
-inline void sort_by_falling_keys(
+template <class = void>
+void sort_by_falling_keys(
     vertex_id* vertices, const std::vector<vertex_id>& keys)
 {
     const std::size_t count = keys.size();
@@ -118,6 +120,17 @@ struct score_tolerance
     }
 };
 
+constexpr double default_tolerance = 1e-10;
+
+// When two vertices count as equally rich, and which of them then goes first.
+struct tie_rule
+{
+    double tolerance = default_tolerance;
+    // Otherwise the lower index goes first.
+    bool random = false;
+    std::uint64_t seed = 0;
+};
+
 // An integer that orders as the number does.
 inline std::uint64_t ordered_bits(double x)
 {
@@ -127,7 +140,8 @@ inline std::uint64_t ordered_bits(double x)
 }
 
 // Whether the scores are small whole numbers, which need no sort to grade.
-inline bool are_own_grades(
+template <class = void>
+bool are_own_grades(
     const std::vector<double>& scores, score_tolerance tolerance)
 {
     const double limit
@@ -141,7 +155,8 @@ inline bool are_own_grades(
 // Gives the scores small integers in the same order. After an exact sort, a
 // score shares the grade of the one before it unless it exceeds that one. So
 // two scores within the tolerance always tie, wherever rounding has put them.
-inline std::vector<vertex_id> grades_of(
+template <class = void>
+std::vector<vertex_id> grades_of(
     const std::vector<double>& scores, score_tolerance tolerance)
 {
     std::vector<vertex_id> grades(scores.size(), 0);

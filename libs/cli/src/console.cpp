@@ -5,6 +5,7 @@
 #include "console.hpp"
 
 #include <core_periphery/report/escape.hpp>
+#include <core_periphery/report/writers.hpp>
 
 #include <iostream>
 #include <unistd.h>
@@ -18,6 +19,33 @@ void console::say(const char* kind, std::string_view text)
 {
     clear_progress();
     std::cerr << std::string(kind) + ": " + report::for_terminal(text) + '\n';
+}
+
+int console::say_failure(const char* program)
+{
+    try
+    {
+        throw;
+    }
+    catch (const analysis::bad_settings& fault)
+    {
+        say("error", fault.why().text(report::as_flag));
+        std::cerr << program << " --help lists the options.\n";
+        return 2;
+    }
+    catch (const analysis::refusal& fault)
+    {
+        say("error", fault.why().text(report::as_flag));
+    }
+    catch (const std::bad_alloc&)
+    {
+        say("error", "there is not enough memory for this network");
+    }
+    catch (const std::exception& fault)
+    {
+        say("error", fault.what());
+    }
+    return 1;
 }
 
 void console::progress(

@@ -21,6 +21,8 @@ public:
 
     // kind is "note", "warning" or "error".
     void say(const char* kind, std::string_view text);
+    // For a catch block: says what was thrown, and returns the exit status.
+    int say_failure(const char* program);
     // A total of 0 is unknown. Quick runs show nothing.
     void progress(const char* stage, std::uint64_t done, std::uint64_t total);
     void clear_progress();

@@ -157,23 +157,8 @@ int main(int argc, char** argv)
             cli::run(std::move(*call), messages);
         return 0;
     }
-    catch (const cli::wrong_call& fault)
+    catch (...)
     {
-        messages.say("error", fault.why().text(report::as_flag));
-        std::cerr << "core-periphery --help lists the options.\n";
-        return 2;
+        return messages.say_failure("core-periphery");
     }
-    catch (const analysis::refusal& fault)
-    {
-        messages.say("error", fault.why().text(report::as_flag));
-    }
-    catch (const std::bad_alloc&)
-    {
-        messages.say("error", "there is not enough memory for this network");
-    }
-    catch (const std::exception& fault)
-    {
-        messages.say("error", fault.what());
-    }
-    return 1;
 }

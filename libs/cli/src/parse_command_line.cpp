@@ -4,12 +4,8 @@
 
 // Hands the option table to Boost.ProgramOptions, with the command's own flags.
 
+#include "flags.hpp"
 #include "request.hpp"
-
-#include <core_periphery/report/writers.hpp>
-
-#include <boost/program_options.hpp>
-#include <boost/tokenizer.hpp>
 
 #include <algorithm>
 #include <iostream>
@@ -22,33 +18,7 @@ namespace core_periphery::cli
 namespace
 {
 
-namespace po = boost::program_options;
 using analysis::option;
-
-// An item in double quotes may hold commas.
-std::vector<std::string> list_from(const std::string& text)
-{
-    const boost::tokenizer<boost::escaped_list_separator<char>> items(
-        text, {"", ",", "\""});
-    return {items.begin(), items.end()};
-}
-
-void add_value(po::options_description& group, const std::string& name,
-    const std::string& placeholder, const std::string& help,
-    const std::function<void(const std::string&)>& set)
-{
-    // A value that starts like a flag is one whose own value was forgotten.
-    const auto checked = [name, set](const std::string& text)
-    {
-        if (text.empty() || text.rfind("--", 0) == 0)
-            throw wrong_call(
-                "--" + name + " needs a value, not '" + text + "'");
-        set(text);
-    };
-    group.add_options()(name.c_str(),
-        po::value<std::string>()->value_name(placeholder)->notifier(checked),
-        help.c_str());
-}
 
 void add_path(po::options_description& group, const char* name,
     const char* placeholder, std::string& path, const char* help)
@@ -62,28 +32,8 @@ po::options_description flags_about(
 {
     po::options_description group(title, 80, 46);
     for (const option& each : analysis::option_table())
-    {
-        if (each.about != topic)
-            continue;
-        const std::string name = report::as_flag({each.name}).substr(2);
-        const auto switch_on = [&](bool is_given)
-        {
-            if (is_given)
-                each.set(call, {});
-        };
-        if (each.takes == option::kind::toggle)
-            group.add_options()(name.c_str(),
-                po::bool_switch()->notifier(switch_on), each.help.c_str());
-        else
-            add_value(group, name, each.placeholder, each.help,
-                [&](const std::string& text)
-                {
-                    each.set(call,
-                        each.takes == option::kind::list
-                            ? list_from(text)
-                            : option::values{text});
-                });
-    }
+        if (each.about == topic)
+            add_flag(group, each, call);
     return group;
 }
 
@@ -168,26 +118,7 @@ std::optional<request> parse_command_line(int argc, const char* const* argv)
 {
     request call;
     const po::options_description all = all_flags(call);
-    po::variables_map given;
-    try
-    {
-        // A new flag would break scripts that had relied on abbreviations.
-        const po::parsed_options parsed
-            = po::command_line_parser(argc, argv)
-                  .options(all)
-                  .style(po::command_line_style::default_style
-                      & ~po::command_line_style::allow_guessing)
-                  .run();
-        call.files
-            = po::collect_unrecognized(parsed.options, po::include_positional);
-        po::store(parsed, given);
-        po::notify(given);
-    }
-    catch (const po::error& fault)
-    {
-        throw wrong_call(fault.what());
-    }
-
+    const po::variables_map given = parse_words(argc, argv, all, call.files);
     if (given.count("help") != 0)
     {
         std::cout << "Usage: core-periphery [options] FILE...\n"

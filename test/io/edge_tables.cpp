@@ -169,7 +169,7 @@ BOOST_AUTO_TEST_CASE(bad_rows_name_their_line)
     BOOST_TEST(has(outcome("a\tb\nAnn Lee\nc\td\n"), "in:2: ragged row"));
     BOOST_TEST(
         has(outcome("from,to\n\"a\nb\",c\nd,e,f\n"), "in:4: ragged row"));
-    BOOST_TEST(outcome("a,b\nc,\n") == "in:2: the target is missing");
+    BOOST_TEST(has(outcome("from,to\nc,\n"), "in:2: every row lacks its"));
     BOOST_TEST(has(outcome("a,b\n\"c,d\ne,f\n"), "in:2: a quote opens"));
     BOOST_TEST(has(
         outcome("a,b\n\"c\"d,e\n"), "in:2: text follows the closing quote"));

@@ -27,10 +27,21 @@ inline core_periphery::io::read_options with_flags(
         {"--target-column", &options.target_column},
         {"--weight-column", &options.weight_column},
         {"--layer-column", &options.layer_column},
-        {"--target-layer-column", &options.target_layer_column}};
+        {"--target-layer-column", &options.target_layer_column},
+        {"--time-column", &options.time_column},
+        {"--missing-label", &options.missing_label},
+        {"--list-column", &options.list_column},
+        {"--names-column", &options.names_column},
+        {"--vertex-table", &options.vertex_table},
+        {"--vertex-key", &options.vertex_key},
+        {"--network", &options.network_name}};
     const std::map<std::string, std::optional<bool>*> choices{
         {"--header", &options.header}, {"--comments", &options.comments},
-        {"--row-names", &options.row_names}, {"--margins", &options.margins}};
+        {"--row-names", &options.row_names}, {"--margins", &options.margins},
+        {"--ragged", &options.ragged}, {"--blank-ends", &options.blank_ends}};
+    const std::map<std::string, std::optional<char>*> characters{
+        {"--delimiter", &options.delimiter}, {"--quote", &options.quote},
+        {"--list-delimiter", &options.list_delimiter}};
     const std::map<std::string, char> marks{
         {"space", ' '}, {"tab", '\t'}, {"none", '\0'}};
     for (std::size_t i = 0; i < words.size(); ++i)
@@ -45,11 +56,11 @@ inline core_periphery::io::read_options with_flags(
         if (flag == "--format")
             options.format
                 = core_periphery::io::format_from_name(value).value();
-        else if (flag == "--delimiter" || flag == "--quote")
-            (flag == "--quote" ? options.quote : options.delimiter)
+        else if (characters.count(flag) != 0)
+            *characters.at(flag)
                 = value.size() == 1 ? value[0] : marks.at(value);
         else if (choices.count(flag) != 0)
-            *choices.at(flag) = value == "yes";
+            *choices.at(flag) = value == "yes" || value == "keep";
         else
             *texts.at(flag) = value;
     }

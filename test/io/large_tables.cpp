@@ -165,8 +165,9 @@ BOOST_AUTO_TEST_CASE(the_first_fault_is_reported_with_its_line)
         {
             BOOST_TEST(has(outcome(made.text + "7\n" + later, threads(count)),
                 line + "ragged row"));
-            BOOST_TEST(has(outcome(made.text + ",7\n" + later, threads(count)),
-                line + "the source is missing"));
+            BOOST_TEST(
+                has(outcome(made.text + "\"7\"8,9\n" + later, threads(count)),
+                    line + "text follows"));
         }
     }
 }

@@ -87,6 +87,25 @@ void add_reading_options(option_group group)
         [](job& to) { to.reading.multiplex = true; });
     group.value("vertex_table", "FILE", "gives labels and isolated vertices",
         stored_in(&read_options::vertex_table));
+    group.value("time_column", "COLUMN", "cut the table into windows by it",
+        stored_in(&read_options::time_column));
+    group.choice("date_order", {"dmy", "mdy", "ymd"},
+        "how to take a date such as 03/04/05",
+        [](job& to, given_text text)
+        {
+            to.reading.order_of_dates = text == "dmy"
+                ? io::date_order::day_month_year
+                : text == "mdy" ? io::date_order::month_day_year
+                                : io::date_order::year_month_day;
+        });
+    group.choice("blank_ends", {"keep", "skip"},
+        "whether a row with one end gives a vertex",
+        [](job& to, given_text text)
+        { to.reading.blank_ends = text == "keep"; });
+    group.value("missing_label", "TEXT", "such as NA; it counts as a blank",
+        stored_in(&read_options::missing_label));
+    group.choice("ragged", {"yes", "no"}, "whether rows may differ in length",
+        stored_in(&read_options::ragged));
 }
 
 } // namespace core_periphery::analysis

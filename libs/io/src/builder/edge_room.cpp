@@ -18,13 +18,21 @@ namespace
 // So large that the allocator returns a part's addresses to the system too.
 constexpr std::size_t most_in_a_part = std::size_t(1) << 23;
 
-std::vector<vertex_pair> with_capacity(std::size_t capacity)
+template <class Value>
+std::vector<Value> with_capacity(std::size_t capacity)
 {
-    std::vector<vertex_pair> edges;
-    edges.reserve(capacity);
+    std::vector<Value> values;
+    values.reserve(capacity);
     boost::graph::cp_detail::advise_huge_pages(
-        edges.data(), capacity * sizeof(vertex_pair));
-    return edges;
+        values.data(), capacity * sizeof(Value));
+    return values;
+}
+
+// A little more than is expected, so that a near guess holds.
+std::uint64_t likely_size(std::size_t needed, std::uint64_t expected)
+{
+    return std::max<std::uint64_t>(
+        expected + expected / 32 + needed / 8, needed);
 }
 
 void move_edges(std::vector<vertex_pair> from, std::vector<vertex_pair>& to)
@@ -46,16 +54,12 @@ void edge_room::make(
         return;
     const std::size_t needed = m_in_parts + edges.size() + count;
     if (expected != 0)
-    {
-        const std::uint64_t likely = expected + expected / 32 + needed / 8;
-        join(edges, std::max<std::uint64_t>(likely, needed));
-        return;
-    }
+        return join(edges, likely_size(needed, expected));
     m_in_parts += edges.size();
     if (!edges.empty())
         m_parts.push_back(std::move(edges));
-    edges
-        = with_capacity(std::max(count, std::min(4 * needed, most_in_a_part)));
+    edges = with_capacity<vertex_pair>(
+        std::max(count, std::min(4 * needed, most_in_a_part)));
 }
 
 void edge_room::close(std::vector<vertex_pair>& edges)
@@ -66,11 +70,23 @@ void edge_room::close(std::vector<vertex_pair>& edges)
 
 void edge_room::join(std::vector<vertex_pair>& edges, std::size_t capacity)
 {
-    m_parts.push_back(std::exchange(edges, with_capacity(capacity)));
+    m_parts.push_back(
+        std::exchange(edges, with_capacity<vertex_pair>(capacity)));
     for (std::vector<vertex_pair>& part : m_parts)
         move_edges(std::move(part), edges);
     m_parts.clear();
     m_in_parts = 0;
+}
+
+void make_room(
+    std::vector<double>& times, std::size_t count, std::uint64_t expected)
+{
+    const std::size_t needed = times.size() + count;
+    if (needed <= times.capacity() || expected == 0)
+        return;
+    auto larger = with_capacity<double>(likely_size(needed, expected));
+    larger.assign(times.begin(), times.end());
+    times = std::move(larger);
 }
 
 void touch_room(std::vector<vertex_pair>& edges, std::size_t count)

@@ -36,6 +36,10 @@ private:
     std::size_t m_in_parts = 0;
 };
 
+// Makes room for `count` more times, and at once for all that are `expected`.
+void make_room(
+    std::vector<double>& times, std::size_t count, std::uint64_t expected);
+
 // Takes the page faults of the next `count` edges ahead, so that they need not
 // hold up the thread that adds them.
 void touch_room(std::vector<vertex_pair>& edges, std::size_t count);

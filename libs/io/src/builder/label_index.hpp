@@ -32,6 +32,13 @@ public:
     bool has_text() const { return !m_labels.m_ends.empty(); }
     label_list release() { return std::move(m_labels); }
 
+    // The label as a number, unless has_text().
+    std::uint64_t integer(vertex_id v) const
+    {
+        return m_labels.m_numbers.empty() ? m_labels.m_first + v
+                                          : m_labels.m_numbers[v];
+    }
+
     // Lets integers up to a third of this go to the array from the start.
     void expect_edges(std::uint64_t count) { m_expected_edges = count; }
 

@@ -22,24 +22,25 @@ std::size_t network_builder::layer_named(std::string_view name)
     return position;
 }
 
-void network_builder::add_edge(
+bool network_builder::add_edge(
     std::size_t layer, vertex_id u, vertex_id v, std::optional<double> weight)
 {
     auto& to = layers()[layer];
     if (weight)
     {
         to.weighted = true;
-        m_negative_weights += *weight < 0 ? 1 : 0;
-        m_unreadable_weights += std::isnan(*weight) ? 1 : 0;
+        m_odd_weights.negative += *weight < 0 ? 1 : 0;
+        m_odd_weights.unreadable += std::isnan(*weight) ? 1 : 0;
         if (*weight == 0)
         {
-            ++m_zero_weights;
-            return;
+            ++m_odd_weights.zero;
+            return false;
         }
     }
     to.edges.emplace_back(u, v);
     if (m_options.weights)
         to.weights.push_back(weight.value_or(1));
+    return true;
 }
 
 void network_builder::add_edge(
@@ -79,14 +80,14 @@ void network_builder::name_vertices(label_list labels)
 
 network network_builder::finish(file_format format)
 {
-    if (m_zero_weights != 0)
-        note("left out ", counted(m_zero_weights, "pair"),
+    if (m_odd_weights.zero != 0)
+        note("left out ", counted(m_odd_weights.zero, "pair"),
             " of weight 0, which is no edge");
-    if (m_negative_weights != 0)
-        warn("found ", counted(m_negative_weights, "negative weight"),
+    if (m_odd_weights.negative != 0)
+        warn("found ", counted(m_odd_weights.negative, "negative weight"),
             "; each counts as an edge, unless --min-weight 0 leaves it out");
-    if (m_unreadable_weights != 0)
-        warn("kept ", counted(m_unreadable_weights, "edge"),
+    if (m_odd_weights.unreadable != 0)
+        warn("kept ", counted(m_odd_weights.unreadable, "edge"),
             " whose weight is missing or not a number");
     if (layers().empty())
         layers().emplace_back();

@@ -19,6 +19,22 @@
 namespace core_periphery::io::detail
 {
 
+// The weights that the user is told about.
+struct odd_weights
+{
+    std::uint64_t zero = 0;
+    std::uint64_t negative = 0;
+    std::uint64_t unreadable = 0;
+
+    odd_weights& operator+=(const odd_weights& more)
+    {
+        zero += more.zero;
+        negative += more.negative;
+        unreadable += more.unreadable;
+        return *this;
+    }
+};
+
 class network_builder
 {
 public:
@@ -38,8 +54,12 @@ public:
         return m_network.companion_files;
     }
 
-    // Weight 0 is no edge, and NaN an edge whose weight could not be read.
-    void add_edge(std::size_t layer, vertex_id u, vertex_id v,
+    bool& dated() { return m_network.dated; }
+    odd_weights& weights_to_mention() { return m_odd_weights; }
+
+    // Weight 0 is no edge, for which it returns false. NaN is an edge whose
+    // weight could not be read.
+    bool add_edge(std::size_t layer, vertex_id u, vertex_id v,
         std::optional<double> weight = std::nullopt);
 
     // Likewise from the weight's text, which is empty if there is none.
@@ -70,9 +90,7 @@ private:
     const read_options& m_options;
     network m_network;
     label_index m_layer_names;
-    std::uint64_t m_zero_weights = 0;
-    std::uint64_t m_negative_weights = 0;
-    std::uint64_t m_unreadable_weights = 0;
+    odd_weights m_odd_weights;
 };
 
 // The edge attribute that names the layer, empty if none is to.

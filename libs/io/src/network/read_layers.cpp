@@ -74,7 +74,17 @@ network join_layers(
             = join_labels(part.labels, labels, paths[i]);
         overlap = overlap || labels.size() < before + numbers.size();
         if (i == 0)
+        {
             joined.format = part.format;
+            joined.dated = part.dated;
+        }
+        if (part.dated != joined.dated)
+            throw read_error(paths[i], 0,
+                detail::concat("its times are ",
+                    part.dated ? "dates" : "numbers", ", unlike those of ",
+                    paths[0]));
+        for (table_summary& table : part.tables)
+            joined.tables.push_back(std::move(table));
         for (const std::string& file : part.companion_files)
             joined.companion_files.push_back(file);
         for (const note& each : part.notes)

@@ -6,6 +6,7 @@
 
 #include "support/strings.hpp"
 #include "tables/dialect/dialect.hpp"
+#include "tables/header/table_summary.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -34,7 +35,14 @@ void decide(text_input& in, const table_name& name,
     table_reading& reading)
 {
     remarks& said = reading.said;
-    const table_sample sample = sample_table(in, options, said);
+    // What is said of a header or a matrix holds only if that layout is taken.
+    remarks on_header;
+    remarks on_matrix;
+    reading.table = std::make_shared<sampled_table>(
+        sample_table(in, options, said), options, on_header);
+    const sampled_table& table = *reading.table;
+    const table_sample& sample = table.sample;
+    const table_header& header = table.header;
     reading.delimiter = sample.delimiter;
     reading.quote = sample.quote;
     if (!format && name.format == file_format::dimacs
@@ -44,12 +52,6 @@ void decide(text_input& in, const table_name& name,
         return;
     }
 
-    // What is said of a header or a matrix holds only if that layout is taken.
-    remarks on_header;
-    remarks on_matrix;
-    const table_header header = find_header(sample, options, on_header);
-    const table_profile profile(sample, header.first_edge, max_weighed_columns);
-    const edge_table table{sample, header, profile};
     if (!is_edge_table(format))
     {
         reading.matrix = shape_as_matrix(sample, options, on_matrix);
@@ -82,6 +84,27 @@ void decide(text_input& in, const table_name& name,
         said.append(on_header);
 }
 
+table_summary summary_of(
+    const table_reading& reading, const std::string& file, bool decided)
+{
+    const table_sample& sample = reading.table->sample;
+    const table_header& header = reading.table->header;
+    std::vector<std::string> roles;
+    if (decided && is_edge_table(reading.format))
+    {
+        const edge_columns& columns = reading.edges.columns;
+        roles.resize(columns.least);
+        roles[columns.source] = "source";
+        roles[columns.target] = "target";
+        for (const auto& [column, role] :
+            {std::pair(columns.weight, "weight"), {columns.layer, "layer"},
+                {columns.target_layer, "layer"}, {columns.time, "time"}})
+            if (column)
+                roles[*column] = role;
+    }
+    return summarise(file, sample, header.first_edge, header.names, roles);
+}
+
 } // namespace
 
 bool is_edge_table(std::optional<file_format> format)
@@ -95,14 +118,23 @@ table_reading decide_reading(text_input& in, const table_name& name,
     std::optional<file_format> format, const read_options& options)
 {
     table_reading reading;
+    const auto show = [&](bool decided)
+    {
+        reading.said.table = summary_of(reading, name.path, decided);
+        if (options.on_table)
+            options.on_table(*reading.said.table);
+    };
     try
     {
         decide(in, name, format, options, reading);
     }
     catch (const bad_input& fault)
     {
+        if (reading.table)
+            show(false);
         fail_with_offers(fault, reading.said);
     }
+    show(true);
     return reading;
 }
 

@@ -32,6 +32,9 @@ struct table_reading
     adjacency_shape lists;
 
     remarks said;
+
+    // Its first rows; null if they could not be split.
+    std::shared_ptr<const sampled_table> table;
 };
 
 bool is_edge_table(std::optional<file_format> format);

@@ -45,6 +45,9 @@ struct layer
 
     // Whether it says that some of them are not.
     bool undirected = false;
+
+    // With read_options::time_column, one for each edge. Otherwise empty.
+    std::vector<double> times;
 };
 
 // What the user should be told: which of two readings was taken, or what was
@@ -67,6 +70,26 @@ struct alternative
     std::vector<std::string> options;
 };
 
+struct column_summary
+{
+    std::string name; // empty without a header
+    std::string role; // such as "source"; empty if it was passed over
+    std::vector<std::string> values; // the first few that differ
+    std::size_t distinct = 0; // among the rows of the table_summary
+};
+
+// The first rows of a table, from which its reading was worked out.
+struct table_summary
+{
+    std::string file;
+    std::string delimiter; // in words, such as "tabs"
+    std::uint64_t header_line = 0; // 0 if no row was taken for a header
+    std::size_t rows = 0;
+    bool whole = false; // whether the table has no more rows
+    std::size_t width = 0;
+    std::vector<column_summary> columns; // the first, if there are many
+};
+
 struct network
 {
     // One for each vertex. All layers share this numbering.
@@ -85,6 +108,12 @@ struct network
 
     // Each also has a warning among the notes.
     std::vector<alternative> alternatives;
+
+    // Whether the layers' times were dates, and are now seconds since 1970.
+    bool dated = false;
+
+    // One for each table that was read. preview.hpp shows them.
+    std::vector<table_summary> tables;
 };
 
 // A layer's repeats are then edges.size() - loops - edges of its simple graph.

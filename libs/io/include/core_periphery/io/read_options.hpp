@@ -8,6 +8,7 @@
 #define CORE_PERIPHERY_IO_READ_OPTIONS_HPP
 
 #include <core_periphery/io/file_format.hpp>
+#include <core_periphery/io/times.hpp>
 
 #include <cstdint>
 #include <functional>
@@ -16,6 +17,8 @@
 
 namespace core_periphery::io
 {
+
+struct table_summary;
 
 // Whatever is left unset is worked out from the file.
 struct read_options
@@ -79,6 +82,43 @@ struct read_options
     // --network NAME: which of the networks in an archive or a Pajek project,
     // by its name or by its position counted from 1.
     std::string network_name;
+
+    // --time-column: the column that gives each edge's time, by name or
+    // position. It is then taken for nothing else.
+    std::string time_column;
+
+    // --date-order dmy|mdy|ymd: how to take a time such as 03/04/05.
+    std::optional<date_order> order_of_dates;
+
+    // --blank-ends keep|skip: whether a row with one blank end still gives the
+    // other as a vertex. It never gives an edge.
+    std::optional<bool> blank_ends;
+
+    // --missing-label TEXT: a label, such as NA, that stands for a blank.
+    std::string missing_label;
+
+    // --ragged yes|no: whether rows may have more or fewer cells than the
+    // first, and a matrix other rows than columns.
+    std::optional<bool> ragged;
+
+    // --list-column: the column whose cells each list several vertices, which
+    // are the neighbours of the row's source or the members of its group.
+    std::string list_column;
+
+    // --list-delimiter CHAR: between the vertices of such a cell.
+    std::optional<char> list_delimiter;
+
+    // --names-column: the column that names a matrix's rows. Those before it,
+    // and columns of text that follow it, are passed over.
+    std::string names_column;
+
+    // --vertex-key: the column of the vertex table by which the edges name
+    // vertices, or "row0" or "row1" if they count its rows from 0 or from 1.
+    std::string vertex_key;
+
+    // Called for each table before its rows are read, so also for one that is
+    // then refused.
+    std::function<void(const table_summary&)> on_table;
 };
 
 } // namespace core_periphery::io

@@ -18,7 +18,7 @@ namespace
 class column_chooser
 {
 public:
-    column_chooser(const edge_table& table, std::size_t count)
+    column_chooser(const sampled_table& table, std::size_t count)
         : m_table(table), m_taken(count)
     {
     }
@@ -99,16 +99,18 @@ private:
         return std::nullopt;
     }
 
-    const edge_table& m_table;
+    const sampled_table& m_table;
     std::vector<bool> m_taken;
 };
 
 } // namespace
 
-std::string assign_roles(
-    const edge_table& table, const read_options& options, edge_columns& columns)
+std::string assign_roles(const sampled_table& table,
+    const read_options& options, edge_columns& columns)
 {
     column_chooser chooser(table, columns.least);
+    if (!columns.attributes)
+        columns.time = chooser.asked(options.time_column, "--time-column");
     auto source = chooser.asked(options.source_column, "--source-column");
     auto target = chooser.asked(options.target_column, "--target-column");
     const auto complete = [&](std::optional<std::size_t>& column,

@@ -4,8 +4,8 @@
 
 // How the rows of an edge table are laid out.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_COLUMNS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_COLUMNS_EDGE_COLUMNS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_COLUMNS_EDGE_COLUMNS_HPP
 
 #include "tables/evidence/comment_claims.hpp"
 
@@ -37,12 +37,14 @@ struct edge_columns
     // A row has at least `least` cells, and fills no more than `most`.
     std::size_t least = 0;
     std::size_t most = 0;
+    bool ragged = false; // whether it may all the same
 
     std::size_t source = 0;
     std::size_t target = 1;
     std::optional<std::size_t> weight;
     std::optional<std::size_t> layer;
     std::optional<std::size_t> target_layer; // where each end has its own
+    std::optional<std::size_t> time;
 
     bool attributes = false; // whether the last cell is networkx's {...}
     char thousands_mark = ','; // the one that weights do not use for decimals
@@ -51,11 +53,11 @@ struct edge_columns
     table_claims claims;
 };
 
-// Whether a column is neither a weight nor a layer.
+// Whether a column is no weight, layer or time.
 inline bool is_spare(const edge_columns& columns, std::size_t i)
 {
     return i != columns.weight && i != columns.layer
-        && i != columns.target_layer;
+        && i != columns.target_layer && i != columns.time;
 }
 
 } // namespace core_periphery::io::detail

@@ -33,10 +33,10 @@ void measure_rows(const table_sample& sample, const table_header& header,
     columns.most = columns.least;
     if (header.names.empty())
     {
-        columns.most = first.width;
+        columns.most = std::max(first.width, columns.ragged ? sample.width : 0);
         for (std::size_t i = header.first_edge; i < sample.rows.size(); ++i)
             columns.least = std::max(columns.least,
-                std::min(sample.rows[i].cells.size(), first.width));
+                std::min(sample.rows[i].cells.size(), columns.most));
     }
     const std::string_view last = first.cells.back();
     columns.attributes = header.row == nullptr && first.cells.size() > 2
@@ -58,38 +58,53 @@ void measure_rows(const table_sample& sample, const table_header& header,
             "--format");
 }
 
-void explain_columns(const edge_table& table, const edge_columns& columns,
+// For a note: how to use a column of times that is passed over, if any is.
+std::string advice_on_times(
+    const sampled_table& table, const edge_columns& columns)
+{
+    for (std::size_t i = 0; i < table.profile.columns() && !columns.time; ++i)
+        if (i != columns.source && i != columns.target && is_spare(columns, i)
+            && (holds_times(table, i) || is_sized_like_times(table.profile[i])
+                || table.profile[i].ticks || (columns.claims.konect && i == 3)))
+            return concat("; for cores over the times in column ",
+                table.shown(i), ", ",
+                advice({"--time-column", table.option_for(i)}));
+    return "";
+}
+
+void explain_columns(const sampled_table& table, const edge_columns& columns,
     const std::string& ignored, const read_options& options, remarks& said)
 {
-    const auto note = [&](const auto&... parts) {
-        said.notes.push_back({concat(parts...), false});
-    };
     if (columns.layer && options.layer_column.empty()
         && table.header.row != nullptr)
-        note("took column ", table.shown(*columns.layer),
+        said.note("took column ", table.shown(*columns.layer),
             " for the layer; --flatten joins the layers");
     if (columns.weight && options.weights && options.weight_column.empty()
         && columns.least > 3)
-        note("took column ", table.shown(*columns.weight),
+        said.note("took column ", table.shown(*columns.weight),
             " for the weight; --weight-column chooses another");
     if (ignored.empty() || columns.attributes)
         return;
     const std::string taken = concat("took columns ",
         table.shown(columns.source), " and ", table.shown(columns.target),
         " for source and target, and ignored ", ignored);
+    const std::string times = advice_on_times(table, columns);
     if (!table.header.names.empty() || columns.layer || columns.claims.konect
-        || !options.source_column.empty())
-        note(taken,
+        || !options.source_column.empty() || columns.time)
+        said.note(taken,
             "; --source-column, --target-column, --weight-column and "
-            "--layer-column choose columns");
+            "--layer-column choose columns",
+            times);
     else
-        note(taken,
+        said.note(taken,
             ", for which there is no header; use --weighted if the third is a "
-            "weight, or --multiplex if the rows are `layer source target`");
+            "weight, ",
+            times.empty() ? "--time-column 3 if it is a time, " : "",
+            "or --multiplex if the rows are `layer source target`", times);
 }
 
 // Users and films may both be numbered from 1.
-void question_modes(const edge_table& table, const edge_columns& columns,
+void question_modes(const sampled_table& table, const edge_columns& columns,
     const read_options& options, remarks& said)
 {
     if (options.format
@@ -126,7 +141,7 @@ bool has_decimal_commas(const table_sample& sample, std::size_t column)
 }
 
 // Gephi gives each edge's direction in a column, and an arrow shows it.
-bool has_arcs(const edge_table& table, const edge_columns& columns)
+bool has_arcs(const sampled_table& table, const edge_columns& columns)
 {
     const sample_row& last = table.sample.rows.back();
     for (std::size_t i = 0; i < table.header.names.size(); ++i)
@@ -141,8 +156,8 @@ bool has_arcs(const edge_table& table, const edge_columns& columns)
 
 // A row that starts with # or % is an edge to a known label, or an edge that is
 // commented out, whose first label is then known without the mark.
-void settle_marked_rows(
-    const edge_table& table, const read_options& options, edge_layout& layout)
+void settle_marked_rows(const sampled_table& table, const read_options& options,
+    edge_layout& layout)
 {
     edge_columns& columns = layout.columns;
     const table_sample& sample = table.sample;
@@ -191,7 +206,7 @@ void settle_marked_rows(
 } // namespace
 
 edge_layout lay_out_edges(
-    const edge_table& table, const read_options& options, remarks& said)
+    const sampled_table& table, const read_options& options, remarks& said)
 {
     const table_sample& sample = table.sample;
     const table_header& header = table.header;
@@ -199,6 +214,7 @@ edge_layout lay_out_edges(
     edge_columns& columns = layout.columns;
     columns.delimiter = sample.delimiter;
     columns.quote = sample.quote;
+    columns.ragged = options.ragged == true;
     if (header.row != nullptr && !header.row->is_numeric())
         columns.header = header.row->cells;
     columns.claims = read_claims(sample.comments);

@@ -4,11 +4,11 @@
 
 // Settles all that is needed to read the rows of an edge table.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_LAYOUT_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_LAYOUT_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_COLUMNS_EDGE_LAYOUT_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_COLUMNS_EDGE_LAYOUT_HPP
 
 #include "tables/columns/edge_columns.hpp"
-#include "tables/header/edge_table.hpp"
+#include "tables/header/sampled_table.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -25,7 +25,7 @@ struct edge_layout
 };
 
 edge_layout lay_out_edges(
-    const edge_table& table, const read_options& options, remarks& said);
+    const sampled_table& table, const read_options& options, remarks& said);
 
 } // namespace core_periphery::io::detail
 

@@ -19,7 +19,7 @@ namespace
 class end_pair
 {
 public:
-    end_pair(const edge_table& table, std::size_t source, std::size_t target,
+    end_pair(const sampled_table& table, std::size_t source, std::size_t target,
         bool customary)
         : m_table(table),
           m_profile(table.profile),
@@ -234,7 +234,7 @@ private:
             title);
     }
 
-    const edge_table& m_table;
+    const sampled_table& m_table;
     const table_profile& m_profile;
     std::size_t m_source;
     std::size_t m_target;
@@ -242,13 +242,13 @@ private:
     column_overlap m_both;
 };
 
-candidate rival_reading(
-    const end_pair& pair, const edge_table& table, const read_options& options)
+candidate rival_reading(const end_pair& pair, const sampled_table& table,
+    const read_options& options)
 {
     candidate rival = pair.weighed(options);
     if (!options.layer_column.empty() || !options.target_layer_column.empty())
         return rival;
-    if (pair.is_before_layers())
+    if (pair.is_before_layers() && options.time_column.empty())
     {
         rival.title = "rows of `node layer node layer`";
         rival.options.layer_column = table.option_for(1);
@@ -265,7 +265,7 @@ candidate rival_reading(
 
 } // namespace
 
-read_options weigh_ends(const edge_table& table, const edge_columns& columns,
+read_options weigh_ends(const sampled_table& table, const edge_columns& columns,
     const read_options& options, remarks& said)
 {
     const table_profile& profile = table.profile;

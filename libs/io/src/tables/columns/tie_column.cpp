@@ -14,7 +14,7 @@ namespace
 
 // The share of the pairs that could have a row, and have one. The first rows of
 // a longer table are complete but for the last value of its slower column.
-double share_of_pairs(const edge_table& table, const edge_columns& columns)
+double share_of_pairs(const sampled_table& table, const edge_columns& columns)
 {
     const table_profile& profile = table.profile;
     const column_overlap both = profile.overlap(columns.source, columns.target);
@@ -35,7 +35,7 @@ double share_of_pairs(const edge_table& table, const edge_columns& columns)
 
 } // namespace
 
-std::vector<candidate> tie_readings(const edge_table& table,
+std::vector<candidate> tie_readings(const sampled_table& table,
     const edge_columns& columns, const read_options& options)
 {
     std::vector<candidate> readings;
@@ -77,7 +77,7 @@ std::vector<candidate> tie_readings(const edge_table& table,
     return readings;
 }
 
-read_options weigh_ties(const edge_table& table, const edge_columns& columns,
+read_options weigh_ties(const sampled_table& table, const edge_columns& columns,
     const read_options& options, const read_options& asked, remarks& said)
 {
     // Flags for the ends are no part of the offer: the evidence gives them

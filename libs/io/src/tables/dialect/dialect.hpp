@@ -4,8 +4,8 @@
 
 // Which delimiter and which quote a table has.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_DIALECT_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_DIALECT_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_DIALECT_DIALECT_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_DIALECT_DIALECT_HPP
 
 #include "tables/evidence/weighing.hpp"
 #include "tables/rows/table_sample.hpp"

@@ -5,7 +5,6 @@
 #include "tables/edges/edge_blocks.hpp"
 
 #include "builder/edge_room.hpp"
-#include "tables/edges/edge_rows.hpp"
 
 #include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 #include <boost/graph/core_periphery/detail/support/run_context.hpp>
@@ -86,7 +85,11 @@ class edge_block_reader
 public:
     edge_block_reader(text_input& in, network_builder& out,
         const edge_columns& columns, label_index& labels)
-        : m_in(in), m_out(out), m_columns(columns), m_labels(labels)
+        : m_in(in),
+          m_out(out),
+          m_columns(columns),
+          m_labels(labels),
+          m_times(out.options().order_of_dates)
     {
     }
 
@@ -96,6 +99,9 @@ public:
             block = read_block(block);
         if (m_only_layer)
             m_room.close(m_out.layers()[*m_only_layer].edges);
+        for (layer& each : m_out.layers())
+            m_times.finish(each.times);
+        m_out.dated() = m_times.dated();
         return m_tally;
     }
 
@@ -112,7 +118,8 @@ private:
         m_block_rows = 0;
         for (std::size_t p = 0; p < m_parsed; ++p)
         {
-            const edge_rows& piece = m_pieces[p];
+            edge_rows& piece = m_pieces[p];
+            merge_times(piece);
             m_in.skip(piece.bytes, piece.lines + (piece.fault ? 1 : 0));
             if (piece.fault)
             {
@@ -133,6 +140,17 @@ private:
             threads, [&] { next = m_in.peek_lines(left); },
             [&] { add_pieces(m_parsed, lines_before); });
         return next;
+    }
+
+    // A piece whose times are unlike the earlier ones is parsed again, which
+    // finds the line.
+    void merge_times(edge_rows& piece)
+    {
+        time_parser merged = m_times;
+        if (fault_of([&] { merged.merge(piece.parser_of_times); }))
+            piece.parse(piece.given, m_times);
+        else
+            m_times = std::move(merged);
     }
 
     // In the whole file if it goes on like this block, 0 if its size is
@@ -157,7 +175,7 @@ private:
             [&](std::size_t task, unsigned)
             {
                 if (task != 0)
-                    m_pieces[task - 1].parse(texts[task - 1]);
+                    m_pieces[task - 1].parse(texts[task - 1], m_times);
                 else if (m_only_layer)
                     touch_room(
                         m_out.layers()[*m_only_layer].edges, m_block_rows);
@@ -168,7 +186,8 @@ private:
         for (std::size_t p = 0; p + 1 < m_parsed; ++p)
             if (!m_pieces[p].fault && m_pieces[p].bytes != texts[p].size())
             {
-                m_pieces[p].parse(block.substr(texts[p].data() - block.data()));
+                m_pieces[p].parse(
+                    block.substr(texts[p].data() - block.data()), m_times);
                 m_parsed = p + 1;
             }
     }
@@ -181,11 +200,10 @@ private:
             piece.ends.insert_unknown();
             if (!piece.layers.empty())
                 add_to_layers(piece, lines_before);
-            else if (piece.ends.size() != 0)
+            else if (piece.ends.size() / 2 != piece.lone_rows.size())
                 add_to_only_layer(piece);
-            m_tally.rows += piece.ends.size() / 2;
-            m_tally.marked_edges += piece.marked_edges;
-            m_tally.marked_comments += piece.marked_comments;
+            piece.tally.first_blank_line += lines_before;
+            m_tally += piece.tally;
             lines_before += piece.lines;
         }
     }
@@ -197,8 +215,12 @@ private:
         auto& edges = m_out.layers()[*m_only_layer].edges;
         const std::size_t rows = piece.ends.size() / 2;
         m_room.make(edges, rows, m_rows_expected);
-        if (!piece.weights.empty() || m_out.options().weights)
+        auto& times = m_out.layers()[*m_only_layer].times;
+        make_room(times, piece.times.size(), m_rows_expected);
+        if (!piece.weights.empty() || m_out.options().weights
+            || !piece.lone_rows.empty())
             return add_edges(piece, 0, rows, *m_only_layer);
+        times.insert(times.end(), piece.times.begin(), piece.times.end());
         edges.resize(edges.size() + rows);
         vertex_pair* const added = &edges[edges.size() - rows];
         const vertex_id* const ids = piece.ends.ids().data();
@@ -234,15 +256,20 @@ private:
         std::size_t last_row, std::size_t layer)
     {
         const vertex_id* const ids = piece.ends.ids().data();
+        const auto& lone = piece.lone_rows;
         for (std::size_t i = first_row; i < last_row; ++i)
-            m_out.add_edge(layer, ids[2 * i], ids[2 * i + 1],
-                piece.weights.empty() ? std::nullopt : piece.weights[i]);
+            if (!std::binary_search(lone.begin(), lone.end(), i)
+                && m_out.add_edge(layer, ids[2 * i], ids[2 * i + 1],
+                    piece.weights.empty() ? std::nullopt : piece.weights[i])
+                && !piece.times.empty())
+                m_out.layers()[layer].times.push_back(piece.times[i]);
     }
 
     text_input& m_in;
     network_builder& m_out;
     const edge_columns& m_columns;
     label_index& m_labels;
+    time_parser m_times; // which has seen all pieces so far
     std::deque<edge_rows> m_pieces;
     std::size_t m_parsed = 0; // the pieces that make up the block
     std::optional<std::size_t> m_only_layer;

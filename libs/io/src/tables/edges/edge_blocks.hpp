@@ -7,25 +7,15 @@
 // known. Then one thread adds the rows and the new labels in file order, so the
 // result is always the same, while another reads the next block.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_BLOCKS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_BLOCKS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGES_EDGE_BLOCKS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EDGES_EDGE_BLOCKS_HPP
 
 #include "builder/network_builder.hpp"
-#include "tables/columns/edge_columns.hpp"
+#include "tables/edges/edge_rows.hpp"
 #include "text/text_input.hpp"
 
 namespace core_periphery::io::detail
 {
-
-struct row_tally
-{
-    std::uint64_t rows = 0;
-
-    // Lines that start with # or % and are shaped like rows, as they were
-    // taken.
-    std::uint64_t marked_edges = 0;
-    std::uint64_t marked_comments = 0;
-};
 
 // Adds the edges to `out`, and their ends to `labels`.
 row_tally read_edge_blocks(text_input& in, network_builder& out,

@@ -6,6 +6,7 @@
 
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
+#include "tables/rows/cell_values.hpp"
 #include "tables/rows/plain_splitter.hpp"
 #include "tables/rows/python_dictionary.hpp"
 #include "tables/rows/table_sample.hpp"
@@ -15,30 +16,52 @@
 namespace core_periphery::io::detail
 {
 
+namespace
+{
+
+// A column of yes and no says which rows are edges, as TRUE and FALSE do.
+double weight_of(std::string_view cell, bool wanted)
+{
+    if (!cell.empty() && is_letter(cell[0]))
+        if (const auto yes = to_bit(cell))
+            return *yes ? 1 : 0;
+    return parse_weight(cell, wanted);
+}
+
+} // namespace
+
 edge_rows::edge_rows(const edge_columns& columns, const read_options& options,
     label_index& labels)
     : ends(labels),
       m_columns(columns),
       m_options(options),
-      m_splitter(columns.delimiter, columns.quote)
+      m_splitter(columns.delimiter, columns.quote),
+      m_cells(columns.least)
 {
 }
 
-void edge_rows::parse(std::string_view text) noexcept
+void edge_rows::parse(
+    std::string_view text, const time_parser& earlier) noexcept
 {
     ends.clear();
     weights.clear();
     layers.clear();
     m_splitter.forget();
-    lines = marked_edges = marked_comments = 0;
+    times.clear();
+    lone_rows.clear();
+    m_times_are_numbers = false;
+    lines = 0;
+    tally = {};
     fault = nullptr;
-    const std::size_t size = text.size();
+    given = text;
     const bool may_be_plain = plain_splitter::knows(m_columns.delimiter)
-        && !m_columns.claims.bipartite && !m_columns.attributes;
+        && !m_columns.claims.bipartite && !m_columns.attributes
+        && m_options.missing_label.empty();
     const bool may_be_pairs
         = may_be_plain && m_columns.least == 2 && m_columns.source == 0;
     try
     {
+        parser_of_times = earlier;
         do
         {
             if (may_be_pairs)
@@ -52,7 +75,8 @@ void edge_rows::parse(std::string_view text) noexcept
     {
         fault = std::current_exception();
     }
-    bytes = size - text.size();
+    bytes = given.size() - text.size();
+    tally.rows += ends.size() / 2;
 }
 
 // These two fast paths do what take_row would, for as long as they can.
@@ -72,8 +96,7 @@ void edge_rows::take_plain_rows(std::string_view& text)
     static_assert(plain_splitter::padding >= label_padding);
     const std::size_t width = m_columns.least;
     const bool has_details = m_columns.weight || m_columns.layer;
-    m_plain_cells.resize(width);
-    std::string_view* const cells = m_plain_cells.data();
+    std::string_view* const cells = m_cells.data();
     const std::string_view& source = cells[m_columns.source];
     const std::string_view& target = cells[m_columns.target];
     plain_splitter splitter(text, m_columns.delimiter);
@@ -85,6 +108,8 @@ void edge_rows::take_plain_rows(std::string_view& text)
         ends.add(key_of_padded(target), target);
         if (has_details)
             add_details(cells);
+        if (m_columns.time)
+            add_padded_time(cells[*m_columns.time]);
     }
     text = splitter.rest();
 }
@@ -103,15 +128,9 @@ bool edge_rows::take_row(std::string_view& text)
     }
     if (!m_splitter.split(text))
         return false;
-    const std::string_view* const cells = m_splitter.cells().data();
     const std::size_t filled = m_splitter.filled();
-    if (filled != 0 && !is_header(cells, filled))
-    {
-        check_width();
-        add_end(m_columns.source, "source");
-        add_end(m_columns.target, "target");
-        add_details(cells);
-    }
+    if (filled != 0 && !is_header(m_splitter.cells().data(), filled))
+        add_row(full_row());
     lines += m_splitter.lines();
     return true;
 }
@@ -125,7 +144,7 @@ bool edge_rows::is_marked_edge(std::string_view line)
         return false;
     const bool edge = m_columns.marked_edges == marked_rows::all
         || (m_columns.marked_edges == marked_rows::tight && !is_blank(line[1]));
-    ++(edge ? marked_edges : marked_comments);
+    ++(edge ? tally.marked_edges : tally.marked_comments);
     return edge;
 }
 
@@ -149,17 +168,26 @@ bool edge_rows::is_shaped_like_row(std::string_view line)
             header.begin(), header.end(), cells.begin(), cells.end());
 }
 
-void edge_rows::check_width() const
+// The cells of the row last split, with blanks for those that it may lack.
+const std::string_view* edge_rows::full_row()
 {
-    const std::size_t count = m_splitter.cells().size();
-    if (count >= m_columns.least && m_splitter.filled() <= m_columns.most)
-        return;
-    fail("ragged row: it has ", counted(count, "cell"), " between ",
-        delimiter_name(m_columns.delimiter), ", but line ",
-        m_columns.first_line, " has ", m_columns.least,
-        count > m_columns.least
-            ? "; a label that holds the delimiter needs double quotes"
-            : "");
+    const auto& cells = m_splitter.cells();
+    const std::size_t count = cells.size();
+    if (!m_columns.ragged
+        && (count < m_columns.least || m_splitter.filled() > m_columns.most))
+        fail("ragged row: it has ", counted(count, "cell"), " between ",
+            delimiter_name(m_columns.delimiter), ", but line ",
+            m_columns.first_line, " has ", m_columns.least,
+            count > m_columns.least
+                ? "; a label that holds the delimiter needs double quotes; if "
+                  "the further cells do not matter"
+                : "; to take the cells that it lacks for blank",
+            ", use --ragged yes");
+    if (count >= m_columns.least)
+        return cells.data();
+    std::fill(std::copy(cells.begin(), cells.end(), m_cells.begin()),
+        m_cells.end(), "");
+    return m_cells.data();
 }
 
 // Joined files repeat their header.
@@ -184,7 +212,7 @@ void edge_rows::add_details(const std::string_view* cells)
             fail("the weight ", excerpt(weight),
                 " may have decimals or grouped thousands; "
                 "save the file with decimal points and no grouping");
-        weights.emplace_back(parse_weight(weight, m_options.weights));
+        weights.emplace_back(weight_of(weight, m_options.weights));
     }
     if (m_columns.layer)
         add_layer(layer_of(cells));
@@ -212,11 +240,55 @@ void edge_rows::add_layer(std::string_view name)
         layers.push_back({name, ends.size() / 2 - 1, lines});
 }
 
-void edge_rows::add_end(std::size_t column, const char* role)
+inline void edge_rows::add_padded_time(std::string_view cell)
 {
-    std::string_view label = m_splitter.cells()[column];
-    if (label.empty())
-        fail("the ", role, " is missing");
+    std::uint64_t whole = 0;
+    if (m_times_are_numbers && scan_integer(cell, whole))
+        return times.push_back(static_cast<double>(whole));
+    times.push_back(parser_of_times.parse(cell));
+    m_times_are_numbers = !parser_of_times.dated();
+}
+
+void edge_rows::add_row(const std::string_view* cells)
+{
+    const auto is_given = [&](std::size_t column) {
+        return !cells[column].empty()
+            && cells[column] != m_options.missing_label;
+    };
+    const bool source = is_given(m_columns.source);
+    const bool target = is_given(m_columns.target);
+    if (source && target)
+    {
+        add_end(cells, m_columns.source);
+        add_end(cells, m_columns.target);
+        add_details(cells);
+        if (m_columns.time)
+            times.push_back(parser_of_times.parse(cells[*m_columns.time]));
+        return;
+    }
+    if (tally.blank_ends++ == 0)
+        tally.first_blank_line = lines + 1;
+    if ((source || target) && m_options.blank_ends != false)
+        add_lone_end(cells, source ? m_columns.source : m_columns.target);
+    else
+        ++tally.rows;
+}
+
+// The row holds its place among the others, so that vertices keep their order.
+void edge_rows::add_lone_end(const std::string_view* cells, std::size_t column)
+{
+    lone_rows.push_back(ends.size() / 2);
+    add_end(cells, column);
+    add_end(cells, column);
+    if (m_columns.weight || m_columns.attributes)
+        weights.emplace_back();
+    if (!m_options.time_column.empty())
+        times.emplace_back();
+}
+
+void edge_rows::add_end(const std::string_view* cells, std::size_t column)
+{
+    std::string_view label = cells[column];
     if (m_columns.claims.bipartite)
         label = m_splitter.keep(
             concat(column == m_columns.source ? "left:" : "right:", label));
@@ -233,14 +305,18 @@ void edge_rows::add_attributes(std::string_view attributes)
         = python_value(attributes, weight_key.empty() ? "weight" : weight_key))
         weights.back() = parse_weight(*weight, m_options.weights);
 
-    const std::string_view layer_key = layer_attribute(m_options);
-    if (layer_key.empty())
-        return;
-    const auto layer = python_value(attributes, layer_key);
-    if (!layer)
-        fail("this edge has no attribute ", excerpt(layer_key),
-            " to give its layer");
-    add_layer(*layer);
+    const auto required = [&](std::string_view key, const char* what)
+    {
+        const auto value = python_value(attributes, key);
+        if (!value)
+            fail("this edge has no attribute ", excerpt(key), " to give its ",
+                what);
+        return *value;
+    };
+    if (const std::string_view key = layer_attribute(m_options); !key.empty())
+        add_layer(required(key, "layer"));
+    if (const std::string_view key = m_options.time_column; !key.empty())
+        times.push_back(parser_of_times.parse(required(key, "time")));
 }
 
 } // namespace core_periphery::io::detail

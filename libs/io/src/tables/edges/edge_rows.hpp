@@ -4,8 +4,8 @@
 
 // Parses a piece of an edge table apart from the rest, so on any thread.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGE_ROWS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_EDGE_ROWS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EDGES_EDGE_ROWS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EDGES_EDGE_ROWS_HPP
 
 #include "builder/label_batch.hpp"
 #include "tables/columns/edge_columns.hpp"
@@ -16,6 +16,32 @@
 namespace core_periphery::io::detail
 {
 
+struct row_tally
+{
+    std::uint64_t rows = 0;
+
+    // Lines that start with # or % and are shaped like rows, as they were
+    // taken.
+    std::uint64_t marked_edges = 0;
+    std::uint64_t marked_comments = 0;
+
+    // Rows that give no edge, because an end is blank.
+    std::uint64_t blank_ends = 0;
+    std::uint64_t first_blank_line = 0;
+
+    // Adds the rows that follow these.
+    row_tally& operator+=(const row_tally& later)
+    {
+        if (blank_ends == 0)
+            first_blank_line = later.first_blank_line;
+        rows += later.rows;
+        marked_edges += later.marked_edges;
+        marked_comments += later.marked_comments;
+        blank_ends += later.blank_ends;
+        return *this;
+    }
+};
+
 class edge_rows
 {
 public:
@@ -23,13 +49,21 @@ public:
         label_index& labels);
 
     // Parses whole lines, up to a fault or a quote that the text leaves open.
-    void parse(std::string_view text) noexcept;
+    // The times must agree with those that `earlier` has seen.
+    void parse(std::string_view text, const time_parser& earlier) noexcept;
 
     // Two for each row. Those that were new to the index are not yet inserted.
     label_batch ends;
 
     // One for each row, or none if the table has no such column.
     std::vector<std::optional<double>> weights;
+
+    // Likewise. They are not yet finished by their parser.
+    std::vector<double> times;
+    time_parser parser_of_times;
+
+    // The rows that only give a vertex, and so have it for both ends.
+    std::vector<std::size_t> lone_rows;
 
     // Rows of one layer, up to the next run. None if the table has no layers.
     struct layer_run
@@ -40,13 +74,12 @@ public:
     };
     std::vector<layer_run> layers;
 
-    std::size_t bytes = 0;
+    std::string_view given; // the text
+    std::size_t bytes = 0; // of it that were parsed
     std::uint64_t lines = 0;
     std::exception_ptr fault; // in the line after these
 
-    // As in row_tally.
-    std::uint64_t marked_edges = 0;
-    std::uint64_t marked_comments = 0;
+    row_tally tally; // whose lines count from the start of the text
 
 private:
     void take_integer_pairs(std::string_view& text);
@@ -54,9 +87,12 @@ private:
     bool take_row(std::string_view& text);
     bool is_marked_edge(std::string_view line);
     bool is_shaped_like_row(std::string_view line);
-    void check_width() const;
+    const std::string_view* full_row();
     bool is_header(const std::string_view* cells, std::size_t filled) const;
-    void add_end(std::size_t column, const char* role);
+    void add_row(const std::string_view* cells);
+    void add_end(const std::string_view* cells, std::size_t column);
+    void add_lone_end(const std::string_view* cells, std::size_t column);
+    void add_padded_time(std::string_view cell);
     void add_details(const std::string_view* cells);
     std::string_view layer_of(const std::string_view* cells);
     void add_layer(std::string_view name);
@@ -65,7 +101,8 @@ private:
     const edge_columns& m_columns;
     const read_options& m_options;
     row_splitter m_splitter;
-    std::vector<std::string_view> m_plain_cells;
+    std::vector<std::string_view> m_cells; // as many as a row must have
+    bool m_times_are_numbers = false;
 };
 
 } // namespace core_periphery::io::detail

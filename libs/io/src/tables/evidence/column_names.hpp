@@ -5,8 +5,8 @@
 // What the names in a header say about the columns, whatever their case and
 // punctuation.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_COLUMN_NAMES_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_COLUMN_NAMES_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COLUMN_NAMES_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COLUMN_NAMES_HPP
 
 #include <string>
 #include <string_view>

@@ -17,20 +17,14 @@ namespace core_periphery::io::detail
 namespace
 {
 
-// Three numbers of a date, or two of a time of day, start the text.
-bool is_date(std::string_view text)
+// As 9:30 and 12:30:05 do.
+bool starts_like_clock(std::string_view text)
 {
-    std::string shape;
-    for (const char c : text.substr(0, 10))
-        shape += is_digit(c) ? '9' : c == '/' || c == '.' ? '-' : c;
-    for (const std::string_view start : {"9999-99-99", "99-99-99", "9-99-99",
-             "99-9-99", "9-9-99", "99:99", "9:99"})
-        if (starts_with(shape, start)
-            && text.substr(start.size()).find_first_of("-/")
-                == std::string_view::npos
-            && std::count(text.begin(), text.end(), '.') < 3)
-            return true;
-    return false;
+    const std::size_t colon = text.find(':');
+    return colon <= 2 && text.size() > colon + 2
+        && to_integer(text.substr(0, colon))
+        && to_integer(text.substr(colon + 1, 2))
+        && text.find_first_of("-/") == std::string_view::npos;
 }
 
 bool is_symbol(std::string_view text)
@@ -87,7 +81,7 @@ column_profile table_profile::describe(std::size_t column) const
         else if (!cell.text.empty())
         {
             symbols += is_symbol(cell.text) ? 1 : 0;
-            dates += is_date(cell.text) ? 1 : 0;
+            dates += is_date(cell.text) || starts_like_clock(cell.text) ? 1 : 0;
         }
     }
     const auto nearly_all = [&](std::size_t count)

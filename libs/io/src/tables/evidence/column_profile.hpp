@@ -4,8 +4,8 @@
 
 // What the first columns of a sample hold, and what two of them share.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_COLUMN_PROFILE_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_COLUMN_PROFILE_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COLUMN_PROFILE_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COLUMN_PROFILE_HPP
 
 #include "tables/rows/table_sample.hpp"
 

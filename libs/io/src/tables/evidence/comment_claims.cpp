@@ -25,8 +25,8 @@ bool covers(const table_claims& claims, const label_index& labels)
         const bool right = claims.bipartite && starts_with(label, "right:");
         const auto number = to_plain_integer(std::string_view(label).substr(
             claims.bipartite ? label.find(':') + 1 : 0));
-        if (number.value_or(0) - 1
-            >= (right ? claims.right_vertices : claims.vertices))
+        if (!is_declared(number.value_or(0),
+                right ? claims.right_vertices : claims.vertices))
             return false;
     }
     return true;
@@ -75,20 +75,9 @@ table_claims read_claims(const std::vector<std::string>& comments)
     return claims;
 }
 
-void check_claimed_rows(
-    const table_claims& claims, std::uint64_t rows, network_builder& out)
+void apply_claims(
+    const table_claims& claims, label_index& labels, network_builder& out)
 {
-    if (claims.konect && rows < claims.edges)
-        check_count(rows, claims.edges, "edges");
-    if (rows < claims.edges)
-        out.warn("a comment declares ", claims.edges,
-            " edges, but there are only ", rows, "; is the file cut short?");
-}
-
-void apply_claims(const table_claims& claims, std::uint64_t rows,
-    label_index& labels, network_builder& out)
-{
-    check_claimed_rows(claims, rows, out);
     const std::uint64_t declared = claims.vertices + claims.right_vertices;
     if (declared <= labels.size() || !covers(claims, labels))
         return;
@@ -117,12 +106,21 @@ void apply_changes(
         removals += changes.weights[i] < 0 ? 1 : 0;
     }
     const std::size_t layer = out.layer_named("");
+    const bool timed = !changes.times.empty();
     for (std::size_t i = 0; i < changes.edges.size(); ++i)
-        if (changes.weights[i] > 0 && balance[key(changes.edges[i])]-- > 0)
+        if (changes.weights[i] > 0
+            && (timed || balance[key(changes.edges[i])]-- > 0))
+        {
             out.add_edge(
                 layer, changes.edges[i].first, changes.edges[i].second);
+            if (timed)
+                out.layers()[layer].times.push_back(changes.times[i]);
+        }
     out.note("the file is a history, in which ", counted(removals, "row"),
-        " with -1 removed an edge; took the network at its end");
+        " with -1 removed an edge; ",
+        timed ? "took each edge at the time when it was added, and left out "
+                "the removals"
+              : "took the network at its end");
 }
 
 } // namespace core_periphery::io::detail

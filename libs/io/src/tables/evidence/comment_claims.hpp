@@ -4,8 +4,8 @@
 
 // What the first comments of KONECT's and SNAP's files declare.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_COMMENT_CLAIMS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_COMMENT_CLAIMS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COMMENT_CLAIMS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COMMENT_CLAIMS_HPP
 
 #include "builder/network_builder.hpp"
 
@@ -26,16 +26,18 @@ struct table_claims
 
 table_claims read_claims(const std::vector<std::string>& comments);
 
-// Fails or warns if there are fewer rows than are declared.
-void check_claimed_rows(
-    const table_claims& claims, std::uint64_t rows, network_builder& out);
+// KONECT numbers its vertices from 1 to their count.
+inline bool is_declared(std::uint64_t label, std::uint64_t count)
+{
+    return label - 1 < count;
+}
 
-// Checks the rows, and adds the declared vertices that are in no edge.
-void apply_claims(const table_claims& claims, std::uint64_t rows,
-    label_index& labels, network_builder& out);
+// Adds the declared vertices that are in no edge.
+void apply_claims(
+    const table_claims& claims, label_index& labels, network_builder& out);
 
 // Adds the edges that are left after all `changes`, whose weights are 1 to add
-// an edge and -1 to remove it.
+// an edge and -1 to remove it. If they have times, adds every new edge.
 void apply_changes(
     const table_claims& claims, const layer& changes, network_builder& out);
 

@@ -5,8 +5,8 @@
 // All the evidence on which a table is read, and what each piece weighs.
 // weighing.hpp says how the sums decide: 4 points make a clear difference.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_SIGNS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_SIGNS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_SIGNS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_SIGNS_HPP
 
 #include <string_view>
 

@@ -62,6 +62,16 @@ std::vector<std::string> flags_between(
     compare("--weight-column", &read_options::weight_column);
     compare("--layer-column", &read_options::layer_column);
     compare("--target-layer-column", &read_options::target_layer_column);
+    compare("--list-column", &read_options::list_column);
+    compare("--list-delimiter", &read_options::list_delimiter);
+    compare("--names-column", &read_options::names_column);
+    compare("--ragged", &read_options::ragged);
+    compare("--missing-label", &read_options::missing_label);
+    compare("--vertex-table", &read_options::vertex_table);
+    compare("--vertex-key", &read_options::vertex_key);
+    if (from.blank_ends != to.blank_ends)
+        flags.insert(flags.end(),
+            {"--blank-ends", to.blank_ends == true ? "keep" : "skip"});
     if (to.multiplex && !from.multiplex)
         flags.emplace_back("--multiplex");
     return flags;
@@ -93,14 +103,35 @@ void candidate::add(sign evidence, bool holds, std::string_view subject)
 void remarks::offer(const std::string& taken, const std::string& why,
     const candidate& other, const read_options& asked)
 {
-    std::vector<std::string> flags = flags_between(asked, other.options);
-    notes.push_back(
-        {concat("took ", taken, ", but ", why, "; ",
-             flags.empty() ? concat("it may be ", other.title)
-                           : concat("for ", other.title, ", ", advice(flags))),
-            true});
-    if (!flags.empty())
+    if (flags_between(asked, other.options).empty())
+        warn("took ", taken, ", but ", why, "; it may be ", other.title);
+    else
+        offer_all(taken, why, {other}, asked);
+}
+
+void remarks::offer_all(const std::string& taken, const std::string& why,
+    const std::vector<candidate>& others, const read_options& asked)
+{
+    const std::string offers = new_offers(why, others, asked);
+    if (!offers.empty() || others.empty())
+        warn("took ", taken, ", but ", why, offers);
+}
+
+std::string remarks::new_offers(const std::string& why,
+    const std::vector<candidate>& others, const read_options& asked)
+{
+    std::string text;
+    for (const candidate& other : others)
+    {
+        std::vector<std::string> flags = flags_between(asked, other.options);
+        if (flags.empty()
+            || std::any_of(alternatives.begin(), alternatives.end(),
+                [&](const alternative& each) { return each.options == flags; }))
+            continue;
+        text += concat("; for ", other.title, ", ", advice(flags));
         alternatives.push_back({why, std::move(flags)});
+    }
+    return text;
 }
 
 void remarks::append(const remarks& more)
@@ -112,6 +143,13 @@ void remarks::append(const remarks& more)
 
 void remarks::add_to(network& net) const
 {
+    if (table)
+        net.tables.insert(net.tables.begin(), *table);
+    if (table
+        && std::any_of(notes.begin(), notes.end(),
+            [](const io::note& each) { return each.warning; }))
+        net.notes.insert(net.notes.begin(),
+            {"--preview shows the table's columns, and how they were taken"});
     net.notes.insert(net.notes.begin(), notes.begin(), notes.end());
     net.alternatives.insert(
         net.alternatives.begin(), alternatives.begin(), alternatives.end());
@@ -132,11 +170,9 @@ std::size_t weigh(const std::vector<candidate>& candidates,
     const std::size_t chosen = replaced ? rivals[0] : 0;
     const candidate& taken = candidates[chosen];
     if (replaced && !(taken.best.text.empty() && incumbent.worst.text.empty()))
-        said.notes.push_back(
-            {concat("took ", taken.title, ", because ",
-                 why_rather(taken, incumbent), "; for ", incumbent.title, ", ",
-                 advice(flags_between(asked, incumbent.options))),
-                false});
+        said.note("took ", taken.title, ", because ",
+            why_rather(taken, incumbent), "; for ", incumbent.title, ", ",
+            advice(flags_between(asked, incumbent.options)));
 
     const int plausible = std::max(taken.points - (replaced ? 1 : 0), 0);
     rivals.resize(std::min(rivals.size(), most_offers));

@@ -4,9 +4,10 @@
 
 // Chooses among the candidate readings of a table, one question at a time.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_WEIGHING_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_WEIGHING_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_WEIGHING_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_WEIGHING_HPP
 
+#include "support/failure.hpp"
 #include "tables/evidence/signs.hpp"
 
 #include <core_periphery/io/network.hpp>
@@ -49,13 +50,34 @@ struct candidate
 // What the user is told about the choices.
 struct remarks
 {
-    std::vector<note> notes;
+    std::vector<io::note> notes;
     std::vector<alternative> alternatives;
+    std::optional<table_summary> table;
+
+    template <class... Parts>
+    void note(const Parts&... parts)
+    {
+        notes.push_back({concat(parts...), false});
+    }
+
+    template <class... Parts>
+    void warn(const Parts&... parts)
+    {
+        notes.push_back({concat(parts...), true});
+    }
 
     // Warns that `other` is plausible, and says which flags lead to it from
     // the options that were `asked`.
     void offer(const std::string& taken, const std::string& why,
         const candidate& other, const read_options& asked);
+
+    // Likewise for any number of others, less those that were offered before.
+    void offer_all(const std::string& taken, const std::string& why,
+        const std::vector<candidate>& others, const read_options& asked);
+
+    // "; for TITLE, use FLAGS" for each of them that was not offered before.
+    std::string new_offers(const std::string& why,
+        const std::vector<candidate>& others, const read_options& asked);
 
     void append(const remarks& more);
 

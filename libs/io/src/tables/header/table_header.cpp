@@ -31,7 +31,8 @@ bool has_asked_name(
 {
     for (const std::string* asked :
         {&options.source_column, &options.target_column, &options.weight_column,
-            &options.layer_column, &options.target_layer_column})
+            &options.layer_column, &options.target_layer_column,
+            &options.time_column, &options.list_column, &options.names_column})
         for (const std::string& name : names)
             if (!asked->empty() && !to_integer(*asked)
                 && equal_ignoring_case(name, *asked))
@@ -70,12 +71,14 @@ public:
     // Whether one of its first two cells comes again, as a label would.
     bool recurs() const
     {
-        return std::any_of(m_below, m_end,
-            [&](const sample_row& row)
-            {
-                return (is_first_two(row.cell(0)) || is_first_two(row.cell(1)))
-                    && row.cells != m_row.cells;
-            });
+        return !is_plainly_header()
+            && std::any_of(m_below, m_end,
+                [&](const sample_row& row)
+                {
+                    return (is_first_two(row.cell(0))
+                               || is_first_two(row.cell(1)))
+                        && row.cells != m_row.cells;
+                });
     }
 
     bool has_text_above_numbers() const
@@ -171,6 +174,16 @@ public:
     }
 
 private:
+    // A vertex may be called "to" or "name", but no row is `from,to`.
+    bool is_plainly_header() const
+    {
+        const auto& cells = m_row.cells;
+        return std::none_of(cells.begin(), cells.end(), is_entry)
+            && !has_digit(m_row.cell(0)) && !has_digit(m_row.cell(1))
+            && (names_source_and_target(cells)
+                || (names_vertex_key(cells[0]) && are_mostly_usual(cells)));
+    }
+
     std::size_t rows_below() const
     {
         return static_cast<std::size_t>(m_end - m_below);
@@ -318,6 +331,13 @@ table_header find_header(
     header.names = header.row->cells;
     if (options.row_names != false && top_row(sample, first).lacks_a_cell())
         header.names.insert(header.names.begin(), "");
+    else
+        // The last columns may have no name.
+        for (const sample_row& row : sample.rows)
+            if (row.line > header.row->line && row.width == header.row->width
+                && row.width == sample.width
+                && row.cells.size() > header.names.size())
+                header.names.resize(row.cells.size());
     return header;
 }
 

@@ -4,8 +4,8 @@
 
 // Finds the row that names a table's columns.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_HEADER_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_HEADER_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_HEADER_TABLE_HEADER_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_HEADER_TABLE_HEADER_HPP
 
 #include "tables/evidence/weighing.hpp"
 #include "tables/rows/table_sample.hpp"

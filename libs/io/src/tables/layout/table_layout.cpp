@@ -97,7 +97,7 @@ bool has_interactions(const table_sample& sample)
 }
 
 void weigh_vertices(
-    const edge_table& table, const table_name& name, candidate& reading)
+    const sampled_table& table, const table_name& name, candidate& reading)
 {
     const table_profile& profile = table.profile;
     const table_header& header = table.header;
@@ -171,7 +171,7 @@ void weigh_vertices(
 
 // Options for columns ask for edges. Beside a table of edges, they are not
 // meant for a table of vertices that lacks their names or is named as one.
-bool asks_for_edges(const edge_table& table, const table_name& name,
+bool asks_for_edges(const sampled_table& table, const table_name& name,
     const read_options& options)
 {
     const auto& names = table.header.names;
@@ -188,7 +188,7 @@ bool asks_for_edges(const edge_table& table, const table_name& name,
 
 } // namespace
 
-std::optional<file_format> weigh_layouts(const edge_table& table,
+std::optional<file_format> weigh_layouts(const sampled_table& table,
     const matrix_shape& matrix, const adjacency_shape& lists,
     const table_name& name, const read_options& options, remarks& said)
 {
@@ -226,7 +226,7 @@ std::optional<file_format> weigh_layouts(const edge_table& table,
     if (!options.multiplex
         && (options.source_column + options.target_column
             + options.weight_column + options.layer_column
-            + options.target_layer_column)
+            + options.target_layer_column + options.time_column)
                .empty())
     {
         if (!names_ends)

@@ -4,10 +4,10 @@
 
 // Weighs what the rows of a table stand for.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_LAYOUT_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_LAYOUT_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_LAYOUT_TABLE_LAYOUT_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_LAYOUT_TABLE_LAYOUT_HPP
 
-#include "tables/header/edge_table.hpp"
+#include "tables/header/sampled_table.hpp"
 #include "tables/lists/adjacency_rows.hpp"
 #include "tables/matrix/matrix_shape.hpp"
 
@@ -23,7 +23,7 @@ struct table_name
 };
 
 // None for a table of vertices.
-std::optional<file_format> weigh_layouts(const edge_table& table,
+std::optional<file_format> weigh_layouts(const sampled_table& table,
     const matrix_shape& matrix, const adjacency_shape& lists,
     const table_name& name, const read_options& options, remarks& said);
 

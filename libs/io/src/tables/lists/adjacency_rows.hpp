@@ -4,8 +4,8 @@
 
 // Rows that list a vertex and then its neighbours, and what speaks for them.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_ADJACENCY_ROWS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_ADJACENCY_ROWS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_LISTS_ADJACENCY_ROWS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_LISTS_ADJACENCY_ROWS_HPP
 
 #include "tables/header/table_header.hpp"
 

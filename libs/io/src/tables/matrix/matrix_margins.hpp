@@ -4,8 +4,8 @@
 
 // The totals that may stand below and beside a matrix.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MARGINS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MARGINS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_MARGINS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_MARGINS_HPP
 
 #include "tables/matrix/matrix_shape.hpp"
 

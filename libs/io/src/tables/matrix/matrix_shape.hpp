@@ -4,8 +4,8 @@
 
 // How a table would be laid out if it were a matrix, and what speaks for that.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_SHAPE_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_SHAPE_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_SHAPE_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_SHAPE_HPP
 
 #include "tables/evidence/weighing.hpp"
 #include "tables/rows/table_sample.hpp"

@@ -4,8 +4,8 @@
 
 // What speaks for a table being a matrix rather than a list of edges.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_SIGNS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_SIGNS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_SIGNS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_SIGNS_HPP
 
 #include "tables/matrix/matrix_shape.hpp"
 

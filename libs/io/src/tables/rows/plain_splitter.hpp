@@ -5,8 +5,8 @@
 // Splits the rows that need none of row_splitter's rules, which in a large
 // file are nearly all. It finds the ends of cells 64 bytes at a time.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_PLAIN_SPLITTER_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_PLAIN_SPLITTER_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_ROWS_PLAIN_SPLITTER_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_ROWS_PLAIN_SPLITTER_HPP
 
 #include "support/integer_scan.hpp"
 

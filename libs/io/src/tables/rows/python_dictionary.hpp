@@ -4,8 +4,8 @@
 
 // The attributes that networkx writes after an edge, as {'weight': 2}.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_PYTHON_DICTIONARY_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_PYTHON_DICTIONARY_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_ROWS_PYTHON_DICTIONARY_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_ROWS_PYTHON_DICTIONARY_HPP
 
 #include "support/strings.hpp"
 

@@ -4,8 +4,8 @@
 
 // Splits the rows of a table into cells, with CSV's quoting.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_ROW_SPLITTER_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_ROW_SPLITTER_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_ROWS_ROW_SPLITTER_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_ROWS_ROW_SPLITTER_HPP
 
 #include <deque>
 #include <string>

@@ -4,8 +4,8 @@
 
 // Takes the rows of a table one at a time.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_ROWS_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_ROWS_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_ROWS_TABLE_ROWS_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_ROWS_TABLE_ROWS_HPP
 
 #include "tables/rows/row_splitter.hpp"
 #include "text/text_input.hpp"

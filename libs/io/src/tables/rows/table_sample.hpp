@@ -4,8 +4,8 @@
 
 // The first rows of a table, from which its reading is worked out.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_SAMPLE_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_SAMPLE_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_ROWS_TABLE_SAMPLE_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_ROWS_TABLE_SAMPLE_HPP
 
 #include "text/text_input.hpp"
 

@@ -4,8 +4,8 @@
 
 // A table of vertices, as Gephi and Netzschleuder write beside one of edges.
 
-#ifndef CORE_PERIPHERY_IO_SRC_TABLES_VERTEX_TABLE_HPP
-#define CORE_PERIPHERY_IO_SRC_TABLES_VERTEX_TABLE_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_TABLES_VERTICES_VERTEX_TABLE_HPP
+#define CORE_PERIPHERY_IO_SRC_TABLES_VERTICES_VERTEX_TABLE_HPP
 
 #include "tables/header/table_header.hpp"
 

@@ -2,16 +2,39 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "tables/header/edge_table.hpp"
+#include "tables/header/sampled_table.hpp"
 
 #include "support/failure.hpp"
+#include "support/numbers.hpp"
 #include "support/strings.hpp"
 #include "tables/evidence/column_names.hpp"
 
 namespace core_periphery::io::detail
 {
 
-std::string edge_table::option_for(std::size_t column) const
+sampled_table::sampled_table(
+    table_sample rows, const read_options& options, remarks& on_header)
+    : sample(std::move(rows)),
+      header(find_header(sample, options, on_header)),
+      profile(sample, header.first_edge, max_weighed_columns)
+{
+}
+
+std::size_t sampled_table::column_for(
+    const std::string& option, const char* flag) const
+{
+    for (std::size_t i = 0; i < header.names.size(); ++i)
+        if (equal_ignoring_case(header.names[i], option))
+            return i;
+    const std::size_t width = std::max(sample.width, header.names.size());
+    const std::uint64_t position = to_integer(option).value_or(0);
+    if (position == 0 || position > width)
+        fail_at(0, flag, " ", excerpt(option), " matches none of the ",
+            counted(width, "column"));
+    return position - 1;
+}
+
+std::string sampled_table::option_for(std::size_t column) const
 {
     // An option is tried as a name first, and pandas names columns 0, 1, ...
     const auto& names = header.names;
@@ -21,13 +44,13 @@ std::string edge_table::option_for(std::size_t column) const
     return header.name(column).empty() ? "0" + position : names[column];
 }
 
-std::string edge_table::shown(std::size_t column) const
+std::string sampled_table::shown(std::size_t column) const
 {
     return header.name(column).empty() ? std::to_string(column + 1)
                                        : excerpt(header.name(column));
 }
 
-bool edge_table::is_no_weight(std::size_t column) const
+bool sampled_table::is_no_weight(std::size_t column) const
 {
     return column < profile.columns()
         && (!profile[column].numeric || holds_times(*this, column)
@@ -42,7 +65,7 @@ bool is_sized_like_times(const column_profile& column)
         && (within(1700, 2100) || within(6e8, 2.2e9) || within(6e11, 2.2e12));
 }
 
-bool holds_times(const edge_table& table, std::size_t i)
+bool holds_times(const sampled_table& table, std::size_t i)
 {
     const column_profile& column = table.profile[i];
     const std::string name = lower(table.header.name(i));
@@ -52,14 +75,14 @@ bool holds_times(const edge_table& table, std::size_t i)
             && is_one_of(name, {"from", "to", "start", "end"}));
 }
 
-bool holds_measures(const edge_table& table, std::size_t i)
+bool holds_measures(const sampled_table& table, std::size_t i)
 {
     const column_profile& column = table.profile[i];
     return column.fractions
         || (column.numeric && names_measure(table.header.name(i)));
 }
 
-bool numbers_rows(const edge_table& table, std::size_t i)
+bool numbers_rows(const sampled_table& table, std::size_t i)
 {
     const std::size_t rows = table.profile.rows();
     return table.profile[i].distinct == rows && rows > 1
@@ -67,7 +90,7 @@ bool numbers_rows(const edge_table& table, std::size_t i)
         && table.header.name(i) != "x";
 }
 
-sign fault_of(const edge_table& table, std::size_t i, std::size_t other,
+sign fault_of(const sampled_table& table, std::size_t i, std::size_t other,
     bool shares_labels)
 {
     const column_profile& column = table.profile[i];

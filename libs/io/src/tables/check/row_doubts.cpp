@@ -1,0 +1,138 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "tables/check/row_doubts.hpp"
+
+#include "support/numbers.hpp"
+
+#include <algorithm>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+void offer_header(const sample_row& first, const char* why,
+    const read_options& options, remarks& said)
+{
+    candidate header("a header", options);
+    header.options.header = true;
+    said.offer(first.shown() + " for an edge", why, header, options);
+}
+
+// As in `34 78`. Taken for an edge, the row may add two vertices.
+bool gives_counts(
+    const sample_row& first, std::uint64_t rows, std::uint64_t vertices)
+{
+    const auto declared = to_integer(first.cell(0));
+    return declared && rows > telling_rows && first.cells.size() == 2
+        && to_integer(first.cell(1)) == rows - 1 && *declared + 2 >= vertices
+        && *declared <= vertices;
+}
+
+void question_marked_rows(const edge_layout& layout, const row_tally& tally,
+    const read_options& options, remarks& said)
+{
+    const auto offer = [&](std::uint64_t count, bool comments)
+    {
+        candidate other(comments ? "comments" : "edges", options);
+        other.options.comments = comments;
+        said.offer(concat(counted(count, "row"), " starting with # or % for ",
+                       comments ? "edges" : "comments"),
+            comments ? "such lines are often comments"
+                     : "such a line is shaped like the other rows",
+            other, options);
+    };
+    if (tally.marked_edges != 0 && layout.marked_edges_fit)
+        said.note("took ", counted(tally.marked_edges, "row"),
+            " starting with # or % for edges, because they link known labels; "
+            "for comments, use --comments yes");
+    else if (tally.marked_edges != 0)
+        offer(tally.marked_edges, true);
+    if (tally.marked_comments != 0)
+        offer(tally.marked_comments, false);
+}
+
+void question_blank_ends(
+    const row_tally& tally, const read_options& options, remarks& said)
+{
+    const std::string rows = concat(counted(tally.blank_ends, "row"),
+        " with a blank end", tally.blank_ends == 1 ? " (line " : " (from line ",
+        tally.first_blank_line, ")");
+    if (options.blank_ends == false)
+        return said.note("left out ", rows);
+    if (options.blank_ends || !options.missing_label.empty())
+        return said.note("took ", rows, " for a vertex without an edge");
+    candidate without("the table without such rows", options);
+    without.options.blank_ends = false;
+    said.offer(rows + " for a vertex without an edge",
+        "the end may have been lost", without, options);
+}
+
+void question_claimed_rows(
+    const table_claims& claims, std::uint64_t rows, remarks& said)
+{
+    if (rows >= claims.edges)
+        return;
+    if (claims.konect)
+        check_count(rows, claims.edges, "edges");
+    said.warn("a comment declares ", claims.edges,
+        " edges, but there are only ", rows, "; is the file cut short?");
+}
+
+// The first rows of a long table cannot show that it lists all pairs.
+void question_ties(const edge_layout& layout, std::uint64_t rows,
+    std::uint64_t vertices, const read_options& options, remarks& said)
+{
+    const std::uint64_t pairs = vertices * (vertices - 1) / 2;
+    if (rows < pairs - pairs / 20 || rows > vertices * vertices)
+        return;
+    for (const candidate& ties : layout.if_all_pairs)
+        if (ties.points > 0)
+            said.offer("every row as an edge",
+                concat(signs::lists_all_pairs.text, " and ", ties.best.text),
+                ties, options);
+}
+
+} // namespace
+
+void question_rows(const edge_layout& layout, const row_tally& tally,
+    std::uint64_t vertices, const read_options& options, remarks& said)
+{
+    if (!options.comments)
+        question_marked_rows(layout, tally, options, said);
+    question_claimed_rows(layout.columns.claims, tally.rows, said);
+    if (tally.rows == 0)
+        fail_at(layout.columns.first_line,
+            "there is a header but no edge; if it is an edge, use --header no");
+    if (tally.blank_ends == tally.rows)
+        fail_at(
+            tally.first_blank_line, "every row lacks its source or its target");
+    if (tally.blank_ends != 0)
+        question_blank_ends(tally, options, said);
+    if (layout.first_edge
+        && gives_counts(*layout.first_edge, tally.rows, vertices))
+        offer_header(*layout.first_edge,
+            "it matches the numbers of vertices and edges", options, said);
+    question_ties(layout, tally.rows, vertices, options, said);
+}
+
+void question_first_labels(const edge_layout& layout,
+    const std::vector<layer>& layers, const read_options& options,
+    remarks& said)
+{
+    if (!layout.first_edge || layout.columns.attributes || layers.size() != 1
+        || layers[0].edges.size() < 3)
+        return;
+    const sample_row& first = *layout.first_edge;
+    const auto& edges = layers[0].edges;
+    if ((layout.columns.text_labels || !first.is_numeric())
+        && std::none_of(first.cells.begin(), first.cells.end(), to_value)
+        && std::none_of(edges.begin() + 1, edges.end(),
+            [](vertex_pair e) { return e.first < 2 || e.second < 2; }))
+        offer_header(first, "its labels occur nowhere else", options, said);
+}
+
+} // namespace core_periphery::io::detail

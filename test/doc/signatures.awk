@@ -5,9 +5,10 @@
 # It relies on .clang-format: a definition starts in the first column, and the
 # brace of its body stands alone on a line.
 
-/^namespace .*detail/ { hidden++ }
-/^} \/\/ namespace .*detail/ { hidden-- }
-hidden { next }
+# What is directly in namespace boost is BGL's interface, which BGL documents.
+/^namespace / { scope = scope "::" $2 }
+/^} \/\/ namespace / { sub(/::[a-z_]*$/, "", scope) }
+scope != "::boost::graph" { next }
 
 /^\{/ {
     if (head != "" && head !~ /(^|\n)(struct|class|enum) /) keep(head)

@@ -1,0 +1,87 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Writes a fitted sequence to the caller's maps, one for each snapshot.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_SNAPSHOT_MAPS_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_SNAPSHOT_MAPS_HPP
+
+#include <boost/graph/core_periphery/detail/input/vertex_maps.hpp>
+#include <boost/graph/core_periphery/detail/multiplex/layer_range.hpp>
+#include <boost/graph/core_periphery/detail/sequence/fit_sequence.hpp>
+
+#include <iterator>
+#include <type_traits>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+// Calls visit(snapshot's input, its map, t). A dummy_property_map has none.
+template <class Input, class Maps, class Visit>
+void for_each_snapshot_map(
+    const Input& input, const Maps& maps, const Visit& visit)
+{
+    static_assert(is_range_of_maps<Maps>::value
+            || std::is_same<Maps, dummy_property_map>::value,
+        "Each snapshot has its own core, so the output must be a range of "
+        "property maps, one for each snapshot, such as a std::vector<char*>.");
+    cp_detail::if_accepted(bool_constant < is_range_of_maps<Maps>::value
+            && !is_refused<typename Input::vertex>::value > (),
+        maps,
+        [&](const auto& range)
+        {
+            auto ends = cp_detail::ends_of(range);
+            cp_detail::require_one_a_layer(
+                static_cast<std::size_t>(
+                    std::distance(ends.first, ends.second)),
+                "maps", input.stack().layers().size(), input.context());
+            for (std::size_t t = 0; ends.first != ends.second;
+                 ++ends.first, ++t)
+                visit(input.layer(t), *ends.first, t);
+        });
+}
+
+// Before the fit, so that a throw leaves every map as it was.
+template <class Input, class Maps>
+void require_snapshot_maps(const Input& input, const Maps& maps)
+{
+    cp_detail::for_each_snapshot_map(input, maps,
+        [](const auto& snapshot, const auto& map, std::size_t)
+        { snapshot.require_keys_in(map); });
+}
+
+template <class Input, class CoreMaps, class ProbabilityMaps>
+sequence_result write_sequence(const Input& input, fitted_sequence fit,
+    const CoreMaps& in_core, const ProbabilityMaps& probability)
+{
+    const timeline& line = fit.line;
+    cp_detail::for_each_snapshot_map(input, in_core,
+        [&](const auto& snapshot, const auto& map, std::size_t t)
+        {
+            cp_detail::write_map(snapshot, map,
+                [&](vertex_id v) { return line[t].probabilities[v] > 0.5; });
+        });
+    cp_detail::for_each_snapshot_map(input, probability,
+        [&](const auto& snapshot, const auto& map, std::size_t t)
+        {
+            cp_detail::write_reals(snapshot, map,
+                [&](vertex_id v) -> double
+                { return line[t].probabilities[v]; });
+        });
+    for (snapshot_result& snapshot : fit.result.snapshots)
+        for (std::size_t& member : snapshot.core_indices)
+            member = static_cast<std::size_t>(
+                input.index_at(static_cast<vertex_id>(member)));
+    return std::move(fit.result);
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

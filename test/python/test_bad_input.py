@@ -4,6 +4,8 @@
 
 """Bad input raises an error that names the cause; doubts are warnings."""
 
+import re
+
 import igraph
 import networkx as nx
 import numpy as np
@@ -161,8 +163,9 @@ def twice_named():
     (nx.complete_graph(5), {}, "more than half"),
 ], ids=lambda each: each if isinstance(each, str) else "")
 def test_doubts(graph, keywords, words):
-    with pytest.warns(cp.CorePeripheryWarning, match=words) as caught:
+    with pytest.warns(cp.CorePeripheryWarning) as caught:
         found = cp.find_core(graph, **keywords)
+    assert any(re.search(words, text) for text in found.warnings)
     caught = [w for w in caught if w.category is cp.CorePeripheryWarning]
     assert [str(w.message) for w in caught] == found.warnings
     assert {w.filename for w in caught} == {__file__}

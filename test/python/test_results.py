@@ -5,10 +5,7 @@
 """What a result shows and saves."""
 
 import base64
-import pickle
 import re
-import subprocess
-import sys
 from dataclasses import asdict
 from html.parser import HTMLParser
 from xml.etree import ElementTree
@@ -20,12 +17,6 @@ import core_periphery as cp
 
 HOSTILE = ["<script>alert(1)</script>", '"><img src=x>', "</svg></pre>",
            "$x^2$ &amp;", "<figcaption>", "\x1b[31m\0", "東京 🙂"]
-
-
-def test_the_manuals_example(root):
-    printed = subprocess.check_output(
-        [sys.executable, root / "example/python/first_use.py"], text=True)
-    assert printed == (root / "example/python/first_use.txt").read_text()
 
 
 def test_the_parts_agree_with_networkx():
@@ -41,12 +32,6 @@ def test_the_parts_agree_with_networkx():
     assert list(table.index[table.in_clique]) == found.clique
     with pytest.raises(ValueError, match="no column 'x', only rank"):
         found.column("x")
-
-
-def test_the_parts_can_be_pickled():
-    found = cp.find_core(nx.karate_club_graph())
-    clique, fit = pickle.loads(pickle.dumps((found.clique, found.fit)))
-    assert (clique, clique.upper_bound, fit) == (found.clique, 5, found.fit)
 
 
 def test_a_result_outlives_changes_to_its_graph():

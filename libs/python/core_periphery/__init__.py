@@ -13,8 +13,8 @@ from ._functions import (CorePeripheryWarning, coreness, find_core,
                          maximum_clique, read_network)
 from ._native import __version__
 from ._network import Layer, Network
+from ._pairs import from_edges
 from ._result import Clique, Fit, Result
-from ._tables import from_edges
 
 __all__ = ["Clique", "CorePeripheryWarning", "Fit", "Layer", "Network",
            "Result", "__version__", "coreness", "find_core", "from_edges",

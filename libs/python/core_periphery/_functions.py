@@ -61,7 +61,7 @@ def coreness(graph: Any, *, weight: Hashable | None = None,
     """
     options = given_keywords("coreness", options, FOR_GRAPHS - {"pairs"})
     study, source = _study(graph, weight, _unweighted(weight, options))
-    _warn(study.notes(True))
+    _warn(study.input_warnings())
     values = dict(zip(source.nodes, study.coreness().tolist()))
     if len(values) != len(source.nodes):
         positions_of(source.nodes, "they cannot be a dict's keys")
@@ -80,7 +80,7 @@ def maximum_clique(graph: Any, *, time_limit: float | None = None,
         FOR_GRAPHS | {"time_limit"})
     study, source = _study(
         graph, weight, {"clique": "exact", **_unweighted(weight, options)})
-    _warn(study.notes(True))
+    _warn(study.input_warnings())
     study.analyse()
     clique = Result(study, source.nodes, ()).clique
     if not clique.proven_maximum:

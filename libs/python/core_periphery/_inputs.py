@@ -7,30 +7,25 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from . import _native
+from ._frames import as_table, is_a
 from ._graphs import from_igraph, from_networkx
 from ._keywords import apply_keywords
-from ._matrices import Matrix, from_dense, from_sparse
+from ._matrices import (Matrix, from_dense, from_sparse, from_square_frame,
+                        is_square_frame)
 from ._network import Network, join_layers, read_files
-from ._tables import COLUMN_KEYWORDS, from_frame
+from ._tables import COLUMN_KEYWORDS, from_table
 
 PATH_TYPES = (str, bytes, os.PathLike)
 
 
-def _is_a(graph: object, module: str, *classes: str) -> bool:
-    """Imports nothing: whoever has such an object has imported its module."""
-    loaded = sys.modules.get(module)
-    return any(isinstance(graph, getattr(loaded, c, ())) for c in classes)
-
-
 def _is_sparse(graph: object) -> bool:
-    return _is_a(graph, "scipy.sparse", "spmatrix", "sparray")
+    return is_a(graph, "scipy.sparse", "spmatrix", "sparray")
 
 
 class Conversion:
@@ -96,16 +91,19 @@ class Conversion:
             return from_dense(graph)
         if _is_sparse(graph):
             return from_sparse(graph)
-        if _is_a(graph, "networkx", "Graph"):
+        if is_a(graph, "networkx", "Graph"):
             return from_networkx(graph, self._weight())
-        if _is_a(graph, "igraph", "Graph"):
+        if is_a(graph, "igraph", "Graph"):
             return from_igraph(graph, self._weight())
-        if _is_a(graph, "pandas", "DataFrame"):
+        if table := as_table(graph):
             self._unused -= set(COLUMN_KEYWORDS)
             named = {key: value for key, value in self._reading.items()
                      if key in (*COLUMN_KEYWORDS, "weight_column")}
-            return from_frame(graph, self._weight(), named)
+            if not named and is_a(graph, "pandas", "DataFrame") and (
+                    is_square_frame(graph)):
+                return from_square_frame(graph)
+            return from_table(table, self._weight(), named)
         raise TypeError(
             "expected a networkx or igraph graph, a SciPy or NumPy matrix, a "
-            f"pandas table or a path, not {type(graph).__name__}; pairs of "
-            "nodes go through from_edges")
+            "pandas, Polars or Arrow table, or a path, not "
+            f"{type(graph).__name__}; pairs of nodes go through from_edges")

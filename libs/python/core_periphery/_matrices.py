@@ -68,6 +68,29 @@ def from_dense(array: NDArray[Any], nodes: Sequence[Node] | None = None,
                    array[rows, columns], False)
 
 
+def is_square_frame(frame: Any) -> bool:
+    """Whether a pandas table has the same labels on its rows and columns."""
+    return bool(len(frame) == len(frame.columns) and frame.columns.is_unique
+                and set(frame.index) == set(frame.columns))
+
+
+def from_square_frame(frame: Any) -> Matrix:
+    labels = list(frame.index)
+    if len(labels) in (2, 3) and labels == list(range(len(labels))):
+        raise ValueError(
+            "the table may be a matrix or a list of edges; give its "
+            "to_numpy(), or source_column= and target_column=")
+    frame = frame[labels]
+    types = set(frame.dtypes)
+    is_plain = len(types) == 1 and isinstance(frame.dtypes.iloc[0], np.dtype)
+    if is_plain or not types or any(t.kind not in "biuf" for t in types):
+        entries = frame.to_numpy()
+    else:  # Nullable, Arrow and mixed types would come as objects.
+        entries = np.column_stack([column.to_numpy(float, na_value=np.nan)
+                                   for _, column in frame.items()])
+    return from_dense(entries, labels, "pandas matrix")
+
+
 def from_sparse(matrix: Any) -> Matrix:
     """SciPy's conversions trust their input, so each is checked first."""
     n = _side(matrix.shape)

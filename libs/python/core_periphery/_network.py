@@ -89,6 +89,9 @@ class FileLabels(Sequence[str]):
     def __repr__(self) -> str:
         return repr(self[:])
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (self[:],)
+
 
 def positions_of(nodes: Sequence[Hashable], need: str) -> dict[Node, int]:
     """Raises ValueError, ending in `need`, if a node is there twice."""

@@ -11,7 +11,6 @@ import html
 import json
 import os
 import reprlib
-import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
@@ -21,6 +20,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
+from ._answers import Answers
 from ._network import Node, positions_of
 
 
@@ -56,27 +56,25 @@ class Result:
 
     def __init__(self, study: _native.Study, nodes: Sequence[Node],
                  inputs: Sequence[str]) -> None:
-        self._study = study
+        self._ask = Answers(study)
         self._nodes = nodes
         self._inputs = inputs
-        # The study adds to itself with the GIL released.
-        self._lock = threading.Lock()
 
     @cached_property
     def core(self) -> list[Node]:
         """The nodes of the core, in rank order."""
-        return self._nodes_at(self._study.core())
+        return self._nodes_at(self._ask("core"))
 
     @cached_property
     def periphery(self) -> list[Node]:
         """The other nodes, in the graph's order."""
         return self._nodes_at(
-            np.delete(np.arange(len(self._nodes)), self._study.core()))
+            np.delete(np.arange(len(self._nodes)), self._ask("core")))
 
     @cached_property
     def clique(self) -> Clique:
         """The clique. With clique="none" it is empty and unproven."""
-        members, upper_bound = self._study.clique()
+        members, upper_bound = self._ask("clique")
         return Clique(self._nodes_at(members), upper_bound)
 
     @cached_property
@@ -87,21 +85,21 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         """The doubts that find_core raised as warnings."""
-        return self._study.warnings()
+        return list(self._ask("warnings"))
 
     @property
     def notes(self) -> list[str]:
         """What else there is to say on how the input was taken."""
-        return self._study.notes(False)
+        return list(self._ask("notes"))
 
     def to_dict(self) -> dict[str, Any]:
         """The command's JSON, in which a node is its str()."""
-        found: dict[str, Any] = json.loads(self._write("json"))
+        found: dict[str, Any] = json.loads(self._ask("json"))
         return found
 
     def summary(self) -> str:
         """The few lines that the command prints."""
-        return self._write("summary")
+        return str(self._ask("summary"))
 
     def column(self, name: str) -> dict[Node, Any]:
         """One column of to_pandas(), by node. It needs no pandas."""
@@ -125,8 +123,7 @@ class Result:
 
     def figures(self) -> dict[str, str]:
         """The report's figures as SVG, by name."""
-        with self._lock:
-            return {name: svg for name, svg, _ in self._study.figures()}
+        return {name: svg for name, svg, _ in self._ask("figures")}
 
     def save_report(self, path: str | os.PathLike[str]) -> None:
         """Write the page with the figures, as one HTML file."""
@@ -137,35 +134,25 @@ class Result:
         self._save(path, "graphml")
 
     def __repr__(self) -> str:
-        core = self._study.core()
-        return (f"<Result of {self._study.method()}: a core of {len(core)} "
+        core = self._ask("core")
+        return (f"<Result of {self._ask('method')}: a core of {len(core)} "
                 f"among {len(self._nodes)} nodes, "
                 f"{reprlib.repr(self._nodes_at(core[:7]))}>")
 
     def _repr_html_(self) -> str:
         # Labels go only in <pre> and images, where no script or MathJax runs.
         summary = html.escape(self.summary())
-        with self._lock:
-            figures = "".join(_figure(*each) for each in self._study.figures())
+        figures = "".join(_figure(*each) for each in self._ask("figures"))
         return (f'<div><pre style="white-space:pre-wrap">{summary}</pre>'
                 f"{figures}</div>")
-
-    def __reduce__(self) -> str:
-        raise TypeError("a Result cannot be pickled or copied; its core, "
-                        "clique, fit, to_dict() and to_pandas() can")
 
     def _nodes_at(self, positions: NDArray[Any]) -> list[Node]:
         return [self._nodes[v] for v in positions.tolist()]
 
     def _table(self) -> tuple[list[Node], dict[str, NDArray[Any]]]:
-        with self._lock:
-            by_rank, columns = self._study.columns()
+        by_rank, columns = self._ask("columns")
         return self._nodes_at(by_rank), {
             name: values.astype(kind) for name, kind, values in columns}
-
-    def _write(self, what: str) -> str:
-        with self._lock:
-            return self._study.write(what)
 
     def _save(self, path: str | os.PathLike[str], what: str) -> None:
         path = os.fspath(path)
@@ -174,7 +161,7 @@ class Result:
                 for each in self._inputs):
             raise ValueError(f"{path} is an input, and will not be written "
                              "over")
-        text = self._write(what).encode()
+        text = self._ask(what).encode()
         with open(path, "wb") as file:
             file.write(text)
 

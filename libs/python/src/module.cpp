@@ -121,7 +121,8 @@ void bind_study(py::module_& module)
         .def(py::init(
             [](const py::object& source, bool is_matrix, const analysis::job& j)
             { return study(source, is_matrix, j.asked); }))
-        .def("notes", &study::notes)
+        .def("notes", [](const study& s) { return s.notes(false); })
+        .def("input_warnings", [](const study& s) { return s.notes(true); })
         .def("coreness", &study::coreness)
         .def("analyse", &study::analyse)
         .def("warnings", &study::warnings)
@@ -130,7 +131,10 @@ void bind_study(py::module_& module)
         .def("clique", &study::clique)
         .def("columns", &study::columns)
         .def("figures", &study::figures)
-        .def("write", &study::write);
+        .def("json", &study::json)
+        .def("summary", &study::summary)
+        .def("graphml", &study::graphml)
+        .def("html", &study::html);
 }
 
 } // namespace

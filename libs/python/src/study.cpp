@@ -18,6 +18,19 @@ namespace core_periphery::python
 namespace py = pybind11;
 using analysis::extent;
 
+namespace
+{
+
+template <class Writer>
+py::str text_from(const Writer& write)
+{
+    std::ostringstream out;
+    without_gil([&] { write(out); });
+    return to_str(out.str());
+}
+
+} // namespace
+
 study::study(const py::object& source, bool is_matrix, analysis::settings asked)
     : m_asked(std::move(asked))
 {
@@ -120,28 +133,32 @@ py::list study::figures()
     return all;
 }
 
-py::str study::write(const std::string& what)
+py::str study::json() const
 {
-    std::ostringstream out;
-    if (what == "json")
-    {
-        analysis::findings whole = m_found.whole;
-        whole.warnings = m_unreworded_warnings;
-        report::write_json(out, whole, report::as_flag);
-    }
-    else if (what == "summary")
-        report::write_summary(out, m_found.whole, as_argument);
-    else if (what == "graphml")
-    {
-        extend(extent::vertices);
-        without_gil([&] { report::write_graphml(out, m_found); });
-    }
-    else
-    {
-        extend(extent::figures);
-        without_gil([&] { report::write_html(out, m_found, as_argument); });
-    }
-    return to_str(out.str());
+    analysis::findings whole = m_found.whole;
+    whole.warnings = m_unreworded_warnings;
+    return text_from([&](std::ostream& out)
+        { report::write_json(out, whole, report::as_flag); });
+}
+
+py::str study::summary() const
+{
+    return text_from([&](std::ostream& out)
+        { report::write_summary(out, m_found.whole, as_argument); });
+}
+
+py::str study::graphml()
+{
+    extend(extent::vertices);
+    return text_from(
+        [&](std::ostream& out) { report::write_graphml(out, m_found); });
+}
+
+py::str study::html()
+{
+    extend(extent::figures);
+    return text_from([&](std::ostream& out)
+        { report::write_html(out, m_found, as_argument); });
 }
 
 py::object study::as_given(std::vector<io::vertex_id> vertices) const

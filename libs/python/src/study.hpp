@@ -38,8 +38,10 @@ public:
     pybind11::tuple columns();
     // Each one's name, SVG and caption.
     pybind11::list figures();
-    // "json", "summary", "graphml" or "html".
-    pybind11::str write(const std::string& what);
+    pybind11::str json() const;
+    pybind11::str summary() const;
+    pybind11::str graphml();
+    pybind11::str html();
 
 private:
     pybind11::object as_given(std::vector<io::vertex_id> vertices) const;

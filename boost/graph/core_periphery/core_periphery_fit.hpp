@@ -10,6 +10,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_FIT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_FIT_HPP
 
+#include <boost/graph/core_periphery/detail/input/columns.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
@@ -85,11 +86,7 @@ template <class Input, class CoreMap>
 fit_result fit_of_map(
     const Input& input, const compact_graph& rows, const CoreMap& in_core)
 {
-    std::vector<bool> is_member(rows.size());
-    cp_detail::read_map(input, in_core,
-        [&](vertex_id v, const auto& flag)
-        { is_member[v] = static_cast<bool>(flag); });
-
+    const std::vector<bool> is_member = cp_detail::read_core(input, in_core);
     std::size_t size = 0, arcs = 0, volume = 0;
     for (vertex_id v = 0; v < rows.size(); ++v)
         if (is_member[v])

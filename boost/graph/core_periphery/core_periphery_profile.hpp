@@ -104,7 +104,7 @@ void d_plus(const Graph& g, CountMap count, const Richness& richness,
     cp_detail::ranked_graph<Graph, IndexMap> ranked(
         "d_plus", g, richness, index, options);
     const auto values = cp_detail::all_d_plus(ranked.order, ranked.context);
-    cp_detail::write_numbers(
+    cp_detail::write_map(
         ranked.input, count, [&](cp_detail::vertex_id v) { return values[v]; });
 }
 

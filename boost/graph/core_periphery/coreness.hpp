@@ -28,7 +28,7 @@ std::size_t coreness(const Graph& g, CorenessMap out, IndexMap index,
     const cp::run_context context("coreness", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
     const cp::core_decomposition& cores = input.storage()->cores(context);
-    cp::write_numbers(
+    cp::write_map(
         input, out, [&](cp::vertex_id v) { return cores.coreness[v]; });
     return cores.max_coreness;
 }

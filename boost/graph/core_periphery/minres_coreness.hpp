@@ -77,8 +77,8 @@ minres_result minres_coreness(const Graph& g, ScoreMap score, CoreMap in_core,
     const cp::advised_core advice = cp::advise_core(scores);
     cp::measure_core(input.cells().graph(), advice.in_core, result);
     result.concentration = advice.concentration;
-    cp::write_scores(input, score, scores);
-    cp::write_core(input, in_core, advice.in_core);
+    cp::write_outputs(cp::score_output(input, score, scores),
+        cp::core_output(input, in_core, advice.in_core));
     return result;
 }
 

@@ -95,6 +95,9 @@ struct core_periphery_options
     expected_by pairs_null = expected_by::degrees;
     std::size_t runs = 10;
     double significance_level = 0.05;
+
+    // The most tiers that core_periphery_tiers gives.
+    std::size_t max_tiers = 6;
 };
 
 } // namespace graph

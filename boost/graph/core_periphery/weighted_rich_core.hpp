@@ -13,9 +13,9 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 
 #include <boost/graph/core_periphery/detail/input/own_properties.hpp>
+#include <boost/graph/core_periphery/detail/input/weighted_edges.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/global_keys.hpp>
 #include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
-#include <boost/graph/core_periphery/detail/richness/weighted_edges.hpp>
 
 #include <string>
 #include <utility>
@@ -87,9 +87,10 @@ auto weights_of_layer(
 {
     using graph_type = typename Input::graph_type;
     using edge = typename graph_traits<graph_type>::edge_descriptor;
-    return cp_detail::keyed_locally<edge>(input.source_graph(), map,
-        bool_constant < Input::is_layer::value && global_view<graph_type>::value
-            && is_readable_map<Map, edge>::value > ());
+    constexpr bool is_keyed_by_root = Input::is_layer::value
+        && global_view<graph_type>::value && is_readable_map<Map, edge>::value;
+    return cp_detail::keyed_locally<edge>(
+        input.source_graph(), map, bool_constant<is_keyed_by_root>());
 }
 
 template <class Number, class Bundle, class Input>
@@ -136,17 +137,14 @@ struct table_maker<strength_richness<Weights>>
     static richness_table make(const strength_richness<Weights>& richness,
         const Input& input, std::size_t layer, const run_context& context)
     {
-        std::vector<weighted_edge> list = cp_detail::weighted_edges(input,
-            cp_detail::weights_of_layer(
-                richness.m_weights, input, layer, context),
-            context);
-        if (richness.m_in_units)
-            round_up_to_units(list);
-        auto rows = cp_detail::rows_of_edges(input.size(), list, context);
-        richness_table table = cp_detail::level_table(input.storage(),
-            cp_detail::ties_of(richness),
-            key_column(rows->strengths, {0, richness.tolerance()}));
-        table.weighted = std::move(rows);
+        richness_table table = cp_detail::level_table(
+            input.storage(), cp_detail::ties_of(richness), key_column());
+        const auto weights = cp_detail::weights_of_layer(
+            richness.m_weights, input, layer, context);
+        cp_detail::add_weights(table,
+            cp_detail::weighted_edges(input, weights, context),
+            richness.m_in_units, context);
+        table.level = key_column(table.strengths, {0, richness.tolerance()});
         return table;
     }
 };

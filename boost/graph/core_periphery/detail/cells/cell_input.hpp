@@ -3,6 +3,14 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // The front of the methods that weigh pairs: a graph's vertices, and its cells.
+//
+// 1. graph_input numbers the vertices and copies the graph. With neither
+//    weights nor directions that copy is the matrix, and each cell is 1.
+// 2. Otherwise the edges are listed with their weights, and cells_of_edges adds
+//    up those that join the same pair.
+//
+// minres.hpp, rossa_growth.hpp, correlation/ and groups/ each tell a method
+// that reads the cell_matrix, and null_cells.hpp draws samples of it.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CELLS_CELL_INPUT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CELLS_CELL_INPUT_HPP
@@ -10,6 +18,7 @@
 #include <boost/graph/core_periphery/detail/cells/cell_matrix.hpp>
 #include <boost/graph/core_periphery/detail/input/columns.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
+#include <boost/graph/core_periphery/detail/input/weighted_edges.hpp>
 #include <boost/graph/core_periphery/unweighted.hpp>
 
 #include <vector>
@@ -43,7 +52,7 @@ private:
         const Weights& weights, bool directed, const run_context& context) const
     {
         return cp_detail::cells_of_edges(this->size(),
-            cp_detail::weighted_edges(*this, weights, context),
+            cp_detail::weighted_edges<true>(*this, weights, context),
             {true, directed}, context);
     }
 
@@ -52,47 +61,11 @@ private:
     {
         if (!directed)
             return {this->storage(), {}, {}};
+        const std::vector<weighted_edge> arcs = cp_detail::list_edges(
+            *this, [](const auto&) { return 1.0; }, traversal_of<Graph>(),
+            context);
         return cp_detail::cells_of_edges(
-            this->size(), arcs(traversal_of<Graph>()), {false, true}, context);
-    }
-
-    std::vector<weighted_edge> arcs(incidence_graph_tag) const
-    {
-        const Graph& g = this->source_graph();
-        std::vector<weighted_edge> list;
-        for (vertex_id v = 0; v < this->size(); ++v)
-            for (auto e = out_edges(this->descriptor(v), g);
-                 e.first != e.second; ++e.first)
-                add_arc(list, v, this->position(target(*e.first, g)));
-        return list;
-    }
-
-    std::vector<weighted_edge> arcs(adjacency_graph_tag) const
-    {
-        const Graph& g = this->source_graph();
-        std::vector<weighted_edge> list;
-        for (vertex_id v = 0; v < this->size(); ++v)
-            for (auto u = adjacent_vertices(this->descriptor(v), g);
-                 u.first != u.second; ++u.first)
-                add_arc(list, v, this->position(*u.first));
-        return list;
-    }
-
-    std::vector<weighted_edge> arcs(edge_list_graph_tag) const
-    {
-        const Graph& g = this->source_graph();
-        std::vector<weighted_edge> list;
-        for (auto e = edges(g); e.first != e.second; ++e.first)
-            add_arc(list, this->position(source(*e.first, g)),
-                this->position(target(*e.first, g)));
-        return list;
-    }
-
-    static void add_arc(
-        std::vector<weighted_edge>& list, vertex_id from, vertex_id to)
-    {
-        if (from != to)
-            list.push_back({from, to, 1});
+            this->size(), arcs, {false, true}, context);
     }
 
     cell_matrix m_cells;

@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CELLS_CELL_MATRIX_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/graph_storage.hpp>
-#include <boost/graph/core_periphery/detail/richness/weighted_edges.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/weighted_rows.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -61,6 +61,7 @@ struct cell_matrix
         }
     }
 
+    template <class = void>
     std::vector<double> strengths() const
     {
         std::vector<double> sums(size(), 0);
@@ -85,70 +86,59 @@ struct cell_rule
     bool directed;
 };
 
-inline cell_matrix cells_of_edges(vertex_id n,
-    const std::vector<weighted_edge>& list, cell_rule rule,
-    const run_context& context)
+// The weights of the arcs into a vertex from one neighbour, and out to it.
+struct two_ways
 {
-    struct entry
+    double in;
+    double out;
+
+    void operator+=(const two_ways& more)
     {
-        vertex_id target;
-        bool outwards;
-        double weight;
-    };
-    std::vector<std::size_t> starts(std::size_t(n) + 1, 0);
+        in += more.in;
+        out += more.out;
+    }
+};
+
+template <class = void>
+cell_matrix cells_of_edges(vertex_id n, const std::vector<weighted_edge>& list,
+    cell_rule rule, const run_context& context)
+{
     double largest = 0;
     for (const weighted_edge& e : list)
-        if (e.weight > 0)
-        {
-            ++starts[e.first];
-            ++starts[e.second];
-            largest = (std::max)(largest, e.weight);
-        }
-    for (vertex_id v = 0; v < n; ++v)
-        starts[v + 1] += starts[v];
+        largest = (std::max)(largest, e.weight);
     // A power of two, so that equal sums stay equal.
     const int scale = largest > 0 ? -std::ilogb(largest) : 0;
-    buffer<entry> entries(starts.back());
-    for (const weighted_edge& e : list)
-        if (e.weight > 0)
-        {
-            const double weight = std::ldexp(e.weight, scale);
-            entries[--starts[e.first]] = {e.second, true, weight};
-            entries[--starts[e.second]] = {e.first, false, weight};
-        }
+    const auto cell_of
+        = [&](double sum) { return rule.weighted || sum == 0 ? sum : 1; };
 
-    cell_matrix cells;
-    compact_graph rows;
-    // A negative sum marks a vertex that the row has not met.
-    const std::pair<double, double> unmet(-1, -1);
-    std::vector<std::pair<double, double>> sums(n, unmet);
-    for (vertex_id v = 0; v < n; ++v)
+    if (!rule.directed)
     {
-        if (v % 65536 == 0)
-            context.report("adding up the weights", v, n);
-        for (std::size_t i = starts[v]; i < starts[v + 1]; ++i)
-        {
-            std::pair<double, double>& both = sums[entries[i].target];
-            if (both.first < 0)
-            {
-                rows.targets.push_back(entries[i].target);
-                both = {0, 0};
-            }
-            double& sum = rule.directed && entries[i].outwards ? both.second
-                                                               : both.first;
-            sum = rule.weighted ? sum + entries[i].weight : 1;
-        }
-        rows.offsets.push_back(rows.targets.size());
-        for (const vertex_id u : rows.row(v))
-        {
-            const double in = sums[u].first, out = sums[u].second;
-            cells.values.push_back(rule.directed ? (in + out) / 2 : in);
-            if (rule.directed)
-                cells.squares.push_back((in * in + out * out) / 2);
-            sums[u] = unmet;
-        }
+        auto sums = cp_detail::rows_of_edges<double>(n, list,
+            [&](double weight, bool) { return std::ldexp(weight, scale); });
+        cp_detail::add_up_repeats(sums, context);
+        for (double& sum : sums.weights)
+            sum = cell_of(sum);
+        return {cp_detail::share(std::move(sums.rows)), std::move(sums.weights),
+            {}};
     }
-    cells.storage = share(std::move(rows));
+
+    auto sums = cp_detail::rows_of_edges<two_ways>(n, list,
+        [&](double weight, bool outwards)
+        {
+            const double scaled = std::ldexp(weight, scale);
+            return outwards ? two_ways{0, scaled} : two_ways{scaled, 0};
+        });
+    cp_detail::add_up_repeats(sums, context);
+    const std::size_t arcs = sums.rows.arcs();
+    cell_matrix cells{cp_detail::share(std::move(sums.rows)),
+        buffer<double>(arcs), buffer<double>(arcs)};
+    for (std::size_t arc = 0; arc < arcs; ++arc)
+    {
+        const double in = cell_of(sums.weights[arc].in);
+        const double out = cell_of(sums.weights[arc].out);
+        cells.values[arc] = (in + out) / 2;
+        cells.squares[arc] = (in * in + out * out) / 2;
+    }
     return cells;
 }
 

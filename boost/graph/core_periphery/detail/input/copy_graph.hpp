@@ -8,9 +8,8 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_COPY_GRAPH_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
-#include <boost/graph/core_periphery/detail/input/indexed_vertices.hpp>
+#include <boost/graph/core_periphery/detail/input/walk_edges.hpp>
 
-#include <iterator>
 #include <type_traits>
 
 namespace boost
@@ -20,22 +19,6 @@ namespace graph
 namespace cp_detail
 {
 
-template <class Graph, class Take>
-void for_each_neighbour(
-    const Graph& g, const vertex_of<Graph>& v, Take take, incidence_graph_tag)
-{
-    for (auto e = out_edges(v, g); e.first != e.second; ++e.first)
-        take(target(*e.first, g));
-}
-
-template <class Graph, class Take>
-void for_each_neighbour(
-    const Graph& g, const vertex_of<Graph>& v, Take take, adjacency_graph_tag)
-{
-    for (auto u = adjacent_vertices(v, g); u.first != u.second; ++u.first)
-        take(*u.first);
-}
-
 // Counted as it will be walked: rows are written unchecked, and some graphs'
 // out_degree disagrees with their out_edges.
 template <class Graph, class Traversal>
@@ -43,8 +26,9 @@ std::size_t row_length(const Graph& g, const vertex_of<Graph>& v,
     Traversal traversal, std::false_type /*plain*/)
 {
     std::size_t length = 0;
-    cp_detail::for_each_neighbour(
-        g, v, [&](const vertex_of<Graph>&) { ++length; }, traversal);
+    cp_detail::for_each_out_edge(
+        g, v, [&](const vertex_of<Graph>&, const auto&) { ++length; },
+        traversal);
     return length;
 }
 
@@ -121,9 +105,9 @@ compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
         const vertex_id ahead = 16;
         if (n - v > ahead)
             cp_detail::prefetch_row(g, v + ahead, plain);
-        cp_detail::for_each_neighbour(
+        cp_detail::for_each_out_edge(
             g, known.descriptor(v),
-            [&](const vertex_of<Graph>& u)
+            [&](const vertex_of<Graph>& u, const auto&)
             { row(cp_detail::position_of(known, u, plain)); },
             traversal);
     };
@@ -138,14 +122,13 @@ template <class Graph, class IndexMap>
 compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
     edge_list_graph_tag, const run_context& context)
 {
-    const Graph& g = known.source_graph();
-    const auto for_each_edge = [&](auto take)
+    const auto for_each_pair = [&](auto take)
     {
-        for (auto e = edges(g); e.first != e.second; ++e.first)
-            take(known.position(source(*e.first, g)),
-                known.position(target(*e.first, g)));
+        cp_detail::for_each_edge(
+            known, [&](vertex_id u, vertex_id v, const auto&) { take(u, v); },
+            edge_list_graph_tag());
     };
-    return cp_detail::graph_from_pairs(known.size(), for_each_edge, context);
+    return cp_detail::graph_from_pairs(known.size(), for_each_pair, context);
 }
 
 } // namespace cp_detail

@@ -2,8 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The generic front of every single-layer algorithm: a caller's graph with its
-// compact copy.
+// The generic front of every single-layer algorithm, which lets the kernels see
+// nothing of the caller's types.
+//
+// 1. requirements.hpp checks the graph and the index map. If either is unfit,
+//    the input is a refused_input, and the caller gets one compile error.
+// 2. indexed_vertices numbers the vertices from 0, in the order of the indices.
+// 3. copy_graph walks the edges into a compact_graph. A simple_graph is one
+//    already. Methods that take weights also list them (weighted_edges.hpp).
+// 4. A kernel runs on those numbers.
+// 5. vertex_maps.hpp and columns.hpp take its results to the caller's maps.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_GRAPH_INPUT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_GRAPH_INPUT_HPP

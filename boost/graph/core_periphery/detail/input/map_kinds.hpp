@@ -24,6 +24,20 @@ namespace cp_detail
 template <bool Value>
 using bool_constant = std::integral_constant<bool, Value>;
 
+template <class Range, class = void>
+struct is_range : std::false_type
+{
+};
+template <class Range>
+struct is_range<Range,
+    void_t<decltype(std::begin(std::declval<const Range&>()))>> : std::true_type
+{
+};
+template <class Iterator>
+struct is_range<std::pair<Iterator, Iterator>> : std::true_type
+{
+};
+
 template <class Map, class = void>
 struct is_map : std::false_type
 {
@@ -49,6 +63,21 @@ struct is_keyed_by<Map, Key, true>
 template <class Map>
 using value_of = std::decay_t<typename property_traits<Map>::value_type>;
 
+// Whether Map is a map whose values have a trait, such as std::is_integral.
+template <class Map, template <class> class Trait, bool = is_map<Map>::value>
+struct holds : std::false_type
+{
+};
+
+template <class Map, template <class> class Trait>
+struct holds<Map, Trait, true> : bool_constant<Trait<value_of<Map>>::value>
+{
+};
+
+template <class Value>
+using is_number = bool_constant<std::is_arithmetic<Value>::value
+    && !std::is_same<Value, bool>::value>;
+
 template <class Map, class Tag>
 using has_category
     = std::is_convertible<typename property_traits<Map>::category, Tag>;
@@ -63,14 +92,9 @@ struct is_readable_map<Map, Key, true>
 {
 };
 
-template <class Map, class Key, bool = is_readable_map<Map, Key>::value>
-struct is_index_map : std::false_type
-{
-};
 template <class Map, class Key>
-struct is_index_map<Map, Key, true> : std::is_integral<value_of<Map>>
-{
-};
+using is_index_map = bool_constant<is_readable_map<Map, Key>::value
+    && holds<Map, std::is_integral>::value>;
 
 // What is put into a map for a result. Colours take a flag as 0 or 1.
 template <class Map, class Value>

@@ -6,11 +6,13 @@
 //
 // A mistake must give one error. So each assertion is in a function of its own,
 // on which nothing depends, and the code that would use a refused argument is
-// never instantiated.
+// never instantiated. An argument that passes is then held to BGL's concept.
+// test/compile_fail compiles the advice that each sentence gives.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_REQUIREMENTS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_REQUIREMENTS_HPP
 
+#include <boost/concept/assert.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_kinds.hpp>
 #include <boost/graph/core_periphery/detail/input/map_kinds.hpp>
 #include <boost/graph/core_periphery/detail/input/own_properties.hpp>
@@ -98,34 +100,47 @@ void require_usable_input()
     constexpr bool is_graph = is_sequential_graph<Graph>::value;
     constexpr bool is_missing = std::is_same<IndexMap, missing_index>::value;
     static_assert(!is_graph || !is_missing,
-        "The graph has no vertex_index property, so pass a vertex index map by "
-        "position, after the richness if the function takes one: "
-        "f(g, out, mcc_degree(), index).");
+        "The graph has no vertex_index property, so pass an index map by "
+        "position, last but for the options, and leave out no argument before "
+        "it: the default richness or start is mcc_degree(), the default "
+        "weights are unweighted(), and an output that is not wanted is "
+        "dummy_property_map().");
     static_assert(
         !is_graph || is_missing || is_usable_input<Graph, IndexMap>::value,
         "The index map must be a readable property map from the graph's "
         "vertices to integers, passed by position and not as a named "
-        "parameter: for a std::vector v, write v.data().");
+        "parameter: write get(&Vertex::id, g), or "
+        "boost::make_assoc_property_map(m) for a std::map m, or v.data() for a "
+        "std::vector v if the vertices are numbers.");
 }
 
 template <class Key>
 using is_refused = std::is_same<Key, refused_key>;
 
-template <class Map, bool IsWritable>
+// v.data() would serve neither a std::vector<bool> nor vertices in listS.
+#define BOOST_GRAPH_CORE_PERIPHERY_MAP_ADVICE                                  \
+    "for a std::vector v and the graph's index map, write "                    \
+    "boost::make_iterator_property_map(v.begin(), index), and for a std::map " \
+    "m, boost::make_assoc_property_map(m)."
+
+template <class Map, bool IsKeyed, bool IsWritable>
 void require_writable()
 {
-    static_assert(IsWritable,
+    static_assert(IsKeyed,
         "The output map must be a writable property map from the graph's "
-        "vertices to a type that the result can be assigned to: for a "
-        "std::vector v, write v.data(), and take get(property, g) from a graph "
-        "that is not const.");
+        "vertices: " BOOST_GRAPH_CORE_PERIPHERY_MAP_ADVICE);
+    static_assert(!IsKeyed || IsWritable,
+        "The output map must be a writable property map to a type that the "
+        "result can be assigned to: take get(property, g) from a graph that is "
+        "not const.");
 }
 
 template <class Map, class Key, class Value>
 void require_output_map()
 {
-    cp_detail::require_writable<Map,
-        is_refused<Key>::value || is_writable_map<Map, Key, Value>::value>();
+    constexpr bool is_excused = is_refused<Key>::value;
+    cp_detail::require_writable<Map, is_excused || is_keyed_by<Map, Key>::value,
+        is_excused || is_writable_map<Map, Key, Value>::value>();
 }
 
 template <class Map, class Key>
@@ -143,7 +158,8 @@ void require_output_iterator()
 {
     static_assert(is_refused<Key>::value || can_write_to<Iterator, Key>::value,
         "The output must be an output iterator that takes the graph's "
-        "vertices: for a container c, write std::back_inserter(c).");
+        "vertices: for a container c of them, write std::inserter(c, "
+        "c.end()).");
 }
 
 template <class Map, class Key>
@@ -151,7 +167,21 @@ void require_input_map()
 {
     static_assert(is_refused<Key>::value || is_readable_map<Map, Key>::value,
         "The map to read must be a readable property map from the graph's "
-        "vertices: for a std::vector v, write v.data().");
+        "vertices: " BOOST_GRAPH_CORE_PERIPHERY_MAP_ADVICE);
+}
+
+#undef BOOST_GRAPH_CORE_PERIPHERY_MAP_ADVICE
+
+// BGL's concept assigns a value, which the library never does. So a map of
+// const values is only asked to be copied.
+template <class Key, class Map>
+void assert_readable(const Map&)
+{
+    using value = typename property_traits<Map>::value_type;
+    using concept_of_map
+        = std::conditional_t<std::is_copy_assignable<value>::value,
+            ReadablePropertyMapConcept<Map, Key>, CopyConstructible<Map>>;
+    BOOST_CONCEPT_ASSERT((concept_of_map));
 }
 
 } // namespace cp_detail

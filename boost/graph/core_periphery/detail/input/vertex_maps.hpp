@@ -4,6 +4,9 @@
 
 // Reads and writes the caller's maps. These serve a graph_input and a
 // multiplex_input alike, and refuse an unfit argument themselves.
+//
+// A throw must leave every output as it was. So writing has two steps: to make
+// an output does all that can fail, and to call it only puts the values.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_VERTEX_MAPS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_VERTEX_MAPS_HPP
@@ -13,6 +16,7 @@
 #include <boost/graph/core_periphery/detail/support/vertex_id.hpp>
 #include <boost/range/irange.hpp>
 
+#include <initializer_list>
 #include <limits>
 #include <stdexcept>
 #include <string>
@@ -33,14 +37,24 @@ struct map_entries
     using map = Map;
     using key = typename Input::vertex;
 
-    // Calls visit(map, key, position) for each, once all are known to exist.
-    template <class Visit>
-    static void for_each(const Input& input, Map& values, const Visit& visit)
+    // Throws if a place is known to be missing.
+    map_entries(const Input& input, const Map& values)
+        : m_input(input), m_values(values)
     {
         input.require_keys_in(values);
-        for (vertex_id v = 0; v < input.size(); ++v)
-            visit(values, input.descriptor(v), v);
     }
+
+    // Calls visit(map, key, position) for each.
+    template <class Visit>
+    void for_each(const Visit& visit)
+    {
+        for (vertex_id v = 0; v < m_input.size(); ++v)
+            visit(m_values, m_input.descriptor(v), v);
+    }
+
+private:
+    const Input& m_input;
+    Map m_values;
 };
 
 template <class Input, class Map>
@@ -80,46 +94,39 @@ void read_map(const Input& input, Map map, const Take& take)
         [&](auto& values)
         {
             std::vector<bool> is_read(input.size(), false);
-            map_entries<Input, Map>::for_each(input, values,
-                [&](auto& one, const auto& key, vertex_id v)
-                {
-                    if (!is_read[v])
-                        take(v, get(one, key));
-                    is_read[v] = true;
-                });
+            map_entries<Input, std::decay_t<decltype(values)>>(input, values)
+                .for_each(
+                    [&](auto& one, const auto& key, vertex_id v)
+                    {
+                        cp_detail::assert_readable<entry_key<Input, Map>>(one);
+                        if (!is_read[v])
+                            take(v, get(one, key));
+                        is_read[v] = true;
+                    });
         });
 }
 
-template <class Input, class Map, class Value>
-void write_map(const Input& input, Map map, const Value& value)
+template <class From, class To>
+constexpr bool may_be_cut()
 {
-    using result = std::decay_t<decltype(value(vertex_id()))>;
-    cp_detail::require_output_map<entry_map<Input, Map>, entry_key<Input, Map>,
-        result>();
-    cp_detail::if_accepted(can_write<Input, Map, result>(), map,
-        [&](auto& values)
-        {
-            map_entries<Input, Map>::for_each(input, values,
-                [&](auto& one, const auto& key, vertex_id v)
-                {
-                    using stored
-                        = stored_as<std::decay_t<decltype(one)>, result>;
-                    put(one, key, static_cast<stored>(value(v)));
-                });
-        });
+    return is_number<From>::value && std::is_integral<To>::value
+        && (std::is_floating_point<From>::value
+            || std::numeric_limits<To>::digits
+                < std::numeric_limits<From>::digits);
 }
 
 template <class Integer, class Input, class Value>
 void require_room(
-    const Input& input, const Value& value, std::true_type /*may lose*/)
+    const Input& input, const Value& value, std::true_type /*may be cut*/)
 {
     using limits = std::numeric_limits<Integer>;
     for (vertex_id v = 0; v < input.size(); ++v)
     {
         const auto x = static_cast<double>(value(v));
-        if (!(x >= static_cast<double>((limits::min)())
-                && x < static_cast<double>((limits::max)()) + 1
-                && x == static_cast<double>(static_cast<Integer>(x))))
+        const bool fits = x >= static_cast<double>((limits::min)())
+            && x < static_cast<double>((limits::max)()) + 1
+            && x == static_cast<double>(static_cast<Integer>(x));
+        if (!fits)
             input.context().template fail<std::range_error>(
                 "the output map's integers cannot hold the result "
                 + std::to_string(value(v)) + ", so use a map of double");
@@ -127,42 +134,85 @@ void require_room(
 }
 
 template <class Number, class Input, class Value>
-void require_room(const Input&, const Value&, std::false_type /*may lose*/)
+void require_room(const Input&, const Value&, std::false_type /*may be cut*/)
 {
 }
 
-// Converts to the map's own type, so that the caller sees no warning. Throws
+template <class Value>
+using result_of_value
+    = std::decay_t<decltype(std::declval<const Value&>()(vertex_id()))>;
+
+template <class Input, class Map, class Value>
+auto checked_output(const Input& input, const Map& map, const Value& value,
+    std::true_type /*accepted*/)
+{
+    using one_map = entry_map<Input, Map>;
+    BOOST_CONCEPT_ASSERT(
+        (WritablePropertyMapConcept<one_map, entry_key<Input, Map>>));
+    // A number takes the map's own type, so that the caller sees no warning.
+    using result = result_of_value<Value>;
+    using stored = std::conditional_t<is_number<result>::value,
+        value_of<one_map>, stored_as<one_map, result>>;
+    cp_detail::require_room<stored>(
+        input, value, bool_constant<cp_detail::may_be_cut<result, stored>()>());
+    return [entries = map_entries<Input, Map>(input, map), value]() mutable
+    {
+        entries.for_each([&](one_map& one, const auto& key, vertex_id v)
+            { put(one, key, static_cast<stored>(value(v))); });
+    };
+}
+
+template <class Input, class Map, class Value>
+auto checked_output(
+    const Input&, const Map&, const Value&, std::false_type /*accepted*/)
+{
+    return [] {};
+}
+
+// Returns the function that puts value(position) for each vertex. Throws
 // std::range_error rather than cut a result to fit an integer.
 template <class Input, class Map, class Value>
-void write_numbers(const Input& input, Map map, const Value& value)
+auto output_to(const Input& input, Map map, const Value& value)
 {
-    using result = std::decay_t<decltype(value(vertex_id()))>;
+    using result = result_of_value<Value>;
     cp_detail::require_output_map<entry_map<Input, Map>, entry_key<Input, Map>,
         result>();
-    cp_detail::if_accepted(can_write<Input, Map, result>(), map,
-        [&](auto& values)
-        {
-            using number = value_of<
-                entry_map<Input, std::remove_reference_t<decltype(values)>>>;
-            constexpr bool may_lose = std::is_integral<number>::value
-                && !std::is_same<number, bool>::value
-                && (std::is_floating_point<result>::value
-                    || std::numeric_limits<number>::digits
-                        < std::numeric_limits<result>::digits);
-            cp_detail::require_room<number>(
-                input, value, bool_constant<may_lose>());
-            cp_detail::write_map(input, values,
-                [&](vertex_id v) { return static_cast<number>(value(v)); });
-        });
+    return cp_detail::checked_output(
+        input, map, value, can_write<Input, Map, result>());
 }
 
 // For results that are seldom whole numbers.
 template <class Input, class Map, class Value>
-void write_reals(const Input& input, Map map, const Value& value)
+auto real_output_to(const Input& input, Map map, const Value& value)
 {
     cp_detail::require_real_output_map<entry_map<Input, Map>,
         entry_key<Input, Map>>();
-    cp_detail::write_numbers(input, map, value);
+    return cp_detail::output_to(input, map, value);
+}
+
+// An algorithm with several outputs must write them all by one call of this.
+template <class... Outputs>
+void write_outputs(Outputs&&... outputs)
+{
+    (void)std::initializer_list<int>{(outputs(), 0)...};
+}
+
+template <class Input, class Map, class Value>
+void write_map(const Input& input, Map map, const Value& value)
+{
+    cp_detail::output_to(input, map, value)();
+}
+
+template <class Input, class Map, class Value>
+void write_numbers(const Input& input, Map map, const Value& value)
+{
+    cp_detail::write_map(input, map, value);
+}
+
+template <class Input, class Map, class Value>
+void write_reals(const Input& input, Map map, const Value& value)
+{
+    cp_detail::real_output_to(input, map, value)();
 }
 
 template <class Input, class Vertices, class OutputIterator>
@@ -171,9 +221,9 @@ void write_vertices(
 {
     using key = typename Input::vertex;
     cp_detail::require_output_iterator<OutputIterator, key>();
-    cp_detail::if_accepted(bool_constant < !is_refused<key>::value
-            && can_write_to<OutputIterator, key>::value > (),
-        out,
+    constexpr bool is_accepted
+        = !is_refused<key>::value && can_write_to<OutputIterator, key>::value;
+    cp_detail::if_accepted(bool_constant<is_accepted>(), out,
         [&](auto& next)
         {
             for (const vertex_id v : positions)

@@ -65,24 +65,35 @@ template <class Layers, class Index, class Map>
 struct map_entries<multiplex_input<Layers, Index, true>, Map,
     std::enable_if_t<!is_range_of_maps<Map>::value>>
 {
+    using input_type = multiplex_input<Layers, Index, true>;
     using map = Map;
-    using key = typename multiplex_input<Layers, Index, true>::vertex;
+    using key = typename input_type::vertex;
 
-    template <class Visit>
-    static void for_each(const multiplex_input<Layers, Index, true>& input,
-        const Map& given, const Visit& visit)
+    map_entries(const input_type& input, const Map& given)
+        : m_input(input),
+          m_values(is_keyed_globally ? cp_detail::at_root(given) : given)
     {
-        constexpr bool is_keyed_globally = global_view<layer_of<Layers>>::value
-            && !is_range_of_maps<Index>::value;
         if (std::is_same<Index, own_index_maps>::value)
             cp_detail::require_distinct_keys(input, may_collide<key>());
-        Map values = is_keyed_globally ? cp_detail::at_root(given) : given;
         for (vertex_id v = 0; v < input.size(); ++v)
             cp_detail::require_key(
-                values, input.descriptor(v), input.context());
-        for (vertex_id v = 0; v < input.size(); ++v)
-            visit(values, input.descriptor(v), v);
+                m_values, input.descriptor(v), input.context());
     }
+
+    template <class Visit>
+    void for_each(const Visit& visit)
+    {
+        for (vertex_id v = 0; v < m_input.size(); ++v)
+            visit(m_values, m_input.descriptor(v), v);
+    }
+
+private:
+    static constexpr bool is_keyed_globally
+        = global_view<layer_of<Layers>>::value
+        && !is_range_of_maps<Index>::value;
+
+    const input_type& m_input;
+    Map m_values;
 };
 
 // One map a layer, keyed by that layer's own descriptors.
@@ -90,26 +101,35 @@ template <class Layers, class Index, class Maps>
 struct map_entries<multiplex_input<Layers, Index, true>, Maps,
     std::enable_if_t<is_range_of_maps<Maps>::value>>
 {
+    using input_type = multiplex_input<Layers, Index, true>;
     using map = element_of<Maps>;
     using key = vertex_of<layer_of<Layers>>;
 
-    template <class Visit>
-    static void for_each(const multiplex_input<Layers, Index, true>& input,
-        const Maps& given, const Visit& visit)
+    map_entries(const input_type& input, const Maps& given)
+        : m_input(input),
+          m_maps(
+              cp_detail::ends_of(given).first, cp_detail::ends_of(given).second)
     {
-        const auto ends = cp_detail::ends_of(given);
-        std::vector<map> maps(ends.first, ends.second);
-        cp_detail::require_one_a_layer(maps.size(), "maps",
+        cp_detail::require_one_a_layer(m_maps.size(), "maps",
             input.stack().layers().size(), input.context());
-        for (std::size_t l = 0; l < maps.size(); ++l)
-            input.layer(l).require_keys_in(maps[l]);
-        for (std::size_t l = 0; l < maps.size(); ++l)
+        for (std::size_t l = 0; l < m_maps.size(); ++l)
+            input.layer(l).require_keys_in(m_maps[l]);
+    }
+
+    template <class Visit>
+    void for_each(const Visit& visit)
+    {
+        for (std::size_t l = 0; l < m_maps.size(); ++l)
         {
-            const auto& layer = input.layer(l);
+            const auto& layer = m_input.layer(l);
             for (vertex_id v = 0; v < layer.size(); ++v)
-                visit(maps[l], layer.descriptor(v), layer.shared[v]);
+                visit(m_maps[l], layer.descriptor(v), layer.shared[v]);
         }
     }
+
+private:
+    const input_type& m_input;
+    std::vector<map> m_maps;
 };
 
 } // namespace cp_detail

@@ -9,7 +9,6 @@
 
 #include <boost/graph/core_periphery/detail/input/requirements.hpp>
 #include <boost/graph/core_periphery/detail/support/run_context.hpp>
-#include <boost/type_traits/make_void.hpp>
 
 #include <functional>
 #include <iterator>
@@ -26,20 +25,6 @@ namespace graph
 {
 namespace cp_detail
 {
-
-template <class Range, class = void>
-struct is_range : std::false_type
-{
-};
-template <class Range>
-struct is_range<Range,
-    void_t<decltype(std::begin(std::declval<const Range&>()))>> : std::true_type
-{
-};
-template <class Iterator>
-struct is_range<std::pair<Iterator, Iterator>> : std::true_type
-{
-};
 
 template <class Range>
 auto ends_of(const Range& range)

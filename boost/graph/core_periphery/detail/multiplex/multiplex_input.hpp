@@ -41,10 +41,17 @@ using layer_index_map
     = decltype(std::declval<const layer_indexing<Index>&>().of_layer(
         std::declval<const layer_of<Layers>&>(), 0));
 
+template <class Layers, class Index>
+constexpr bool are_usable_layers()
+{
+    using index_map = layer_index_map<Layers, Index>;
+    return checked_layers<Layers>::is_usable
+        && is_usable_input<layer_of<Layers>, index_map>::value;
+}
+
 // Index is an index map, a range of them, or own_index_maps.
 template <class Layers, class Index,
-    bool = checked_layers<Layers>::is_usable&& is_usable_input<layer_of<Layers>,
-        layer_index_map<Layers, Index>>::value>
+    bool = cp_detail::are_usable_layers<Layers, Index>()>
 class multiplex_input
 {
     using graph_type = layer_of<Layers>;

@@ -67,7 +67,7 @@ public:
             m_weight.push_back(weight);
             total += weight;
             m_has_fractions = m_has_fractions || is_fraction(weight);
-            m_has_strengths = m_has_strengths || m_tables[l].weighted;
+            m_has_strengths = m_has_strengths || m_tables[l].is_weighted;
             m_has_real_keys = m_has_real_keys
                 || !m_tables[l].level.adds_exactly()
                 || !m_tables[l].tie_break.adds_exactly();

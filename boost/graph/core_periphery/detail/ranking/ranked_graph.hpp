@@ -102,7 +102,7 @@ template <class Ranked, class Map>
 void write_ranks(Ranked& ranked, Map& rank)
 {
     ranked.order.settle_leading(ranked.order.size());
-    cp_detail::write_numbers(ranked.input, rank,
+    cp_detail::write_map(ranked.input, rank,
         [&](vertex_id v) { return ranked.order.rank(v) + 1; });
 }
 

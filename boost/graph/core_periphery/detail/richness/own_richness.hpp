@@ -7,10 +7,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RICHNESS_OWN_RICHNESS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RICHNESS_OWN_RICHNESS_HPP
 
-#include <boost/graph/core_periphery/detail/input/indexed_vertices.hpp>
-#include <boost/graph/core_periphery/detail/input/vertex_maps.hpp>
+#include <boost/graph/core_periphery/detail/input/weighted_edges.hpp>
 #include <boost/graph/core_periphery/detail/richness/richness_table.hpp>
-#include <boost/graph/core_periphery/detail/richness/weighted_edges.hpp>
 #include <boost/graph/core_periphery/richness.hpp>
 
 #include <cmath>
@@ -126,10 +124,10 @@ richness_table own_table(const Richness& richness, const Input& input,
     cp_detail::if_accepted(bool_constant<traits::has_edge_weights>(), richness,
         [&](const auto& weighted)
         {
-            table.weighted = cp_detail::rows_of_edges(input.size(),
+            cp_detail::add_weights(table,
                 cp_detail::weighted_edges(input,
                     weighted.edge_weights(input.source_graph()), context),
-                context);
+                false, context);
         });
     return table;
 }
@@ -140,8 +138,7 @@ void refuse_richness()
     static_assert(!std::is_same<Richness, Richness>::value,
         "The richness must be mcc_degree(), mcc_eigenvector(), rich_core() or "
         "another model of Richness, and an index map comes after it, by "
-        "position and not as a named parameter: "
-        "f(g, out, mcc_degree(), index).");
+        "position and not as a named parameter: write mcc_degree(), index.");
 }
 
 template <class Richness, class Input>

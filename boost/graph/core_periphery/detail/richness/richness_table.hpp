@@ -8,12 +8,18 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_RICHNESS_RICHNESS_TABLE_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/graph_storage.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/weighted_rows.hpp>
 #include <boost/graph/core_periphery/detail/richness/key_column.hpp>
 #include <boost/graph/core_periphery/detail/richness/lazy_centralities.hpp>
 #include <boost/graph/core_periphery/detail/support/sorting.hpp>
 
+#include <algorithm>
+#include <cmath>
+#include <limits>
 #include <memory>
+#include <stdexcept>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -21,15 +27,6 @@ namespace graph
 {
 namespace cp_detail
 {
-
-// Every weighted edge in both of its rows; parallel edges stay apart.
-struct weighted_rows
-{
-    compact_graph rows;
-    buffer<double> weights;
-    // The sum of each row.
-    std::vector<double> strengths;
-};
 
 // Reading is not thread-safe until complete() has been called.
 struct richness_table
@@ -42,8 +39,10 @@ struct richness_table
     // degree within the core is then the centrality.
     const core_decomposition* cores = nullptr;
     std::unique_ptr<lazy_centralities<>> centralities;
-    // Set where d+ adds up weights.
-    std::unique_ptr<weighted_rows> weighted;
+    // Whether d+ adds up weights. If so, these are they, and each row's sum.
+    bool is_weighted = false;
+    weighted_rows<double> weighted;
+    std::vector<double> strengths;
 
     const compact_graph& graph() const { return storage->graph(); }
     vertex_id size() const { return graph().size(); }
@@ -92,12 +91,12 @@ struct richness_table
     template <class Counts>
     double links(vertex_id v, const Counts& counts) const
     {
-        if (!weighted)
+        if (!is_weighted)
             return cp_detail::count_neighbours(graph(), v, counts);
         const double* weight
-            = weighted->weights.data() + weighted->rows.offsets[v];
+            = weighted.weights.data() + weighted.rows.offsets[v];
         double sum = 0;
-        for (const vertex_id u : weighted->rows.row(v))
+        for (const vertex_id u : weighted.rows.row(v))
         {
             sum += counts(u) ? *weight : 0;
             ++weight;
@@ -115,12 +114,12 @@ struct richness_table
         if (centralities)
             return links(v,
                 [&](vertex_id u) { return level.grade(u) >= level.grade(v); });
-        return weighted ? weighted->strengths[v] : graph().degree(v);
+        return is_weighted ? strengths[v] : graph().degree(v);
     }
 
     score_tolerance d_plus_tolerance() const
     {
-        return {0, weighted ? ties.tolerance : 0};
+        return {0, is_weighted ? ties.tolerance : 0};
     }
 };
 
@@ -155,6 +154,46 @@ void add_centralities(richness_table& table, centrality_solver solve)
 {
     table.centralities = std::make_unique<lazy_centralities<>>(
         table.level, table.size(), table.ties.tolerance, std::move(solve));
+}
+
+// Counts the weight of each pair in units of the least, rounded up. Rounding
+// errors do not add a unit.
+template <class = void>
+void round_up_to_units(weighted_rows<double>& pairs, const run_context& context)
+{
+    cp_detail::add_up_repeats(pairs, context);
+    double unit = (std::numeric_limits<double>::max)();
+    for (const double weight : pairs.weights)
+        unit = (std::min)(unit, weight);
+    for (double& weight : pairs.weights)
+    {
+        const double units = weight / unit;
+        const double whole = std::floor(units);
+        weight = units - whole > 1e-12 * units ? whole + 1 : whole;
+    }
+}
+
+// Makes d+ add up the weights of these edges.
+template <class = void>
+void add_weights(richness_table& table, const std::vector<weighted_edge>& list,
+    bool in_units, const run_context& context)
+{
+    table.is_weighted = true;
+    table.weighted = cp_detail::rows_of_edges<double>(
+        table.size(), list, [](double weight, bool) { return weight; });
+    if (in_units)
+        round_up_to_units(table.weighted, context);
+    const buffer<std::size_t>& offsets = table.weighted.rows.offsets;
+    table.strengths.assign(table.size(), 0);
+    for (vertex_id v = 0; v < table.size(); ++v)
+    {
+        // Backwards, which is in the order of the caller's edges.
+        for (std::size_t arc = offsets[v + 1]; arc-- != offsets[v];)
+            table.strengths[v] += table.weighted.weights[arc];
+        if (!std::isfinite(table.strengths[v]))
+            context.fail<std::overflow_error>(
+                "the weights at one vertex add up to more than a double holds");
+    }
 }
 
 } // namespace cp_detail

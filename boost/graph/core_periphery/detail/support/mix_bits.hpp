@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SUPPORT_MIX_BITS_HPP
 
 #include <cstdint>
+#include <type_traits>
 
 namespace boost
 {
@@ -33,12 +34,28 @@ inline std::uint64_t random_at(std::uint64_t seed, std::uint64_t position)
 
 // Several draws, since a generator may give far fewer than 64 bits at a time.
 template <class Generator>
-std::uint64_t draw_seed(Generator& generator)
+auto seed_from(Generator& generator, int /*preferred*/)
+    -> decltype(static_cast<std::uint64_t>(generator()))
 {
     std::uint64_t seed = 0;
     for (int draw = 0; draw < 4; ++draw)
         seed = random_at(seed, static_cast<std::uint64_t>(generator()));
     return seed;
+}
+
+template <class Generator>
+std::uint64_t seed_from(Generator&, long)
+{
+    static_assert(!std::is_same<Generator, Generator>::value,
+        "The generator must be a random bit generator that is not const: for a "
+        "seed, write std::mt19937(seed).");
+    return 0;
+}
+
+template <class Generator>
+std::uint64_t draw_seed(Generator& generator)
+{
+    return cp_detail::seed_from(generator, 0);
 }
 
 } // namespace cp_detail

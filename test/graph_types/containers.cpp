@@ -15,9 +15,8 @@ namespace
 {
 
 template <class Graph>
-void check_from_edges()
+void check_from_edges(const support::edge_list& list)
 {
-    const auto list = sample();
     check_same(
         list, Graph(list.edges.begin(), list.edges.end(), list.size), itself);
 }
@@ -42,9 +41,10 @@ using namespace boost;
 
 BOOST_AUTO_TEST_CASE(adjacency_lists_and_matrices)
 {
-    check_from_edges<adjacency_list<listS, vecS, directedS>>();
-    check_from_edges<adjacency_list<setS, vecS, bidirectionalS>>();
-    check_from_edges<adjacency_matrix<undirectedS>>();
+    check_from_edges<adjacency_list<listS, vecS, directedS>>(sample());
+    check_from_edges<adjacency_list<setS, vecS, bidirectionalS>>(
+        sample_without_repeats());
+    check_from_edges<adjacency_matrix<undirectedS>>(sample_without_repeats());
 }
 
 BOOST_AUTO_TEST_CASE(list_and_set_vertices_with_indices_that_have_gaps)
@@ -60,6 +60,8 @@ BOOST_AUTO_TEST_CASE(list_and_set_vertices_with_indices_that_have_gaps)
         listed[people[i]].id = 1000 * i - 7000;
     const auto id = get(&person::id, listed);
     check_same(sample(), listed, position_in(people), id);
+    check_same_layers<void*>({sample(), sample()},
+        std::vector<decltype(&listed)>(2, &listed), position_in(people), id);
 
     const auto core = bg::core_periphery_partition(
         listed, get(&person::in_core, listed), bg::rich_core(), id);
@@ -67,15 +69,15 @@ BOOST_AUTO_TEST_CASE(list_and_set_vertices_with_indices_that_have_gaps)
                    .core_edges
         == core.core_edges);
     listed[people[4]].id = listed[people[9]].id;
-    BOOST_CHECK_THROW(answers_of(listed, position_in(people), id), bad_graph);
+    BOOST_CHECK_THROW(bg::make_simple_graph(listed, id), bad_graph);
 
     adjacency_list<setS, setS, undirectedS> sets;
-    const auto all = fill(sets, sample());
+    const auto all = fill(sets, sample_without_repeats());
     std::map<void*, std::size_t> index;
     for (void* const v : all)
         index.emplace(v, index.size());
-    check_same(
-        sample(), sets, position_in(all), make_assoc_property_map(index));
+    check_same(sample_without_repeats(), sets, position_in(all),
+        make_assoc_property_map(index));
 }
 
 BOOST_AUTO_TEST_CASE(compressed_rows)

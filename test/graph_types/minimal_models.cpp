@@ -108,6 +108,14 @@ BOOST_AUTO_TEST_CASE(minimal_models_of_the_concepts)
     const auto id = [](minimal::token v) { return v.id; };
     const auto index = boost::make_function_property_map<minimal::token>(id);
     check_same(sample(), minimal::by_incidence(sample()), id, index);
-    check_same(sample(), minimal::by_adjacency(sample()), id, index);
     check_same(sample(), minimal::by_edges(sample()), id, index);
+
+    // This one has no edges to weigh.
+    const support::answers found
+        = support::graph_answers(minimal::by_adjacency(sample()),
+            support::notebook<minimal::token>(30, id), bg::unweighted(), index);
+    const support::answers expected
+        = support::graph_answers(support::graph_of(sample()),
+            support::notebook<std::size_t>(30, itself), bg::unweighted());
+    BOOST_TEST(support::differences(found, expected) == "");
 }

@@ -22,7 +22,7 @@ void write_vertices(const G&, const V&, O) = delete;
 template <class G, class T, class C>
 void copy_graph(G&&, T&&, C&&) = delete;
 template <class G, class V, class F, class T>
-void for_each_neighbour(G&&, V&&, F&&, T&&) = delete;
+void for_each_out_edge(G&&, V&&, F&&, T&&) = delete;
 template <class N, class T, class F>
 void parallel_for(N&&, T&&, F&&) = delete;
 

@@ -25,14 +25,15 @@ support::edge_list edges_where(const Keep& keep)
     return kept;
 }
 
-template <class Layers, class... Index>
-std::vector<std::size_t> multiplex_answers(const Layers& layers, Index... index)
+// The list on the vertices that stay, numbered from 0.
+template <class Number>
+support::edge_list renumbered(
+    const support::edge_list& list, std::size_t size, const Number& number)
 {
-    std::vector<std::size_t> found;
-    bg::multiplex_core_periphery_members(
-        layers, back_inserter(found), bg::mcc_degree(), index...);
-    bg::multiplex_maximum_clique(layers, back_inserter(found), index...);
-    return found;
+    support::edge_list result{size, {}};
+    for (const auto& e : list.edges)
+        result.link(number(e.first), number(e.second));
+    return result;
 }
 
 } // namespace
@@ -41,16 +42,16 @@ BOOST_AUTO_TEST_SUITE(views)
 
 BOOST_AUTO_TEST_CASE(filtered_vertices_and_edges)
 {
-    using edge = support::graph::edge_descriptor;
+    // A lambda cannot be made by default, as BGL's concepts would ask.
     const auto g = support::graph_of(sample());
-    const boost::filtered_graph<support::graph, std::function<bool(edge)>,
-        std::function<bool(std::size_t)>>
-        view(
-            g, [&](edge e) { return (source(e, g) + target(e, g)) % 5 != 0; },
-            [](std::size_t v) { return v % 7 != 3; });
-    check_same(edges_where([](std::size_t u, std::size_t v)
-                   { return (u + v) % 5 != 0 && u % 7 != 3 && v % 7 != 3; }),
-        view, itself);
+    const auto keeps_edge = [&](support::graph::edge_descriptor e)
+    { return (source(e, g) + target(e, g)) % 5 != 0; };
+    const auto keeps_vertex = [](std::size_t v) { return v % 7 != 3; };
+    const auto number = [](std::size_t v) { return v - (v + 3) / 7; };
+    const auto kept = edges_where([&](std::size_t u, std::size_t v)
+        { return (u + v) % 5 != 0 && keeps_vertex(u) && keeps_vertex(v); });
+    check_same(renumbered(kept, 26, number),
+        boost::make_filtered_graph(g, keeps_edge, keeps_vertex), number);
 }
 
 BOOST_AUTO_TEST_CASE(reversed_arcs)
@@ -75,10 +76,9 @@ BOOST_AUTO_TEST_CASE(subgraphs_alone_and_as_layers)
         [](std::size_t u, std::size_t v) { return u >= 6 && v >= 6; });
     const auto low = edges_where(
         [](std::size_t u, std::size_t v) { return u < 24 && v < 24; });
-    check_same(high, *children[0],
-        [&](std::size_t v) { return children[0]->local_to_global(v); });
-    BOOST_CHECK(multiplex_answers(children)
-        == multiplex_answers(support::graphs_of({high, low})));
+    check_same(renumbered(high, 24, [](std::size_t v) { return v - 6; }),
+        *children[0], itself);
+    check_same_layers<std::size_t>({high, low}, children, itself);
 }
 
 BOOST_AUTO_TEST_CASE(filtered_views_as_layers)
@@ -97,8 +97,7 @@ BOOST_AUTO_TEST_CASE(filtered_views_as_layers)
             g, [&g, keep](edge e) { return keep(source(e, g), target(e, g)); });
         lists.push_back(edges_where(keep));
     }
-    BOOST_CHECK(multiplex_answers(layers)
-        == multiplex_answers(support::graphs_of(lists)));
+    check_same_layers<std::size_t>(lists, layers, itself);
 }
 
 BOOST_AUTO_TEST_CASE(layers_with_an_index_map_each)
@@ -109,10 +108,9 @@ BOOST_AUTO_TEST_CASE(layers_with_an_index_map_each)
     support::edge_list mirrored{30, {}};
     for (const auto& e : sample(2).edges)
         mirrored.link(29 - e.first, 29 - e.second);
-    BOOST_CHECK(
-        multiplex_answers(support::graphs_of({sample(), mirrored}),
-            std::vector<std::size_t*>{forwards.data(), backwards.data()})
-        == multiplex_answers(support::graphs_of({sample(), sample(2)})));
+    check_same_layers<std::size_t>({sample(), sample(2)},
+        support::graphs_of({sample(), mirrored}), itself,
+        std::vector<std::size_t*>{forwards.data(), backwards.data()});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -43,6 +43,7 @@
 #include <boost/graph/core_periphery/rich_core.hpp>
 #include <boost/graph/core_periphery/richness.hpp>
 #include <boost/graph/core_periphery/rossa_profile.hpp>
+#include <boost/graph/core_periphery/sequence_block_model_partition.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
 #include <boost/graph/core_periphery/unweighted.hpp>
 #include <boost/graph/core_periphery/weighted_rich_core.hpp>

@@ -209,6 +209,10 @@ void unfit_outputs(road_map& g, const road_map& constant,
     // refused: The output map must be a writable property map
     WRONG(kojaku_masuda_partition(
         g, std::vector<long>(), in_core, 0, std::mt19937()));
+    // refused: Each snapshot has its own core
+    // advice: std::vector<char*>
+    WRONG(sequence_block_model_partition(layers, in_core));
+    MENDED(sequence_block_model_partition(layers, std::vector<char*>()));
     // refused: The map of groups must hold numbers
     // advice: group, in_core
     WRONG(kojaku_masuda_partition(g, in_core, group, 0, std::mt19937()));

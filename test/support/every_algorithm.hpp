@@ -218,6 +218,11 @@ answers graph_answers(
         bg::normalized_rich_club_curve(g, 2, seeded(), weights, index...)
             .at(2)
             .coefficient);
+
+    using maps = std::vector<numbered_map<Vertex, double>>;
+    bg::sequence_block_model_partition(std::vector<const Graph*>(2, &g),
+        maps(2, out.first), maps(2, out.second), index...);
+    out.note("sequence");
     return out.noted;
 }
 

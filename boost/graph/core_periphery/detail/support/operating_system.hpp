@@ -72,7 +72,7 @@ unsigned processor_quota(const std::string& root = "")
     // Each line is "number:controllers:/group", and version 2 names none.
     const std::string lines = small_file(root + "/proc/self/cgroup");
     long long least = 0;
-    for (const char* controllers : {"::", ":cpu:", ":cpu,cpuacct:"})
+    for (const char* controllers : {"::", ":cpu:", ":cpu,cpuacct:", ",cpu:"})
     {
         const std::size_t found = lines.find(controllers);
         if (found == std::string::npos)

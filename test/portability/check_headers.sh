@@ -34,6 +34,10 @@ settings=("g++ -std=c++14 -fopenmp $newer" "clang++ -std=c++14"
 if [[ ${2:-} == --all ]]; then
     settings=({g++,clang++}" -std=c++"{14,17,20}" "{,-fopenmp}" "{,"$newer"})
 fi
+# The newest compiler and standard, and Windows. MinGW cannot use the installed
+# Boost, which lies among the headers of Linux.
+settings+=("clang++-19 -std=c++23" "x86_64-w64-mingw32-g++-posix -std=c++14 -fopenmp $newer"
+    "g++ -std=c++23 -fopenmp -DBOOST_GRAPH_CORE_PERIPHERY_NO_SYSTEM_CALLS")
 
 # shellcheck disable=SC2016 # The inner shell expands $0.
 {

@@ -78,7 +78,8 @@ void add_reading_options(option_group group)
     group.value("weight_column", "COLUMN",
         "likewise, an edge attribute, or none",
         stored_in(&read_options::weight_column));
-    group.value("layer_column", "COLUMN", "likewise, or an edge attribute",
+    group.value("layer_column", "COLUMN",
+        "likewise, an edge attribute, or none",
         stored_in(&read_options::layer_column));
     group.value("target_layer_column", "COLUMN",
         "where each end has its own layer",
@@ -106,6 +107,16 @@ void add_reading_options(option_group group)
         stored_in(&read_options::missing_label));
     group.choice("ragged", {"yes", "no"}, "whether rows may differ in length",
         stored_in(&read_options::ragged));
+    group.value("list_column", "COLUMN",
+        "whose cells list neighbours or a group",
+        stored_in(&read_options::list_column));
+    group.value("list_delimiter", "CHAR", "between the labels in such a cell",
+        [](job& to, given_text text)
+        { to.reading.list_delimiter = delimiter_from(text); });
+    group.value("names_column", "COLUMN", "that names a matrix's rows",
+        stored_in(&read_options::names_column));
+    group.value("vertex_key", "COLUMN", "of the vertex table; or row0 or row1",
+        stored_in(&read_options::vertex_key));
 }
 
 } // namespace core_periphery::analysis

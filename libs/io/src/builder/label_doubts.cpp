@@ -10,6 +10,7 @@
 
 #include <boost/locale/utf.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <iterator>
 
@@ -21,10 +22,16 @@ namespace
 
 constexpr std::size_t most_labels_searched = 100'000;
 
-// What is left of a label without case, accents, spacing and a final period.
+// What is left of a label without case, accents, spacing, a final period, and
+// the brackets and commas of a list that was cut apart.
 std::string skeleton(std::string_view label)
 {
     using utf8 = boost::locale::utf::utf_traits<char>;
+    if (const std::size_t first = label.find_first_not_of("[('");
+        first != std::string_view::npos
+        && label.find_last_not_of("]),;:'") + 1 > first)
+        label
+            = label.substr(first, label.find_last_not_of("]),;:'") + 1 - first);
     if (const auto number = to_real(label);
         number && *number == std::floor(*number) && std::abs(*number) < 1e15)
         return std::to_string(static_cast<std::int64_t>(*number));
@@ -50,6 +57,20 @@ std::string skeleton(std::string_view label)
     return lower(plain);
 }
 
+// Among codes such as US and DE, or C and FE, NA is one more.
+bool are_mostly_codes(const label_list& labels)
+{
+    std::size_t codes = 0;
+    for (std::size_t v = 0; v < labels.size(); ++v)
+    {
+        const std::string label = labels[v];
+        codes += label.size() <= 3
+            && std::all_of(label.begin(), label.end(),
+                [](char c) { return c >= 'A' && c <= 'Z'; });
+    }
+    return 2 * codes > labels.size();
+}
+
 } // namespace
 
 std::optional<std::string> doubt_about_labels(const label_index& labels)
@@ -61,11 +82,12 @@ std::optional<std::string> doubt_about_labels(const label_index& labels)
     {
         const std::string label = labels.labels()[v];
         if (is_spreadsheet_error(label)
-            || is_one_of(
-                label, {"NA", "N/A", "n/a", "NaN", "nan", "NULL", "-"}))
+            || is_one_of(label, {"N/A", "n/a", "NaN", "nan", "NULL", "-"})
+            || (label == "NA" && !are_mostly_codes(labels.labels())))
             return concat("the label ", excerpt(label),
-                " is a vertex like any other; "
-                "if it marks a missing value, remove its rows");
+                " is a vertex like any other; if it marks a missing value, "
+                "use --missing-label ",
+                label[0] == '#' ? concat("'", label, "'") : label);
         if (const vertex_id first = skeletons.insert(skeleton(label));
             first != v)
             return concat("the labels ", excerpt(labels.labels()[first]),

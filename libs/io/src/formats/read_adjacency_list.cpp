@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Rows of a vertex and its neighbours, and networkx's multi-line form of them.
+// Rows of a vertex and its neighbours, networkx's multi-line form of them, and
+// rows of a group's members.
 
 #include "builder/label_doubts.hpp"
 #include "support/limits.hpp"
@@ -11,6 +12,8 @@
 #include "tables/rows/python_dictionary.hpp"
 #include "tables/rows/table_rows.hpp"
 #include "tables/table_readers.hpp"
+
+#include <algorithm>
 
 namespace core_periphery::io::detail
 {
@@ -57,9 +60,52 @@ void read_adjacency_list(
     for (table_rows rows = rows_of(in, reading, labels, out.options());
          rows.next();)
     {
-        const vertex_id u = head_of(rows, labels);
-        for (const std::string_view v : reading.lists.neighbours(rows.cells()))
+        const adjacency_shape& shape = reading.lists;
+        const auto others = shape.neighbours(rows.cells());
+        const std::string_view head
+            = shape.head < rows.filled() ? rows.cells()[shape.head] : "";
+        if (head.empty() || head == shape.missing_label)
+        {
+            const std::optional<bool> keep = out.options().blank_ends;
+            if (!keep && head.empty() && !others.empty())
+                fail("the row has neighbours, but no vertex before them; to "
+                     "leave such rows out, use --blank-ends skip");
+            for (std::size_t i = 0; keep == true && i < others.size(); ++i)
+                labels.insert(others[i]);
+            continue;
+        }
+        const vertex_id u = labels.insert(head);
+        for (const std::string_view v : others)
             out.add_edge(layer, u, labels.insert(v));
+    }
+    finish(labels, out);
+}
+
+void read_groups(
+    text_input& in, network_builder& out, const table_reading& reading)
+{
+    label_index labels;
+    const std::size_t layer = out.layer_named("");
+    out.layers()[layer].undirected = true;
+    std::uint64_t pairs = 0;
+    std::vector<vertex_id> members;
+    in.skip_to_line(reading.lists.first_line);
+    for (table_rows rows = rows_of(in, reading, labels, out.options());
+         rows.next();)
+    {
+        members.clear();
+        for (const std::string_view v : reading.lists.neighbours(rows.cells()))
+            members.push_back(labels.insert(v));
+        std::sort(members.begin(), members.end());
+        members.erase(
+            std::unique(members.begin(), members.end()), members.end());
+        pairs += members.size() * (members.size() - 1) / 2;
+        if (pairs > max_implied_edges)
+            fail("the groups stand for more edges than the limit of ",
+                max_implied_edges);
+        for (std::size_t i = 0; i < members.size(); ++i)
+            for (std::size_t j = i + 1; j < members.size(); ++j)
+                out.add_edge(layer, members[i], members[j]);
     }
     finish(labels, out);
 }

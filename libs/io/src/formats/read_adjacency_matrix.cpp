@@ -21,19 +21,16 @@ namespace core_periphery::io::detail
 namespace
 {
 
-constexpr auto other_formats
-    = "; if rows and columns are vertices of two kinds, use --format two-mode; "
-      "for a list of edges, use --format edgelist";
-
 class matrix_reader
 {
 public:
-    matrix_reader(
-        text_input& in, network_builder& out, const table_reading& reading)
+    matrix_reader(text_input& in, network_builder& out, table_reading& reading)
         : m_in(in),
           m_out(out),
+          m_said(reading.said),
           m_shape(reading.matrix),
           m_two_modes(reading.format == file_format::two_mode_matrix),
+          m_ragged(out.options().ragged == true),
           m_table(in, reading.delimiter, reading.quote,
               [this](std::string_view line) { return is_row(line); }),
           m_entries(out, out.layer_named(""))
@@ -58,8 +55,12 @@ public:
         if (m_shape.column_labels)
             m_table.next();
         while (m_table.next())
+        {
+            m_cells = m_table.cells();
+            m_shape.cells.narrow(m_cells);
             if (!is_margin())
                 add_row();
+        }
         if (m_two_modes)
         {
             m_entries.finish();
@@ -69,9 +70,7 @@ public:
             && m_rows + 1 == m_shape.size)
             ++m_rows;
         if (m_rows < m_shape.size)
-            fail("the matrix is cut short or not square: it has ",
-                counted(m_shape.size, "column"), " and ",
-                counted(m_rows, "row"), other_formats);
+            allow_missing_rows();
         m_entries.finish();
         if (m_labels.empty())
             m_out.labels() = label_list(1, m_rows);
@@ -80,6 +79,37 @@ public:
     }
 
 private:
+    bool is_labelled_twice() const
+    {
+        return m_shape.row_labels && m_shape.column_labels;
+    }
+
+    std::string other_formats() const
+    {
+        return concat(is_labelled_twice()
+                ? "; to join rows and columns by their labels, use --format "
+                  "matrix --ragged yes"
+                : "",
+            "; if rows and columns are vertices of two kinds, use --format "
+            "two-mode");
+    }
+
+    // Rows that follow the columns and then stop were more likely cut off.
+    void allow_missing_rows()
+    {
+        const std::string sizes = concat(
+            counted(m_shape.size, "column"), " and ", counted(m_rows, "row"));
+        if (!is_labelled_twice() || (m_in_order && !m_ragged))
+            fail("the matrix is cut short or not square: it has ", sizes,
+                other_formats());
+        if (m_ragged)
+            return;
+        candidate two_modes("vertices of two kinds", m_out.options());
+        two_modes.options.format = file_format::two_mode_matrix;
+        m_said.offer("the rows for some of the columns' vertices",
+            "the matrix has " + sizes, two_modes, m_out.options());
+    }
+
     bool is_row(std::string_view marked) const
     {
         if (const auto comments = m_out.options().comments)
@@ -94,7 +124,7 @@ private:
     bool is_margin()
     {
         const bool named
-            = m_shape.row_labels && names_total(m_table.cells()[0]);
+            = m_shape.row_labels && !m_cells.empty() && names_total(m_cells[0]);
         const bool surplus = !m_two_modes && m_rows == m_shape.size;
         if (m_margin_seen || m_out.options().margins == false)
             return false;
@@ -146,7 +176,13 @@ private:
         {
             const std::size_t v = match->second;
             m_unmatched.erase(match);
+            m_in_order = m_in_order && v == m_rows;
             return v;
+        }
+        if (m_ragged)
+        {
+            m_labels.push_back(label);
+            return m_labels.size() - 1;
         }
         const std::string& column = m_shape.labels[m_rows];
         if (stands_for(label, column, m_rows))
@@ -158,19 +194,20 @@ private:
             }
         fail("the row ", excerpt(label),
             " matches no column, or comes twice; an adjacency "
-            "matrix has the same vertices as rows and as columns; if they are "
-            "of two kinds, use --format two-mode");
+            "matrix has the same vertices as rows and as columns",
+            other_formats());
     }
 
     void add_row()
     {
         if (!m_two_modes && m_rows == m_shape.size
+            && !(m_ragged && is_labelled_twice()
+                && m_shape.stored == matrix_shape::part::full)
             && (m_shape.size != 0
                 || m_shape.stored == matrix_shape::part::full))
             fail("the matrix is not square: it has ",
                 counted(m_shape.size, "column"), " and more rows",
-                other_formats);
-        const auto& cells = m_table.cells();
+                other_formats());
         const std::size_t left = m_shape.row_labels ? 1 : 0;
         const std::size_t gap = m_shape.diagonal ? 0 : 1;
         const std::size_t first
@@ -179,36 +216,46 @@ private:
             ? m_rows + 1 - gap
             : m_shape.size;
         const std::size_t width = left + last - first;
-        if (cells.size() < width
-            || m_table.filled() > width + (m_shape.margin_column ? 1 : 0))
-            fail("ragged row: it has ", counted(cells.size(), "cell"),
-                " where the matrix needs ", width);
+        const std::size_t dropped = m_table.cells().size() - m_cells.size();
+        if (!m_ragged
+            && (m_cells.size() < width
+                || m_table.filled()
+                    > dropped + width + (m_shape.margin_column ? 1 : 0)))
+            fail("ragged row: it has ", counted(m_cells.size(), "cell"),
+                " where the matrix needs ", width,
+                "; to fill rows up with blanks and cut off what is more, use "
+                "--ragged yes");
+        m_cells.resize(width);
         const std::size_t row
-            = (m_shape.row_labels ? vertex_of_row(cells[0]) : m_rows)
+            = (m_shape.row_labels ? vertex_of_row(m_cells[0]) : m_rows)
             + (m_two_modes ? m_shape.size : 0);
         for (std::size_t column = first; column < last; ++column)
-            m_entries.add(row, column, cells[left + column - first]);
+            m_entries.add(row, column,
+                m_shape.cells.entry(m_cells[left + column - first]));
         ++m_rows;
     }
 
     text_input& m_in;
     network_builder& m_out;
+    remarks& m_said;
     const matrix_shape& m_shape;
     bool m_two_modes;
+    bool m_ragged;
     table_rows m_table;
+    std::vector<std::string_view> m_cells; // of the row: its name and entries
     matrix_entries m_entries;
     label_list m_labels;
     label_list m_row_labels; // of two modes
     std::multimap<std::string_view, std::size_t>
         m_unmatched; // columns by label
     std::size_t m_rows = 0;
+    bool m_in_order = true; // whether each row so far is that of its column
     bool m_margin_seen = false;
 };
 
 } // namespace
 
-void read_matrix(
-    text_input& in, network_builder& out, const table_reading& reading)
+void read_matrix(text_input& in, network_builder& out, table_reading& reading)
 {
     matrix_reader(in, out, reading).read();
 }

@@ -31,7 +31,7 @@ row_tally read_history(text_input& in, network_builder& out,
 
 } // namespace
 
-void read_edge_table(
+row_tally read_edge_table(
     text_input& in, network_builder& out, table_reading& reading)
 {
     const edge_layout& layout = reading.edges;
@@ -51,6 +51,7 @@ void read_edge_table(
     if (auto doubt = doubt_about_labels(labels))
         out.warn(*doubt);
     out.labels() = labels.release();
+    return tally;
 }
 
 } // namespace core_periphery::io::detail

@@ -6,8 +6,8 @@
 
 #include "builder/label_doubts.hpp"
 #include "formats/announced_format.hpp"
+#include "network/hidden_vertex_table.hpp"
 #include "support/failure.hpp"
-#include "tables/vertices/vertex_table.hpp"
 
 #include <algorithm>
 #include <map>
@@ -59,16 +59,19 @@ std::vector<vertex_id> join_labels(
     return numbers;
 }
 
-network join_layers(
-    std::vector<network>& parts, const std::vector<std::string>& paths)
+network join_layers(std::vector<detail::file_part>& parts)
 {
+    std::vector<std::string> paths;
+    paths.reserve(parts.size());
+    for (const detail::file_part& part : parts)
+        paths.push_back(part.path);
     const std::vector<std::string> names = names_of_files(paths);
     network joined;
     detail::label_index labels;
     bool overlap = false;
     for (std::size_t i = 0; i < paths.size(); ++i)
     {
-        network part = std::move(parts[i]);
+        network part = std::move(parts[i].net);
         const std::size_t before = labels.size();
         const std::vector<vertex_id> numbers
             = join_labels(part.labels, labels, paths[i]);
@@ -120,29 +123,42 @@ network read_layers(
         throw std::invalid_argument("read_layers needs at least one file");
     read_options for_each_file = options;
     for_each_file.vertex_table.clear();
-    std::vector<network> parts;
-    std::vector<std::string> layer_paths;
-    std::optional<detail::vertex_table_error> vertices;
+    std::vector<detail::file_part> parts;
+    std::optional<detail::vertex_table> vertices;
     for (const std::string& path : paths)
         try
         {
-            parts.push_back(read_network(path, for_each_file));
-            layer_paths.push_back(path);
+            if (path != options.vertex_table || paths.size() == 1)
+                parts.push_back({path, read_network(path, for_each_file), {}});
         }
-        catch (const detail::vertex_table_error& table)
+        catch (const detail::vertex_table_error& error)
         {
             if (paths.size() == 1)
                 throw;
             if (vertices || !options.vertex_table.empty())
-                throw read_error(path, table.line(),
+                throw read_error(path, error.line(),
                     "this is a second table of vertices; give only one, or if "
                     "its rows are edges, use --format edgelist");
-            vertices = table;
+            vertices = error.table();
         }
-    network net = parts.size() == 1 ? std::move(parts[0])
-                                    : join_layers(parts, layer_paths);
+        catch (const read_error& error)
+        {
+            // It may yet prove to be the table of vertices.
+            if (paths.size() == 1)
+                throw;
+            parts.push_back({path, {}, error});
+        }
+    if (!vertices && options.vertex_table.empty())
+        vertices = detail::take_hidden_vertex_table(parts, options);
+    for (const detail::file_part& part : parts)
+        if (part.refusal)
+            throw read_error(*part.refusal);
+    if (parts.empty())
+        throw read_error(paths[0], 0, "there is no file of edges beside it");
+    network net
+        = parts.size() == 1 ? std::move(parts[0].net) : join_layers(parts);
     if (vertices)
-        detail::apply_vertex_table(net, vertices->table());
+        detail::apply_vertex_table(net, *vertices);
     if (!options.vertex_table.empty())
         detail::join_vertex_file(net, options);
     return net;

@@ -7,6 +7,7 @@
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_READERS_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_READERS_HPP
 
+#include "tables/edges/edge_rows.hpp"
 #include "tables/table_reading.hpp"
 
 namespace core_periphery::io::detail
@@ -16,14 +17,15 @@ namespace core_periphery::io::detail
 // doubts that only the whole file raises.
 void read_table(text_input& in, network_builder& out, table_reading& reading);
 
-void read_edge_table(
+row_tally read_edge_table(
     text_input& in, network_builder& out, table_reading& reading);
 
 // Of one mode or two.
-void read_matrix(
-    text_input& in, network_builder& out, const table_reading& reading);
+void read_matrix(text_input& in, network_builder& out, table_reading& reading);
 
 void read_adjacency_list(
+    text_input& in, network_builder& out, const table_reading& reading);
+void read_groups(
     text_input& in, network_builder& out, const table_reading& reading);
 void read_multiline_adjacency_list(
     text_input& in, network_builder& out, const table_reading& reading);

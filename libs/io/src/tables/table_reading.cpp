@@ -5,6 +5,7 @@
 #include "tables/table_reading.hpp"
 
 #include "support/strings.hpp"
+#include "tables/check/other_readings.hpp"
 #include "tables/dialect/dialect.hpp"
 #include "tables/header/table_summary.hpp"
 
@@ -14,9 +15,49 @@ namespace core_periphery::io::detail
 namespace
 {
 
-void note_matrix(
-    const table_sample& sample, const matrix_shape& shape, remarks& said)
+bool is_matrix(std::optional<file_format> format)
 {
+    return format == file_format::adjacency_matrix
+        || format == file_format::two_mode_matrix;
+}
+
+bool is_list(std::optional<file_format> format)
+{
+    return format == file_format::adjacency_list
+        || format == file_format::group_list;
+}
+
+// An option that the layout cannot honour must not pass in silence.
+void check_table_options(file_format format, const read_options& options)
+{
+    const auto require = [format](bool applies, bool given, const char* flag)
+    {
+        if (given && !applies)
+            fail_at(0, flag, " does not apply to this file's format, ",
+                format_title(format));
+    };
+    const bool edges = is_edge_table(format);
+    require(edges || format == file_format::adjacency_list,
+        !options.source_column.empty(), "--source-column");
+    require(edges, !options.target_column.empty(), "--target-column");
+    require(
+        edges, !options.target_layer_column.empty(), "--target-layer-column");
+    require(edges, !options.time_column.empty(), "--time-column");
+    require(is_list(format), !options.list_column.empty(), "--list-column");
+    require(is_list(format), options.list_delimiter.has_value(),
+        "--list-delimiter");
+    require(is_matrix(format), !options.names_column.empty(), "--names-column");
+}
+
+void note_matrix(const sampled_table& table, const matrix_shape& shape,
+    const read_options& options, remarks& said)
+{
+    const table_sample& sample = table.sample;
+    if (const std::size_t passed = shape.cells.names + shape.cells.skipped;
+        passed != 0 && options.names_column.empty())
+        said.note("took column ", table.shown(shape.cells.names),
+            " for the names of the rows, and passed over ",
+            counted(passed, "column"), " before the entries");
     if (shape.first_row != 0)
         said.notes.push_back({title_note(sample, shape.first_row), false});
     if (shape.stored != matrix_shape::part::full && !shape.row_labels
@@ -42,7 +83,6 @@ void decide(text_input& in, const table_name& name,
         sample_table(in, options, said), options, on_header);
     const sampled_table& table = *reading.table;
     const table_sample& sample = table.sample;
-    const table_header& header = table.header;
     reading.delimiter = sample.delimiter;
     reading.quote = sample.quote;
     if (!format && name.format == file_format::dimacs
@@ -52,19 +92,30 @@ void decide(text_input& in, const table_name& name,
         return;
     }
 
+    if (!format && !options.list_column.empty())
+        format = file_format::adjacency_list;
+    if (!options.names_column.empty())
+        options.row_names = true;
     if (!is_edge_table(format))
     {
-        reading.matrix = shape_as_matrix(sample, options, on_matrix);
-        reading.lists = shape_as_lists(sample, header, options);
+        const matrix_cells cells = find_matrix_cells(table, options);
+        const table_sample own
+            = cells.is_plain() ? table_sample() : narrowed(sample, cells);
+        const table_sample& entries = cells.is_plain() ? sample : own;
+        reading.matrix = shape_as_matrix(entries, options, on_matrix);
+        reading.matrix.cells = cells;
+        reading.lists
+            = shape_as_lists(table, options, format == file_format::group_list);
+        if (!format)
+            format = weigh_layouts(table, entries, reading.matrix,
+                reading.lists, name, options, said);
     }
     if (!format)
-        format = weigh_layouts(
-            table, reading.matrix, reading.lists, name, options, said);
-    if (!format)
         throw vertex_table_error(
-            read_vertex_rows(in, name.path, sample, header), sample, header);
+            read_vertex_rows(in, name.path, table, options), table);
 
     reading.format = *format;
+    check_table_options(*format, options);
     if (is_edge_table(format))
     {
         said.append(on_header);
@@ -74,13 +125,12 @@ void decide(text_input& in, const table_name& name,
         if (reading.edges.multiplex && !options.format)
             reading.format = file_format::multiplex_edges;
     }
-    else if (format == file_format::adjacency_matrix
-        || format == file_format::two_mode_matrix)
+    else if (is_matrix(format))
     {
         said.append(on_matrix);
-        note_matrix(sample, reading.matrix, said);
+        note_matrix(table, reading.matrix, options, said);
     }
-    else if (format == file_format::adjacency_list && reading.lists.padded)
+    else if (is_list(format) && reading.lists.padded)
         said.append(on_header);
 }
 
@@ -101,6 +151,35 @@ table_summary summary_of(
                 {columns.target_layer, "layer"}, {columns.time, "time"}})
             if (column)
                 roles[*column] = role;
+    }
+    else if (decided && is_matrix(reading.format))
+    {
+        const matrix_shape& shape = reading.matrix;
+        const std::size_t first = shape.row_labels
+            ? shape.cells.names + shape.cells.skipped + 1
+            : 0;
+        roles.resize(first);
+        roles.resize(first + std::min(shape.size, sample.width), "entries");
+        if (shape.row_labels)
+            roles[shape.cells.names] = "row names";
+        std::vector<std::string> names(shape.column_labels ? first : 0);
+        names.insert(names.end(), shape.labels.begin(), shape.labels.end());
+        return summarise(file, sample,
+            shape.first_row + (shape.column_labels ? 1 : 0), names, roles);
+    }
+    else if (decided && is_list(reading.format))
+    {
+        const adjacency_shape& shape = reading.lists;
+        const bool groups = reading.format == file_format::group_list;
+        roles.resize(std::max(shape.first_listing, shape.head + 1));
+        roles.resize(std::max(sample.width, roles.size()));
+        for (std::size_t i = shape.first_listing;
+             i < std::min(shape.end_listing, roles.size()); ++i)
+            roles[i] = groups ? "members" : "neighbours";
+        if (!groups)
+            roles[shape.head] = "vertex";
+        if (!shape.padded)
+            return summarise(file, sample, 0, {}, roles);
     }
     return summarise(file, sample, header.first_edge, header.names, roles);
 }
@@ -132,18 +211,26 @@ table_reading decide_reading(text_input& in, const table_name& name,
     {
         if (reading.table)
             show(false);
-        fail_with_offers(fault, reading.said);
+        fail_with_offers(fault, reading, options);
     }
     show(true);
     return reading;
 }
 
-void fail_with_offers(const bad_input& fault, const remarks& said)
+void fail_with_offers(const bad_input& fault, const table_reading& reading,
+    const read_options& options)
 {
-    std::string cause = fault.what();
+    remarks said = reading.said;
+    std::string offers;
     for (const alternative& other : said.alternatives)
-        cause += concat("; or, since ", other.why, ", ", advice(other.options));
-    throw bad_input(cause, fault.line);
+        offers
+            += concat("; or, since ", other.why, ", ", advice(other.options));
+    if (reading.table && !options.format && !asks_for_columns(options))
+        offers += said.new_offers(
+            fault.what(), other_layouts(*reading.table, options), options);
+    throw bad_input(concat(fault.what(), offers,
+                        offers.empty() ? "" : "; --preview shows the columns"),
+        fault.line);
 }
 
 } // namespace core_periphery::io::detail

@@ -7,7 +7,7 @@
 // The questions come in turn: delimiter and quote (dialect), header, labels and
 // margins of a matrix, layout, and the ends of the edges. Each forms its few
 // candidates, adds up the evidence of signs.hpp for them, and lets weigh()
-// choose.
+// choose. Once the rows are read, check/ compares the graph with the table.
 
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_TABLE_READING_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_TABLE_READING_HPP
@@ -45,7 +45,8 @@ table_reading decide_reading(text_input& in, const table_name& name,
     std::optional<file_format> format, const read_options& options);
 
 // Throws `fault` again, with the other readings that might get past it.
-[[noreturn]] void fail_with_offers(const bad_input& fault, const remarks& said);
+[[noreturn]] void fail_with_offers(const bad_input& fault,
+    const table_reading& reading, const read_options& options);
 
 } // namespace core_periphery::io::detail
 

@@ -32,6 +32,14 @@ bool gives_counts(
         && *declared <= vertices;
 }
 
+bool numbers_columns(const sample_row& first, char delimiter)
+{
+    for (std::size_t i = 0; i < first.width; ++i)
+        if (first.cell(i) != std::to_string(i))
+            return false;
+    return delimiter == ',';
+}
+
 void question_marked_rows(const edge_layout& layout, const row_tally& tally,
     const read_options& options, remarks& said)
 {
@@ -87,7 +95,7 @@ void question_ties(const edge_layout& layout, std::uint64_t rows,
     std::uint64_t vertices, const read_options& options, remarks& said)
 {
     const std::uint64_t pairs = vertices * (vertices - 1) / 2;
-    if (rows < pairs - pairs / 20 || rows > vertices * vertices)
+    if (less_than(rows, nearly_all, pairs) || rows > vertices * vertices)
         return;
     for (const candidate& ties : layout.if_all_pairs)
         if (ties.points > 0)
@@ -128,10 +136,20 @@ void question_first_labels(const edge_layout& layout,
         return;
     const sample_row& first = *layout.first_edge;
     const auto& edges = layers[0].edges;
-    if ((layout.columns.text_labels || !first.is_numeric())
+    const auto is_alone = [&](vertex_id v)
+    {
+        return std::none_of(edges.begin() + 1, edges.end(),
+            [v](vertex_pair e) { return e.first == v || e.second == v; });
+    };
+    if (numbers_columns(first, layout.columns.delimiter))
+    {
+        if (first.width > 2 || (is_alone(0) && is_alone(1)))
+            offer_header(
+                first, "it numbers the columns, as pandas does", options, said);
+    }
+    else if ((layout.columns.text_labels || !first.is_numeric())
         && std::none_of(first.cells.begin(), first.cells.end(), to_value)
-        && std::none_of(edges.begin() + 1, edges.end(),
-            [](vertex_pair e) { return e.first < 2 || e.second < 2; }))
+        && is_alone(0) && is_alone(1))
         offer_header(first, "its labels occur nowhere else", options, said);
 }
 

@@ -34,7 +34,7 @@ public:
                 [&](std::size_t i) { return to_integer(text) == i + 1; });
         if (!column
             && (text != no_weights
-                || flag != std::string_view("--weight-column")))
+                || !is_one_of(flag, {"--weight-column", "--layer-column"})))
             fail_at(0, flag, " ", excerpt(text),
                 " matches no column that is free; there are ", m_taken.size(),
                 ": ", free_columns());
@@ -133,7 +133,8 @@ std::string assign_roles(const sampled_table& table,
     complete(target, column_role::target, "target");
     if (seek_weight)
         complete(columns.weight, column_role::weight, "weight");
-    complete(columns.layer, column_role::layer, "layer");
+    if (options.layer_column.empty())
+        complete(columns.layer, column_role::layer, "layer");
     if (options.multiplex && !columns.layer && !columns.attributes)
         columns.layer = chooser.next(options.row_names);
     if (columns.target_layer && !columns.layer)

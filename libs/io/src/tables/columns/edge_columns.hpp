@@ -23,7 +23,7 @@ enum class marked_rows
     all
 };
 
-// The value of --weight-column that takes no column for the weights.
+// The value of --weight-column or --layer-column that takes no column.
 constexpr auto no_weights = "none";
 
 struct edge_columns
@@ -48,8 +48,14 @@ struct edge_columns
 
     bool attributes = false; // whether the last cell is networkx's {...}
     char thousands_mark = ','; // the one that weights do not use for decimals
+    bool zero_fractions = false; // whether one end alone is written as 3639.0
     bool text_labels = false; // whether some are no numbers
     marked_rows marked_edges = marked_rows::none;
+
+    // A spare column that says only yes, or only no, in the first rows.
+    std::optional<std::size_t> watched;
+    std::string watched_text;
+
     table_claims claims;
 };
 
@@ -58,6 +64,12 @@ inline bool is_spare(const edge_columns& columns, std::size_t i)
 {
     return i != columns.weight && i != columns.layer
         && i != columns.target_layer && i != columns.time;
+}
+
+// Nor an end.
+inline bool is_unused(const edge_columns& columns, std::size_t i)
+{
+    return i != columns.source && i != columns.target && is_spare(columns, i);
 }
 
 } // namespace core_periphery::io::detail

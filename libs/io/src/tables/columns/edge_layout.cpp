@@ -10,6 +10,7 @@
 #include "tables/columns/end_columns.hpp"
 #include "tables/columns/tie_column.hpp"
 #include "tables/evidence/column_names.hpp"
+#include "tables/rows/cell_values.hpp"
 
 #include <unordered_set>
 
@@ -63,7 +64,7 @@ std::string advice_on_times(
     const sampled_table& table, const edge_columns& columns)
 {
     for (std::size_t i = 0; i < table.profile.columns() && !columns.time; ++i)
-        if (i != columns.source && i != columns.target && is_spare(columns, i)
+        if (is_unused(columns, i)
             && (holds_times(table, i) || is_sized_like_times(table.profile[i])
                 || table.profile[i].ticks || (columns.claims.konect && i == 3)))
             return concat("; for cores over the times in column ",
@@ -138,6 +139,47 @@ bool has_decimal_commas(const table_sample& sample, std::size_t column)
         points = points || contains(cell, ".");
     }
     return sample.delimiter == ';' && !points;
+}
+
+// pandas writes a column of ids as reals once a cell of it is missing.
+bool has_zero_fractions(const sampled_table& table, const edge_columns& columns)
+{
+    const auto& rows = table.sample.rows;
+    const auto all_are = [&](std::size_t column, bool reals)
+    {
+        return std::all_of(&rows[0] + table.header.first_edge,
+            &rows[0] + rows.size(),
+            [&](const sample_row& row)
+            {
+                const std::string_view cell = row.cell(column);
+                const std::string_view whole = without_zero_fraction(cell);
+                return is_missing(cell)
+                    || (to_integer(whole) && (whole != cell) == reals);
+            });
+    };
+    return table.profile.rows() > 1
+        && std::max(columns.source, columns.target) < table.profile.columns()
+        && ((all_are(columns.source, true) && all_are(columns.target, false))
+            || (all_are(columns.target, true)
+                && all_are(columns.source, false)))
+        && !table.profile[columns.source].mostly_empty
+        && !table.profile[columns.target].mostly_empty;
+}
+
+// A long table may list all its edges first, and then pairs that are none.
+void watch_constant_bit(const sampled_table& table, edge_columns& columns)
+{
+    if (table.sample.whole || columns.weight || columns.attributes)
+        return;
+    for (std::size_t i = 0;
+         i < std::min(table.profile.columns(), columns.least); ++i)
+        if (const std::string_view cell = table.sample.rows.back().cell(i);
+            is_unused(columns, i) && table.profile[i].distinct == 1
+            && to_bit(cell))
+        {
+            columns.watched = i;
+            columns.watched_text = cell;
+        }
 }
 
 // Gephi gives each edge's direction in a column, and an arrow shows it.
@@ -245,6 +287,10 @@ edge_layout lay_out_edges(
     columns.claims.dynamic = columns.claims.dynamic && columns.weight == 2U
         && !columns.layer && options.weight_column.empty();
     columns.text_labels = !to_real(sample.rows.back().cell(columns.source));
+    columns.zero_fractions = has_zero_fractions(table, columns);
+    if (columns.zero_fractions)
+        said.note("took ids such as 7.0 for 7, as the other end writes them");
+    watch_constant_bit(table, columns);
     settle_marked_rows(table, options, layout);
     if (header.names.empty() && !options.header && !columns.claims.konect)
         layout.first_edge = sample.rows[header.first_edge];

@@ -46,7 +46,7 @@ std::vector<candidate> tie_readings(const sampled_table& table,
     const std::size_t count = std::min(table.profile.columns(), columns.least);
     for (std::size_t i = 0; i < count; ++i)
     {
-        if (i == columns.source || i == columns.target || !is_spare(columns, i))
+        if (!is_unused(columns, i))
             continue;
         std::size_t zeros = 0;
         bool bits = true;

@@ -101,6 +101,15 @@ bool has_commas_within(const table_sample& sample)
         });
 }
 
+// In an even table of several columns.
+bool has_only_decimal_commas(const table_sample& sample)
+{
+    return sample.width > 2 && is_even(sample)
+        && !has_cell(sample,
+            [](std::string_view cell)
+            { return contains(cell, ",") && !to_real(cell); });
+}
+
 candidate splitting(const table_sample& sample, read_options options)
 {
     const std::string name = delimiter_name(sample.delimiter);
@@ -244,9 +253,11 @@ char choose_delimiter(
         if (split.points < 0)
             continue;
         split.add(signs::follows_first_label, rare, delimiter_name(mark));
-        split.add(signs::may_mark_decimals,
-            mark == ',' && !samples.empty() && samples.back().delimiter == ';'
-                && has_commas_within(samples.back()));
+        if (mark == ',' && !samples.empty() && samples.back().delimiter == ';')
+            split.add(has_only_decimal_commas(samples.back())
+                    ? signs::cuts_decimals
+                    : signs::may_mark_decimals,
+                has_commas_within(samples.back()), delimiter_name(mark));
         add_recurrence(sample, split);
         samples.push_back(std::move(sample));
         splits.push_back(std::move(split));

@@ -56,7 +56,7 @@ void edge_rows::parse(
     given = text;
     const bool may_be_plain = plain_splitter::knows(m_columns.delimiter)
         && !m_columns.claims.bipartite && !m_columns.attributes
-        && m_options.missing_label.empty();
+        && m_options.missing_label.empty() && !m_columns.zero_fractions;
     const bool may_be_pairs
         = may_be_plain && m_columns.least == 2 && m_columns.source == 0;
     try
@@ -95,7 +95,8 @@ void edge_rows::take_plain_rows(std::string_view& text)
 {
     static_assert(plain_splitter::padding >= label_padding);
     const std::size_t width = m_columns.least;
-    const bool has_details = m_columns.weight || m_columns.layer;
+    const bool has_details
+        = m_columns.weight || m_columns.layer || m_columns.watched;
     std::string_view* const cells = m_cells.data();
     const std::string_view& source = cells[m_columns.source];
     const std::string_view& target = cells[m_columns.target];
@@ -216,6 +217,11 @@ void edge_rows::add_details(const std::string_view* cells)
     }
     if (m_columns.layer)
         add_layer(layer_of(cells));
+    if (m_columns.watched
+        && cells[*m_columns.watched] != m_columns.watched_text)
+        ++(tally.watched_others == 0 && to_bit(cells[*m_columns.watched])
+                ? tally.watched_bits
+                : tally.watched_others);
 }
 
 // Edges between two layers form a layer of their own, but for those that only
@@ -226,7 +232,8 @@ std::string_view edge_rows::layer_of(const std::string_view* cells)
     const std::string_view other
         = m_columns.target_layer ? cells[*m_columns.target_layer] : own;
     if (own.empty() || other.empty())
-        fail("the layer is missing");
+        fail("the layer is missing; to read the table without layers, use "
+             "--layer-column none");
     if (!m_columns.target_layer || own == other
         || cells[m_columns.source] == cells[m_columns.target])
         return own;
@@ -289,6 +296,8 @@ void edge_rows::add_lone_end(const std::string_view* cells, std::size_t column)
 void edge_rows::add_end(const std::string_view* cells, std::size_t column)
 {
     std::string_view label = cells[column];
+    if (m_columns.zero_fractions)
+        label = without_zero_fraction(label);
     if (m_columns.claims.bipartite)
         label = m_splitter.keep(
             concat(column == m_columns.source ? "left:" : "right:", label));

@@ -29,6 +29,11 @@ struct row_tally
     std::uint64_t blank_ends = 0;
     std::uint64_t first_blank_line = 0;
 
+    // The cells of the watched column that differ from its first: those that
+    // say the opposite, and any others.
+    std::uint64_t watched_bits = 0;
+    std::uint64_t watched_others = 0;
+
     // Adds the rows that follow these.
     row_tally& operator+=(const row_tally& later)
     {
@@ -38,6 +43,8 @@ struct row_tally
         marked_edges += later.marked_edges;
         marked_comments += later.marked_comments;
         blank_ends += later.blank_ends;
+        watched_bits += later.watched_bits;
+        watched_others += later.watched_others;
         return *this;
     }
 };

@@ -196,6 +196,27 @@ bool names_total(std::string_view name)
         "rowsums colsum colsums");
 }
 
+bool names_direction(std::string_view name)
+{
+    return has_listed_word(name,
+        "directed undirected direction bidirectional oneway mutual reciprocal "
+        "reversed");
+}
+
+bool names_labels(std::string_view name)
+{
+    return has_listed_word(name, "id code name label node vertex")
+        || ends_with(lower(name), "id");
+}
+
+bool share_a_word(std::string_view first, std::string_view second)
+{
+    const std::vector<std::string> a = words_of(first);
+    const std::vector<std::string> b = words_of(second);
+    return std::find_first_of(a.begin(), a.end(), b.begin(), b.end())
+        != a.end();
+}
+
 bool is_usual_name(std::string_view name)
 {
     // An id such as user17 is a label.

@@ -48,6 +48,13 @@ bool names_row_number(std::string_view name);
 bool names_vertex_key(std::string_view name);
 bool names_vertex_attribute(std::string_view name);
 bool names_total(std::string_view name);
+bool names_direction(std::string_view name);
+
+// As user_id, ISO code and GeneName do.
+bool names_labels(std::string_view name);
+
+// As plant_species and pollinator_species do.
+bool share_a_word(std::string_view first, std::string_view second);
 
 // Whether columns often have this name, and vertices seldom.
 bool is_usual_name(std::string_view name);

@@ -7,6 +7,7 @@
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COLUMN_PROFILE_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_COLUMN_PROFILE_HPP
 
+#include "tables/evidence/share.hpp"
 #include "tables/rows/table_sample.hpp"
 
 #include <optional>

@@ -35,6 +35,7 @@ constexpr sign parts_all_alike{1, ""};
 constexpr sign seldom_in_labels{2, ""}; // tabs
 constexpr sign often_in_labels{-4, ""}; // blanks
 constexpr sign may_mark_decimals{-1, ""}; // commas beside semicolons
+constexpr sign cuts_decimals{-8, "cut through decimal commas"};
 constexpr sign first_column_recurs{8, "give columns that share labels"};
 constexpr sign later_columns_recur{4, "give columns that share labels"};
 constexpr sign come_first{4, "part the first cells of each row"};

@@ -132,7 +132,7 @@ public:
 
     bool has_usual_names() const
     {
-        if (are_mostly_usual(m_row.cells))
+        if (are_mostly_usual(m_row.cells) || names_key_and_attribute())
             return rows_below() != 0 && !are_mostly_usual(m_below->cells);
         // v1 and v2 above v3 are labels, and so are a and b.
         const std::string* const twin = find_twin(m_row.cells);
@@ -174,14 +174,19 @@ public:
     }
 
 private:
+    bool names_key_and_attribute() const
+    {
+        return names_vertex_key(m_row.cell(0)) && is_usual_name(m_row.cell(1));
+    }
+
     // A vertex may be called "to" or "name", but no row is `from,to`.
     bool is_plainly_header() const
     {
         const auto& cells = m_row.cells;
         return std::none_of(cells.begin(), cells.end(), is_entry)
             && !has_digit(m_row.cell(0)) && !has_digit(m_row.cell(1))
-            && (names_source_and_target(cells)
-                || (names_vertex_key(cells[0]) && are_mostly_usual(cells)));
+            && (names_source_and_target(cells) || names_key_and_attribute()
+                || (names_vertex_key(cells[0]) && has_text_above_numbers()));
     }
 
     std::size_t rows_below() const

@@ -188,9 +188,19 @@ bool asks_for_edges(const sampled_table& table, const table_name& name,
 
 } // namespace
 
+bool asks_for_columns(const read_options& options)
+{
+    return options.multiplex
+        || !(options.source_column + options.target_column
+            + options.weight_column + options.layer_column
+            + options.target_layer_column + options.time_column)
+                .empty();
+}
+
 std::optional<file_format> weigh_layouts(const sampled_table& table,
-    const matrix_shape& matrix, const adjacency_shape& lists,
-    const table_name& name, const read_options& options, remarks& said)
+    const table_sample& cells, const matrix_shape& matrix,
+    const adjacency_shape& lists, const table_name& name,
+    const read_options& options, remarks& said)
 {
     const table_sample& sample = table.sample;
     const auto layout
@@ -213,29 +223,32 @@ std::optional<file_format> weigh_layouts(const sampled_table& table,
     candidate metis = layout(file_format::metis, "METIS");
     candidate sif = layout(file_format::sif, "SIF");
 
+    if (!options.names_column.empty())
+        return matrix.labelled_apart
+                || (!matrix.column_labels
+                    && !matrix_body(cells, matrix).is_square())
+            ? file_format::two_mode_matrix
+            : file_format::adjacency_matrix;
     edges.add(signs::customary);
     // Vertices too may be called Source and Target.
-    const matrix_body body(sample, matrix);
+    const matrix_body body(cells, matrix);
     const bool names_ends
         = (names_source_and_target(table.header.names)
-              || names_source_and_target(sample.rows[matrix.first_row].cells))
+              || names_source_and_target(cells.rows[matrix.first_row].cells))
         && !(matrix.size > 2 && body.is_square() && body.is_labelled_twice());
     if (read_claims(sample.comments).konect
         || (names_ends && !table.header.names.empty()))
         return file_format::edge_list;
-    if (!options.multiplex
-        && (options.source_column + options.target_column
-            + options.weight_column + options.layer_column
-            + options.target_layer_column + options.time_column)
-               .empty())
+    if (!asks_for_columns(options))
     {
         if (!names_ends)
         {
-            weigh_two_modes(sample, matrix, two_modes);
-            weigh_matrix(sample, matrix,
+            weigh_two_modes(cells, matrix, two_modes);
+            weigh_matrix(cells, matrix,
                 two_modes.points >= signs::two_modes.points, square);
         }
-        weigh_lists(sample, lists, list);
+        if (options.ragged != true)
+            weigh_lists(sample, lists, list);
         list.add(
             signs::named_by_file, name.format == file_format::adjacency_list);
         long_list.add(

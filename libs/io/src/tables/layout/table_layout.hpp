@@ -22,10 +22,14 @@ struct table_name
     std::optional<file_format> format; // by its extension
 };
 
-// None for a table of vertices.
+// Whether an option gives a column a role that only a table of edges has.
+bool asks_for_columns(const read_options& options);
+
+// None for a table of vertices. `cells` is the sample as `matrix` speaks of it.
 std::optional<file_format> weigh_layouts(const sampled_table& table,
-    const matrix_shape& matrix, const adjacency_shape& lists,
-    const table_name& name, const read_options& options, remarks& said);
+    const table_sample& cells, const matrix_shape& matrix,
+    const adjacency_shape& lists, const table_name& name,
+    const read_options& options, remarks& said);
 
 } // namespace core_periphery::io::detail
 

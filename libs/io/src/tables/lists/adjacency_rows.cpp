@@ -69,31 +69,51 @@ char find_list_mark(const table_sample& sample, adjacency_shape shape)
 
 } // namespace
 
-void adjacency_shape::add_neighbours(
-    std::string_view cell, std::vector<std::string_view>& to) const
+void adjacency_shape::drop_missing(std::vector<std::string_view>& labels) const
 {
-    while (!cell.empty())
-    {
-        const std::size_t end = list_mark == 0
-            ? cell.size()
-            : std::min(cell.find(list_mark), cell.size());
-        const std::string_view label = trim(cell.substr(0, end));
-        if (!label.empty() && !(padded && is_missing(label)))
-            to.push_back(label);
-        cell.remove_prefix(std::min(end + 1, cell.size()));
-    }
+    labels.erase(std::remove_if(labels.begin(), labels.end(),
+                     [this](std::string_view label) {
+                         return label == missing_label
+                             || (padded && is_missing(label));
+                     }),
+        labels.end());
 }
 
-adjacency_shape shape_as_lists(const table_sample& sample,
-    const table_header& header, const read_options& options)
+adjacency_shape shape_as_lists(
+    const sampled_table& table, const read_options& options, bool groups)
 {
+    const table_sample& sample = table.sample;
+    const table_header& header = table.header;
     adjacency_shape shape;
+    shape.missing_label = options.missing_label;
     // A short first row is a vertex with few neighbours, and no title.
     shape.padded = header.row != nullptr
-        && (options.header || header.names.size() == sample.width);
+        && (options.header || header.names.size() == sample.width
+            || !options.list_column.empty());
     shape.first_line
         = shape.padded ? header.row->next_line : sample.rows[0].line;
-    shape.list_mark = find_list_mark(sample, shape);
+    const bool asked = groups || options.format == file_format::adjacency_list
+        || !options.list_column.empty();
+    if (asked && !options.source_column.empty())
+        shape.head = table.column_for(options.source_column, "--source-column");
+    else if (asked && options.row_names == true)
+        shape.head = 1;
+    shape.first_listing = shape.head + (groups ? 0 : 1);
+    if (!options.list_column.empty())
+    {
+        shape.first_listing
+            = table.column_for(options.list_column, "--list-column");
+        shape.end_listing = shape.first_listing + 1;
+        shape.list_mark = list_mark_of(table, shape.first_listing);
+        if (!groups && shape.head == shape.first_listing)
+            fail_at(0,
+                "the column of lists is also that of the rows' own vertices; "
+                "name theirs with --source-column, or if each list is a group, "
+                "use --format groups");
+    }
+    else if (!groups)
+        shape.list_mark = find_list_mark(sample, shape);
+    shape.list_mark = options.list_delimiter.value_or(shape.list_mark);
     return shape;
 }
 

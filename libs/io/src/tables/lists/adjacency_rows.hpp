@@ -2,12 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Rows that list a vertex and then its neighbours, and what speaks for them.
+// Rows that list a vertex and its neighbours, or the members of a group, and
+// what speaks for them.
 
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_LISTS_ADJACENCY_ROWS_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_LISTS_ADJACENCY_ROWS_HPP
 
-#include "tables/header/table_header.hpp"
+#include "tables/lists/list_cells.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -22,23 +23,32 @@ struct adjacency_shape
     // What parts the neighbours where they share one cell, as in `a: b c`.
     char list_mark = 0;
 
-    // The neighbours in a row's cells, the first of which is its vertex.
+    std::size_t head = 0; // the column of a row's own vertex
+
+    // The cells that list the others.
+    std::size_t first_listing = 1;
+    std::size_t end_listing = ~std::size_t(0);
+
+    std::string missing_label;
+
     template <class Cells>
     std::vector<std::string_view> neighbours(const Cells& cells) const
     {
         std::vector<std::string_view> found;
-        for (std::size_t i = 1; i < cells.size(); ++i)
-            add_neighbours(cells[i], found);
+        for (std::size_t i = first_listing;
+             i < std::min(cells.size(), end_listing); ++i)
+            split_list(cells[i], list_mark, found);
+        drop_missing(found);
         return found;
     }
 
 private:
-    void add_neighbours(
-        std::string_view cell, std::vector<std::string_view>& to) const;
+    void drop_missing(std::vector<std::string_view>& labels) const;
 };
 
-adjacency_shape shape_as_lists(const table_sample& sample,
-    const table_header& header, const read_options& options);
+// A group has no vertex of its own, so all its members are neighbours.
+adjacency_shape shape_as_lists(
+    const sampled_table& table, const read_options& options, bool groups);
 
 void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
     candidate& reading);

@@ -8,7 +8,7 @@
 #define CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_SHAPE_HPP
 
 #include "tables/evidence/weighing.hpp"
-#include "tables/rows/table_sample.hpp"
+#include "tables/matrix/matrix_cells.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -22,6 +22,7 @@ struct matrix_shape
         upper // or shorter
     };
 
+    matrix_cells cells; // all else speaks of these alone
     std::size_t first_row = 0; // in the sample: the header, if there is one
     std::uint64_t first_line = 0;
     bool column_labels = false;

@@ -31,4 +31,14 @@ std::optional<bool> to_mark(std::string_view cell)
     return to_real(cell) ? std::nullopt : to_bit(cell);
 }
 
+std::string_view without_zero_fraction(std::string_view cell)
+{
+    const std::size_t point = cell.find_last_not_of('0');
+    const std::string_view whole = cell.substr(0, point);
+    return point != std::string_view::npos && point + 1 < cell.size()
+            && cell[point] == '.' && to_integer(whole)
+        ? whole
+        : cell;
+}
+
 } // namespace core_periphery::io::detail

@@ -126,7 +126,8 @@ const char* row_splitter::take_quoted(const char* at, const char* end)
             && delimiter == '\t')
             return at;
         fail("text follows the closing quote of ", excerpt(cell),
-            "; a quote inside a quoted cell must be doubled");
+            "; a quote inside a quoted cell must be doubled; if quotes are "
+            "plain text, use --quote none");
     }
     m_lines += std::count(cell.begin(), cell.end(), '\n');
     if (doubled)

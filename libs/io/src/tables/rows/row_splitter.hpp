@@ -62,7 +62,8 @@ private:
 };
 
 constexpr auto open_quote_cause
-    = "a quote opens in this row and is never closed";
+    = "a quote opens in this row and is never closed; if quotes are plain "
+      "text, use --quote none";
 
 } // namespace core_periphery::io::detail
 

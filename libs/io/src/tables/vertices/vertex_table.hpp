@@ -7,7 +7,7 @@
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_VERTICES_VERTEX_TABLE_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_VERTICES_VERTEX_TABLE_HPP
 
-#include "tables/header/table_header.hpp"
+#include "tables/header/sampled_table.hpp"
 
 #include <core_periphery/io/read_error.hpp>
 
@@ -19,27 +19,40 @@ namespace core_periphery::io::detail
 // The column that would hold the ids.
 std::size_t key_column(const table_header& header);
 
-struct vertex_table
+// A column by which edges might name the vertices.
+struct vertex_keys
 {
-    std::string file;
-    label_list ids;
-    label_list labels; // one for each id; the id where the table gives none
+    std::size_t column = 0;
+    std::string shown; // for messages
+    label_list values; // one for each row
 };
 
-// Reads all rows of a table whose sample and header are known.
-vertex_table read_vertex_rows(text_input& in, const std::string& file,
-    const table_sample& sample, const table_header& header);
+struct vertex_table
+{
+    table_summary summary; // which names the file
+    std::vector<vertex_keys> keys; // the ids come first
+    label_list labels; // one for each row; the id where the table gives none
+    std::size_t label_column = 0;
+    std::string asked_key; // --vertex-key
 
-// Takes the text for a table of vertices, whatever it looks like.
-vertex_table read_vertex_table(text_input& in, const std::string& file);
+    const std::string& file() const { return summary.file; }
+};
+
+// Reads all rows of a table whose first rows are known.
+vertex_table read_vertex_rows(text_input& in, const std::string& file,
+    const sampled_table& table, const read_options& asked);
+
+// Takes the text for a table of vertices, whatever it looks like. Its
+// delimiter, quote and header are those of in.options(), if they are set.
+vertex_table read_vertex_table(
+    text_input& in, const std::string& file, const read_options& asked = {});
 
 // Refuses a table of vertices as a network. A caller who has edges to go with
 // it catches this, so that the file need not be read twice.
 class vertex_table_error : public read_error
 {
 public:
-    vertex_table_error(vertex_table table, const table_sample& sample,
-        const table_header& header);
+    vertex_table_error(vertex_table table, const sampled_table& sampled);
 
     const vertex_table& table() const noexcept { return *m_table; }
 
@@ -48,8 +61,16 @@ private:
 };
 
 // Numbers the vertices as the table does, labels them, and adds those that are
-// in no edge. The edges may name them by id or by label.
+// in no edge. The edges may name them by id, by label, by another column, or by
+// the position of their row.
 void apply_vertex_table(network& net, const vertex_table& table);
+
+// How many of the labels are ids of the table.
+std::size_t count_listed(const vertex_table& table, const label_list& labels);
+
+// Reads the table and applies it.
+void join_vertex_table(network& net, text_input& in, const std::string& name,
+    const read_options& asked);
 
 // Likewise with the file that options.vertex_table names.
 void join_vertex_file(network& net, const read_options& options);

@@ -1,0 +1,347 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "tables/check/check_result.hpp"
+
+#include "support/numbers.hpp"
+#include "tables/check/other_readings.hpp"
+#include "tables/evidence/column_names.hpp"
+#include "tables/rows/cell_values.hpp"
+
+#include <unordered_set>
+
+namespace core_periphery::io::detail
+{
+
+namespace
+{
+
+// Fewer rows than this may have any shape by chance.
+constexpr std::size_t fewest_rows_checked = 10;
+
+// Rows collapse where they give so few pairs, among so few vertices.
+constexpr share collapsed_pairs{1, 4};
+constexpr std::size_t few_vertices = 10;
+
+// Among any number of vertices, if nothing speaks for the ends.
+constexpr share far_collapsed_pairs{1, 10};
+
+constexpr std::size_t wide_columns = 5;
+
+// Ends of one kind share this many labels, and make so few loops.
+constexpr std::size_t many_shared = 8;
+constexpr share few_loops{1, 50};
+
+// A column serves as well as an end if it has this many values, and half of
+// the end's, and tells so many of the pairs apart. Free text has more values.
+constexpr std::size_t fewest_rival_values = 4;
+constexpr share rival_pairs{3, 4};
+constexpr share free_text_values{9, 10};
+
+constexpr std::size_t most_bit_columns_offered = 3;
+
+// Of the rows of a list of neighbours, those that may repeat a vertex.
+constexpr share repeated_heads{1, 20};
+
+// The edges whose two ends both have other neighbours too.
+std::uint64_t count_inner_edges(const table_result& result)
+{
+    constexpr vertex_id none = ~vertex_id(0);
+    constexpr vertex_id several = none - 1;
+    std::vector<vertex_id> neighbour(result.vertices, none);
+    const auto meet = [&](vertex_id u, vertex_id v)
+    { neighbour[u] = neighbour[u] == none || neighbour[u] == v ? v : several; };
+    for (const layer& each : *result.layers)
+        for (const auto& [u, v] : each.edges)
+        {
+            meet(u, v);
+            meet(v, u);
+        }
+    std::uint64_t inner = 0;
+    for (const layer& each : *result.layers)
+        for (const auto& [u, v] : each.edges)
+            inner += neighbour[u] == several && neighbour[v] == several ? 1 : 0;
+    return inner;
+}
+
+bool is_matching(const table_result& result)
+{
+    return result.edges >= telling_rows
+        && at_least(result.vertices, nearly_all, 2 * result.edges);
+}
+
+// What is absurd about the ends of an edge table.
+class ends_check
+{
+public:
+    ends_check(const sampled_table& table, const edge_columns& columns,
+        const table_result& result)
+        : m_table(table),
+          m_profile(table.profile),
+          m_columns(columns),
+          m_result(result),
+          m_ends(table, columns.source, columns.target),
+          m_both(m_profile.overlap(columns.source, columns.target))
+    {
+    }
+
+    // The first fault, in words. Empty if there is none.
+    std::string fault(bool may_be_other_layout)
+    {
+        if (is_matching(m_result))
+            return "no end occurs twice";
+        if (may_be_other_layout && leaves_most_unused())
+            return concat("that leaves most of the table's ",
+                m_table.sample.width, " columns unused");
+        if (const auto column = may_be_other_layout ? lists() : std::nullopt)
+            return concat(
+                "column ", m_table.shown(*column), " holds lists of labels");
+        if (m_profile.rows() < fewest_rows_checked)
+            return "";
+        if (collapses())
+            return concat(m_table.sample.whole ? "its " : "its first ",
+                m_profile.rows(), " rows then give only ",
+                counted(m_ends.distinct, "pair"));
+        if (is_stars())
+            return "the graph is then only separate stars, as if one column "
+                   "described the other";
+        if (const auto rival = m_ends.named ? nullptr : equal_rival())
+            return concat("nothing names them as ends, and columns ",
+                m_table.shown(rival->first), " and ",
+                m_table.shown(rival->second), " would serve as well");
+        return "";
+    }
+
+    const std::vector<column_pair>& rivals()
+    {
+        if (!m_rivals)
+            m_rivals = other_pairs(m_table, m_columns);
+        return *m_rivals;
+    }
+
+private:
+    bool share_most(std::size_t a, std::size_t b) const
+    {
+        const column_overlap both = m_profile.overlap(a, b);
+        return both.shared >= many_shared
+            && at_least(both.shared, half, both.more)
+            && at_most(both.equal, few_loops, both.rows);
+    }
+
+    bool leaves_most_unused() const
+    {
+        const std::size_t source = m_columns.source;
+        const std::size_t target = m_columns.target;
+        const std::size_t next = std::max(source, target) + 1;
+        if (m_table.sample.width < wide_columns || m_ends.named
+            || m_columns.layer || next >= m_profile.columns()
+            || (holds_labels(m_table, source) && holds_labels(m_table, target)))
+            return false;
+        // Ends share their labels with each other, and not with the next
+        // column.
+        const bool alike = share_most(source, target)
+            || (m_both.distinctive && m_ends.share_labels)
+            || (!m_table.sample.whole && m_profile[source].rises);
+        return !alike || share_most(target, next);
+    }
+
+    // A column of lists that is an end, or that lists the labels of one.
+    std::optional<std::size_t> lists() const
+    {
+        const auto is_end = [&](std::optional<std::size_t> column)
+        { return column == m_columns.source || column == m_columns.target; };
+        if (m_ends.share_labels && at_least(m_both.shared, half, m_both.more))
+            return std::nullopt;
+        for (const auto& [column, heads] : find_list_columns(m_table))
+            if (is_end(column) || (heads && !m_ends.named))
+                return column;
+        return std::nullopt;
+    }
+
+    bool collapses()
+    {
+        const std::size_t rows = m_profile.rows();
+        if (more_than(m_ends.distinct, collapsed_pairs, rows))
+            return false;
+        if (m_result.vertices <= few_vertices && !m_ends.share_labels)
+            return true;
+        if (!m_ends.named && !m_ends.share_labels && m_columns.least > 2
+            && at_most(m_ends.distinct, far_collapsed_pairs, rows))
+            return true;
+        // A log of contacts also repeats its pairs, but has no finer ones.
+        return std::any_of(rivals().begin(), rivals().end(),
+            [&](const column_pair& rival)
+            {
+                return rival.share_labels && (rival.named || is_labelled(rival))
+                    && at_most(
+                        m_ends.distinct, collapsed_pairs, rival.distinct);
+            });
+    }
+
+    bool is_stars() const
+    {
+        // The sample shows most graphs to be none, and so spares a pass.
+        const bool may_be
+            = determines(m_table, m_columns.source, m_columns.target)
+            || determines(m_table, m_columns.target, m_columns.source);
+        const bool plain_edges
+            = m_columns.least == 2 && m_result.vertices <= m_result.edges;
+        const bool one_star = m_both.fewer == 1 && m_table.sample.whole
+            && m_profile[m_columns.source].distinct == 1;
+        if (!may_be || one_star || m_result.layers == nullptr
+            || (plain_edges && !m_table.sample.whole)
+            || names_source_and_target(m_table.header.names))
+            return false;
+        return at_least(m_result.edges - count_inner_edges(m_result),
+            nearly_all, m_result.edges);
+    }
+
+    bool is_labelled(const column_pair& pair) const
+    {
+        return holds_labels(m_table, pair.first)
+            && holds_labels(m_table, pair.second);
+    }
+
+    bool serves_as_end(std::size_t column) const
+    {
+        const std::size_t values = m_profile[column].distinct;
+        return !is_unused(m_columns, column)
+            || (holds_labels(m_table, column) && values >= fewest_rival_values
+                && at_least(values, half, m_both.fewer)
+                && less_than(values, free_text_values, m_profile.rows())
+                && !determines(m_table, m_columns.source, column)
+                && !determines(m_table, m_columns.target, column));
+    }
+
+    const column_pair* equal_rival()
+    {
+        for (const column_pair& rival : rivals())
+            if ((rival.share_labels || !m_ends.share_labels)
+                && at_least(rival.distinct, rival_pairs, m_ends.distinct)
+                && serves_as_end(rival.first) && serves_as_end(rival.second))
+                return &rival;
+        return nullptr;
+    }
+
+    const sampled_table& m_table;
+    const table_profile& m_profile;
+    const edge_columns& m_columns;
+    const table_result& m_result;
+    column_pair m_ends;
+    column_overlap m_both;
+    std::optional<std::vector<column_pair>> m_rivals;
+};
+
+void check_ends(const sampled_table& table, const edge_columns& columns,
+    const table_result& result, const read_options& options, remarks& said)
+{
+    if (!options.source_column.empty() || !options.target_column.empty()
+        || columns.attributes || options.multiplex
+        || std::max(columns.source, columns.target) >= table.profile.columns())
+        return;
+    const bool may_be_other = !options.format && !asks_for_columns(options);
+    ends_check check(table, columns, result);
+    const std::string fault = check.fault(may_be_other);
+    if (fault.empty())
+        return;
+    std::vector<candidate> others;
+    if (may_be_other)
+        others = other_layouts(table, options);
+    for (candidate& ends : readings_as_ends(table, check.rivals(), options))
+        others.push_back(std::move(ends));
+    if (!others.empty() || !options.format)
+        said.offer_all(concat("columns ", table.shown(columns.source), " and ",
+                           table.shown(columns.target), " as the ends"),
+            fault, others, options);
+}
+
+bool is_two_valued(const sampled_table& table, std::size_t column)
+{
+    std::unordered_set<bool> seen;
+    for (std::size_t r = table.header.first_edge; r < table.sample.rows.size();
+         ++r)
+    {
+        const std::string_view cell = table.sample.rows[r].cell(column);
+        if (const auto bit = to_bit(cell))
+            seen.insert(*bit);
+        else if (!is_missing(cell))
+            return false;
+    }
+    return seen.size() == 2;
+}
+
+void check_unused_bits(const sampled_table& table, const edge_columns& columns,
+    const row_tally& tally, const read_options& options, remarks& said)
+{
+    if (columns.weight || !options.weight_column.empty() || columns.attributes)
+        return;
+    std::vector<candidate> others;
+    std::size_t first = 0;
+    for (std::size_t i = 0; i < std::min(table.sample.width, columns.least)
+         && others.size() < most_bit_columns_offered;
+         ++i)
+    {
+        const bool changes_later = i == columns.watched
+            && tally.watched_bits != 0 && tally.watched_others == 0;
+        if (!is_unused(columns, i) || names_direction(table.header.name(i))
+            || !(changes_later || is_two_valued(table, i)))
+            continue;
+        first = others.empty() ? i : first;
+        others.emplace_back(
+            "only the rows where column " + table.shown(i) + " says yes",
+            options);
+        others.back().options.weight_column = table.option_for(i);
+    }
+    if (!others.empty())
+        said.offer_all("every row as an edge",
+            concat("column ", table.shown(first),
+                " says only yes or no, and may tell which rows are edges"),
+            others, options);
+}
+
+// A vertex has one row of neighbours, but may lead many groups.
+void check_heads(const sampled_table& table, const adjacency_shape& shape,
+    const read_options& options, remarks& said)
+{
+    std::unordered_set<std::string_view> heads;
+    std::size_t rows = 0;
+    for (const sample_row& row : table.sample.rows)
+        if (row.line >= shape.first_line)
+        {
+            heads.insert(row.cell(shape.head));
+            ++rows;
+        }
+    candidate groups("rows of groups whose members are all linked", options);
+    groups.options.format = file_format::group_list;
+    if (shape.list_mark == 0
+        && more_than(rows - heads.size(), repeated_heads, rows))
+        said.offer("each row for a vertex and its neighbours",
+            "several rows start with the same vertex", groups, options);
+}
+
+} // namespace
+
+void check_result(const table_result& result, const read_options& options,
+    table_reading& reading)
+{
+    const sampled_table& table = *reading.table;
+    const edge_columns& columns = reading.edges.columns;
+    remarks& said = reading.said;
+    if (is_edge_table(reading.format))
+    {
+        if (columns.claims.konect)
+            return;
+        check_ends(table, columns, result, options, said);
+        check_unused_bits(table, columns, result.tally, options, said);
+    }
+    else if (options.format || !options.list_column.empty())
+        return;
+    else if (is_matching(result) && result.edges >= fewest_rows_checked)
+        said.offer_all(concat("the table for ", format_title(reading.format)),
+            "no end then occurs twice", other_layouts(table, options), options);
+    else if (reading.format == file_format::adjacency_list)
+        check_heads(table, reading.lists, options, said);
+}
+
+} // namespace core_periphery::io::detail

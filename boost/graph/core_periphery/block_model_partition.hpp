@@ -4,8 +4,8 @@
 
 // The likeliest core under a stochastic block model, in which a pair is linked
 // with one of three probabilities (Zhang, Martin and Newman 2015). The fit
-// starts from the MCC-D core or from the caller's. Read the result's verdict:
-// there may be no core, or only a split by degree.
+// starts from the MCC-D core or from the caller's, and if need be from the
+// hubs. Read the result's verdict, as there may be no core.
 //
 // A sweep takes O(V + E); memory is 16 bytes an edge beyond the graph's copy.
 // Throws as core_periphery_partition does.
@@ -32,9 +32,8 @@ block_model_result block_model_partition(const Graph& g, CoreMap in_core,
     const cp::run_context context("block_model_partition", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
     const cp::linked_pairs links = cp::pairs_of_graph(input.storage());
-    const cp::fitted_blocks fit = cp::fit_blocks(
-        links, cp::start_of(input, start, links, context), context);
-    return cp::write_blocks(input, fit, in_core, probability);
+    return cp::write_blocks(input,
+        cp::fit_from_start(input, start, links, context), in_core, probability);
 }
 
 template <class Graph, class CoreMap, class ProbabilityMap, class Start>

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_BLOCK_MODEL_RESULT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_BLOCK_MODEL_RESULT_HPP
 
-#include <boost/graph/core_periphery/results.hpp>
+#include <boost/graph/core_periphery/assessment_result.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -16,14 +16,6 @@ namespace boost
 {
 namespace graph
 {
-
-// The chance that a pair is linked, by where its ends are.
-struct block_probabilities
-{
-    double core = 0;
-    double between = 0;
-    double periphery = 0;
-};
 
 // How well one split explains the edges.
 struct block_likelihood_result : core_periphery_result
@@ -42,17 +34,17 @@ enum class block_model_verdict
     core,
     // The start was empty or complete, and is returned as it was.
     nothing_to_fit,
-    // One block explains the edges as well as two: the split is noise.
+    // The judgement is core_kind::none: the split is noise.
     no_core,
-    // The fit ended at a loose set of the vertices of highest degree, in a
-    // network whose degrees are too uneven for two blocks.
+    // A loose core_kind::gradient, of degrees too uneven for two blocks.
     split_by_degree,
-    // Likewise, but the start is a fit of its own, such as a clique, and is
-    // returned in place of that split.
+    // Such a split is likelier, but the start is a fit of its own that the
+    // degrees do not explain, such as a clique, and is returned instead.
     start_restored,
-    // Pair for pair, the rest has under half as many links to this block as
-    // within itself.
-    cluster_apart
+    // The judgement is core_kind::cluster.
+    cluster_apart,
+    // The judgement is core_kind::two_sided.
+    two_sided
 };
 
 // log_likelihood is that of the core returned; layers has the fitted values.
@@ -69,6 +61,8 @@ struct block_model_result : block_likelihood_result
     std::size_t sweeps = 0;
     // False if options.max_sweeps ended the fit.
     bool converged = false;
+    // The tests from which the verdict follows.
+    core_judgement judgement;
 };
 
 } // namespace graph

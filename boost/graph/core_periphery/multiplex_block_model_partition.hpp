@@ -32,9 +32,8 @@ block_model_result multiplex_block_model_partition(const Layers& layers,
     const cp::run_context context("multiplex_block_model_partition", options);
     const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
     const cp::linked_pairs links = cp::pairs_of_layers(input.stack(), context);
-    const cp::fitted_blocks fit = cp::fit_blocks(
-        links, cp::start_of(input, start, links, context), context);
-    return cp::write_blocks(input, fit, in_core, probability);
+    return cp::write_blocks(input,
+        cp::fit_from_start(input, start, links, context), in_core, probability);
 }
 
 template <class Layers, class CoreMap, class ProbabilityMap, class Start>

@@ -9,7 +9,9 @@
 // All vertices are updated at once, so neither threads nor numbering matter.
 // Each arc keeps the messages of both its directions, which leaves one random
 // access an arc, and messages are factors on the odds, which leaves one
-// logarithm a vertex.
+// logarithm a vertex. A vertex with too few links ever to join the core under
+// the present parameters is passed over, as most are in a heavy-tailed network.
+// Isolated vertices take no part at all.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BELIEF_PROPAGATION_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BELIEF_PROPAGATION_HPP
@@ -29,6 +31,7 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class belief_propagation
 {
 public:
@@ -39,39 +42,34 @@ public:
         : m_links(links),
           m_graph(links.graph()),
           m_threads(context.threads_for(m_graph.arcs())),
-          m_counts(count_blocks(links, start)),
-          m_beliefs(m_graph.size()),
-          m_odds(m_graph.size()),
+          m_counts(count_linked_blocks(links, start)),
+          m_beliefs(m_graph.size(), belief{0, 0}),
           m_messages(m_graph.arcs(), message{1, 1}),
           m_total(m_counts.core_size)
     {
-        const double rest = m_graph.size() - m_total;
+        const double rest = links.linked_vertices - m_total;
         const double moved = doubt * (std::min)(m_total, rest);
         const double high = 1 - moved / m_total, low = moved / rest;
         m_counts.blur(high, low);
         for (vertex_id v = 0; v < m_graph.size(); ++v)
         {
             const double q = start[v] ? high : low;
-            m_beliefs[v] = {static_cast<float>((q + 1e-30) / (1 - q + 1e-30)),
-                static_cast<float>(q)};
+            if (m_graph.degree(v) != 0)
+                m_beliefs[v]
+                    = {static_cast<float>((q + 1e-30) / (1 - q + 1e-30)),
+                        static_cast<float>(q)};
         }
-        // Each part tallies every kind, so parts outweigh the kinds.
-        const std::size_t part_size
-            = (std::max)(std::size_t(1) << 16, 8 * links.kinds.size());
-        for (vertex_id v = 0; v < m_graph.size(); ++v)
-            if (v == 0
-                || m_graph.offsets[v] - m_graph.offsets[m_part_starts.back()]
-                    >= part_size)
-                m_part_starts.push_back(v);
-        m_part_starts.push_back(m_graph.size());
     }
 
     // Returns the largest change of a probability.
-    double sweep()
+    double sweep(bool of_all)
     {
         m_model = block_parameters(m_links, m_counts);
+        choose_vertices(of_all ? 0
+                               : m_model.least_degree_for(std::log(negligible),
+                                   m_total, m_links.linked_vertices - m_total));
         std::vector<tally> parts(m_part_starts.size() - 1);
-        parallel_for(parts.size(), m_threads,
+        cp_detail::parallel_for(parts.size(), m_threads,
             [&](std::size_t p, unsigned)
             { parts[p] = update(m_part_starts[p], m_part_starts[p + 1]); });
         tally all = parts[0];
@@ -80,6 +78,8 @@ public:
         expect_counts(all);
         return adopt_odds(m_model.balancing_factor(m_odds, m_total));
     }
+
+    bool swept_all() const { return m_swept.size() == m_links.linked_vertices; }
 
     double probability(vertex_id v) const
     {
@@ -94,19 +94,28 @@ public:
     double evidence() const
     {
         double sum = m_counts.log_likelihood()
-            + bernoulli_likelihood(m_counts.core_size, m_graph.size());
-        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            + bernoulli_likelihood(m_counts.core_size, m_links.linked_vertices);
+        const auto is_open = [&](vertex_id v) {
+            return probability(v) > negligible
+                && probability(v) < 1 - negligible;
+        };
+        for (const vertex_id v : m_swept)
         {
+            if (!is_open(v))
+                continue;
             sum -= bernoulli_likelihood(probability(v), 1);
             for (std::size_t a = m_graph.offsets[v]; a < m_graph.offsets[v + 1];
                  ++a)
-                if (m_graph.targets[a] < v)
+                if (m_graph.targets[a] < v && is_open(m_graph.targets[a]))
                     sum -= mutual_information(v, a);
         }
         return sum;
     }
 
 private:
+    // A probability that no result can feel.
+    static constexpr double negligible = 1e-10;
+
     struct belief
     {
         float odds;
@@ -124,43 +133,65 @@ private:
 
     struct tally
     {
-        std::vector<by_block> arcs;
-        // What the mean field makes of the linked pairs, from both ends.
-        by_block linked{};
+        std::vector<core_arcs> arcs;
+        // What the mean field makes of the linked pairs.
+        core_arcs linked;
         double squares = 0;
 
         void add(const tally& other)
         {
             for (std::size_t k = 0; k < arcs.size(); ++k)
-                add_to(arcs[k], other.arcs[k]);
-            add_to(linked, other.linked);
+                arcs[k].add(other.arcs[k]);
+            linked.add(other.linked);
             squares += other.squares;
         }
     };
 
-    tally update(vertex_id first, vertex_id last)
+    // Lists the vertices to sweep, in parts that do not depend on the threads.
+    void choose_vertices(double least_degree)
+    {
+        // Each part tallies every kind, so parts outweigh the kinds.
+        const std::size_t part_size
+            = (std::max)(std::size_t(1) << 16, 8 * m_links.kinds.size());
+        m_swept.clear();
+        m_part_starts.assign(1, 0);
+        std::size_t arcs = 0;
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            if (m_graph.degree(v) <= least_degree
+                && m_beliefs[v].field <= negligible)
+                continue;
+            if (arcs >= part_size * m_part_starts.size())
+                m_part_starts.push_back(m_swept.size());
+            m_swept.push_back(v);
+            arcs += m_graph.degree(v);
+        }
+        m_part_starts.push_back(m_swept.size());
+        m_odds.resize(m_swept.size());
+    }
+
+    tally update(std::size_t first, std::size_t last)
     {
         tally sum;
-        sum.arcs.assign(m_model.chances.size(), by_block{});
-        for (vertex_id v = first; v < last; ++v)
+        sum.arcs.resize(m_model.chances.size());
+        for (std::size_t i = first; i < last; ++i)
         {
+            const vertex_id v = m_swept[i];
             const row_sums row = m_links.kind_of_arc.empty()
                 ? pass_messages<false>(v, sum.arcs.data())
                 : pass_messages<true>(v, sum.arcs.data());
             const double q = m_beliefs[v].field;
-            const double outside = m_graph.degree(v) - row.inside;
-            add_to(sum.linked,
-                {(1 - q) * outside, q * outside + (1 - q) * row.inside,
-                    q * row.inside});
+            sum.linked.add(
+                {q * row.inside, q * (m_graph.degree(v) - row.inside)});
             sum.squares += q * q;
 
             const double far_inside = m_total - q - row.inside;
-            const double far_outside
-                = m_graph.size() - 1.0 - m_graph.degree(v) - far_inside;
+            const double far_outside = m_links.linked_vertices - 1.0
+                - m_graph.degree(v) - far_inside;
             const double logit = m_model.prior + row.logarithm
                 + far_inside * (m_model.unlinked[2] - m_model.unlinked[1])
                 + far_outside * (m_model.unlinked[1] - m_model.unlinked[0]);
-            m_odds[v] = static_cast<float>(std::exp(within(logit, -85, 85)));
+            m_odds[i] = static_cast<float>(std::exp(within(logit, -85, 85)));
         }
         return sum;
     }
@@ -174,14 +205,15 @@ private:
     };
 
     template <bool Layered>
-    row_sums pass_messages(vertex_id v, by_block* arcs)
+    row_sums pass_messages(vertex_id v, core_arcs* arcs)
     {
         const double own = m_beliefs[v].odds;
         const vertex_id* const targets = m_graph.targets.data();
         const std::size_t last = m_graph.offsets[v + 1];
         const std::size_t final_arc = m_graph.arcs() - 1;
         row_sums row{0, 0};
-        double product = 1, neither = 0, both = 0;
+        double product = 1;
+        core_arcs expected;
         for (std::size_t a = m_graph.offsets[v]; a < last;)
         {
             if (product > 1e50 || product < 1e-50)
@@ -198,17 +230,12 @@ private:
                 // But for this link, the odds are own / in and other / out.
                 const double in = m_messages[a].in;
                 const double out = m_messages[a].out;
-                const double with_core = other.odds * cc, with_rest = out * pp;
+                const double with_core = other.odds * cc;
                 const double if_core = with_core + out;
-                const double if_not = with_rest + other.odds;
-                const double share = 1 / (own * if_core + in * if_not);
-                neither += in * with_rest * share;
-                both += own * with_core * share;
-                if (Layered)
-                {
-                    add_to(arcs[kind], {neither, 1 - neither - both, both});
-                    neither = both = 0;
-                }
+                const double if_not = out * pp + other.odds;
+                const double share = own / (own * if_core + in * if_not);
+                (Layered ? arcs[kind] : expected)
+                    .add({with_core * share, out * share});
                 const double factor = if_core / if_not;
                 m_messages[a] = {static_cast<float>(factor),
                     static_cast<float>((own * cc + in) / (own + in * pp))};
@@ -217,8 +244,7 @@ private:
             }
         }
         if (!Layered)
-            add_to(
-                arcs[1], {neither, m_graph.degree(v) - neither - both, both});
+            arcs[1].add(expected);
         row.logarithm += std::log(product);
         return row;
     }
@@ -228,16 +254,19 @@ private:
         // Links that repel can swing the odds to and fro.
         const bool damped = m_model.attraction() > 0;
         double change = 0, total = 0;
-        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        for (std::size_t i = 0; i < m_swept.size(); ++i)
         {
-            const double fresh = within(m_odds[v] * factor, 1e-37, 1e37);
+            const vertex_id v = m_swept[i];
+            const double fresh = within(m_odds[i] * factor, 1e-37, 1e37);
             const double odds
                 = damped ? std::sqrt(fresh * m_beliefs[v].odds) : fresh;
             const double step = odds / (1 + odds) - m_beliefs[v].field;
+            // Damped, a start's certain odds would seem to have settled.
+            change = (std::max)(
+                change, std::abs(fresh / (1 + fresh) - m_beliefs[v].field));
             m_beliefs[v] = {static_cast<float>(odds),
                 static_cast<float>(m_beliefs[v].field + step / 2)};
             total += m_beliefs[v].field;
-            change = (std::max)(change, std::abs(step));
         }
         m_total = total;
         return change;
@@ -246,17 +275,15 @@ private:
     // Linked pairs count by their joint beliefs, the others by the mean field.
     void expect_counts(const tally& all)
     {
-        const double n = m_graph.size();
+        const double n = m_links.linked_vertices;
         const double core = (m_total * m_total - all.squares) / 2;
         const double mixed = (n - 1) * m_total - 2 * core;
         m_counts.core_size = m_total;
         m_counts.pairs = {n * (n - 1) / 2 - core - mixed, mixed, core};
-        for (std::size_t b = 0; b < 3; ++b)
-        {
-            m_counts.pairs[b] -= all.linked[b] / 2;
-            for (const by_block& kind : all.arcs)
-                m_counts.pairs[b] += kind[b] / 2;
-        }
+        core_arcs correction{-all.linked.inward, -all.linked.outward};
+        for (const core_arcs& kind : all.arcs)
+            correction.add(kind);
+        add_to(m_counts.pairs, correction.edges_among(0));
         m_counts.edges = edges_by_layer(m_links, all.arcs);
     }
 
@@ -279,10 +306,11 @@ private:
     const linked_pairs& m_links;
     const compact_graph& m_graph;
     unsigned m_threads;
-    std::vector<vertex_id> m_part_starts;
     block_counts m_counts;
     buffer<belief> m_beliefs;
-    // Of the sweep under way.
+    // Of the sweep under way: its vertices, their parts and their new odds.
+    buffer<vertex_id> m_swept;
+    std::vector<std::size_t> m_part_starts;
     buffer<float> m_odds;
     buffer<message> m_messages;
     // The sum of the fields.

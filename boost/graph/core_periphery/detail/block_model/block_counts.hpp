@@ -44,6 +44,23 @@ inline double bernoulli_likelihood(double hits, double trials)
     return hits * std::log(p) + (trials - hits) * std::log1p(-p);
 }
 
+// The logarithm of the number of ways to choose k of n.
+inline double log_choose(double n, double k)
+{
+    return std::lgamma(n + 1) - std::lgamma(k + 1) - std::lgamma(n - k + 1);
+}
+
+inline double within(double x, double low, double high)
+{
+    return x < low ? low : x > high ? high : x;
+}
+
+inline by_block pairs_by_block(double core, double periphery)
+{
+    return {periphery * (periphery - 1) / 2, core * periphery,
+        core * (core - 1) / 2};
+}
+
 struct block_counts
 {
     double core_size = 0;
@@ -89,37 +106,76 @@ struct block_counts
     }
 };
 
-// Turns arcs by kind into edges by layer.
-inline std::vector<by_block> edges_by_layer(
-    const linked_pairs& links, std::vector<by_block> arcs)
+// The arcs of one kind that leave the core's vertices. The periphery's own
+// edges are the rest, so its rows need not be read.
+struct core_arcs
+{
+    double inward = 0;
+    double outward = 0;
+
+    void add(const core_arcs& more)
+    {
+        inward += more.inward;
+        outward += more.outward;
+    }
+
+    by_block edges_among(double all) const
+    {
+        return {all - outward - inward / 2, outward, inward / 2};
+    }
+};
+
+template <class = void>
+std::vector<by_block> edges_by_layer(
+    const linked_pairs& links, const std::vector<core_arcs>& arcs)
 {
     std::vector<by_block> edges(links.layers, by_block{});
+    // Of each kind, with the kinds that extend it.
+    std::vector<by_block> of_kind(arcs.size(), by_block{});
     for (std::size_t k = arcs.size(); --k != 0;)
     {
-        add_to(edges[links.kinds[k].layer],
-            {arcs[k][0] / 2, arcs[k][1] / 2, arcs[k][2] / 2});
-        add_to(arcs[links.kinds[k].rest], arcs[k]);
+        add_to(of_kind[k], arcs[k].edges_among(links.edges_of_kind[k]));
+        add_to(edges[links.kinds[k].layer], of_kind[k]);
+        add_to(of_kind[links.kinds[k].rest], of_kind[k]);
     }
     return edges;
 }
 
-inline block_counts count_blocks(
+template <class = void>
+block_counts count_blocks(
     const linked_pairs& links, const std::vector<bool>& in_core)
 {
     const compact_graph& g = links.graph();
-    std::vector<by_block> arcs(links.kinds.size(), by_block{});
+    std::vector<core_arcs> arcs(links.kinds.size());
     block_counts counts;
     for (vertex_id v = 0; v < g.size(); ++v)
     {
-        const std::size_t own = in_core[v] ? 1 : 0;
-        counts.core_size += static_cast<double>(own);
+        if (!in_core[v])
+            continue;
+        ++counts.core_size;
         for (std::size_t a = g.offsets[v]; a < g.offsets[v + 1]; ++a)
-            ++arcs[links.kind(a)][own + (in_core[g.targets[a]] ? 1 : 0)];
+        {
+            core_arcs& kind = arcs[links.kind(a)];
+            ++(in_core[g.targets[a]] ? kind.inward : kind.outward);
+        }
     }
-    const double c = counts.core_size;
-    const double p = g.size() - c;
-    counts.pairs = {p * (p - 1) / 2, c * p, c * (c - 1) / 2};
-    counts.edges = edges_by_layer(links, std::move(arcs));
+    counts.pairs
+        = pairs_by_block(counts.core_size, g.size() - counts.core_size);
+    counts.edges = edges_by_layer(links, arcs);
+    return counts;
+}
+
+// Likewise without the isolated vertices, which would make a block of their
+// own.
+template <class = void>
+block_counts count_linked_blocks(
+    const linked_pairs& links, const std::vector<bool>& in_core)
+{
+    block_counts counts = count_blocks(links, in_core);
+    for (vertex_id v = 0; v < in_core.size(); ++v)
+        counts.core_size -= in_core[v] && links.graph().degree(v) == 0;
+    counts.pairs = pairs_by_block(
+        counts.core_size, links.linked_vertices - counts.core_size);
     return counts;
 }
 

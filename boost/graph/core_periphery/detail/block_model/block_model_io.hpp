@@ -21,26 +21,29 @@ namespace cp_detail
 {
 
 template <class Input, class CoreMap>
-std::vector<bool> start_of(
-    const Input& input, CoreMap start, const linked_pairs&, const run_context&)
+fitted_blocks fit_from_start(const Input& input, CoreMap start,
+    const linked_pairs& links, const run_context& context)
 {
-    return cp_detail::read_core(input, start);
+    return fit_blocks(links, cp_detail::read_core(input, start), context,
+        try_hubs::if_no_core);
 }
 
 template <class Input>
-std::vector<bool> start_of(const Input&, const mcc_degree& richness,
+fitted_blocks fit_from_start(const Input&, const mcc_degree& richness,
     const linked_pairs& links, const run_context& context)
 {
-    return mcc_degree_core(links.storage, ties_of(richness), context);
+    return fit_blocks(links,
+        mcc_degree_core(links.storage, ties_of(richness), context), context);
 }
 
 template <class Input, class CoreMap, class ProbabilityMap>
-block_model_result write_blocks(const Input& input, const fitted_blocks& fit,
+block_model_result write_blocks(const Input& input, fitted_blocks fit,
     CoreMap& in_core, ProbabilityMap& probability)
 {
-    cp_detail::write_core(input, in_core, fit.in_core);
-    cp_detail::write_scores(input, probability, fit.probabilities);
-    return fit.result;
+    cp_detail::write_outputs(
+        cp_detail::core_output(input, in_core, fit.in_core),
+        cp_detail::score_output(input, probability, fit.probabilities));
+    return std::move(fit.result);
 }
 
 } // namespace cp_detail

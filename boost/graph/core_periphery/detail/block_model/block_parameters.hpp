@@ -20,11 +20,6 @@ namespace graph
 namespace cp_detail
 {
 
-inline double within(double x, double low, double high)
-{
-    return x < low ? low : x > high ? high : x;
-}
-
 struct block_parameters
 {
     double prior = 0;
@@ -35,6 +30,7 @@ struct block_parameters
 
     block_parameters() = default;
 
+    template <class = void>
     block_parameters(const linked_pairs& links, const block_counts& counts)
     {
         // A probability of 0 or 1 could never change again.
@@ -60,13 +56,31 @@ struct block_parameters
             p = {std::exp(within(p[0] - p[1], -35, 35)), 1,
                 std::exp(within(p[2] - p[1], -35, 35))};
         prior = std::log((std::max)(counts.core_size, least)
-            / (std::max)(links.graph().size() - counts.core_size, least));
+            / (std::max)(links.linked_vertices - counts.core_size, least));
     }
 
     // What one more core vertex adds to the logit of those not linked to it.
     double attraction() const
     {
         return unlinked[2] - 2 * unlinked[1] + unlinked[0];
+    }
+
+    // Whatever its neighbours, a vertex of lower degree has a logit below this.
+    double least_degree_for(
+        double logit, double core_size, double periphery_size) const
+    {
+        const double of_core = unlinked[2] - unlinked[1];
+        const double of_periphery = unlinked[1] - unlinked[0];
+        double factor = 0;
+        for (std::size_t k = 1; k < chances.size(); ++k)
+            factor = (std::max)({factor, chances[k][2], 1 / chances[k][0]});
+        const double without_links
+            = prior + core_size * of_core + (periphery_size - 1) * of_periphery;
+        const double per_link
+            = std::log(factor) - (std::min)(of_core, of_periphery);
+        return without_links < logit && per_link > 0
+            ? (logit - without_links) / per_link
+            : 0;
     }
 
     // A larger core repels every vertex at once, so the total would overshoot.

@@ -2,19 +2,20 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Runs the block model from a start, and judges what it finds.
+// The block model from top to bottom. It is fitted from the start that it is
+// given and, as that can sit in a tight cluster, from the hubs. The judge
+// chooses between the fits, and says what the chosen one amounts to.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_FIT_BLOCKS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_FIT_BLOCKS_HPP
 
 #include <boost/graph/core_periphery/block_model_result.hpp>
-#include <boost/graph/core_periphery/detail/adjacency/measure_core.hpp>
 #include <boost/graph/core_periphery/detail/block_model/belief_propagation.hpp>
-#include <boost/graph/core_periphery/detail/ranking/boundary.hpp>
+#include <boost/graph/core_periphery/detail/block_model/judge.hpp>
+#include <boost/graph/core_periphery/detail/block_model/starts.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <utility>
 #include <vector>
 
@@ -32,18 +33,8 @@ struct fitted_blocks
     std::vector<double> probabilities;
 };
 
-inline std::vector<bool> mcc_degree_core(const shared_storage& storage,
-    const tie_rule& ties, const run_context& context)
-{
-    const richness_table table = coreness_table(storage, ties, context);
-    graph_ranking order(table);
-    std::vector<bool> in_core(table.size(), false);
-    for (const vertex_id v : order.leading(find_boundary(order, context)))
-        in_core[v] = true;
-    return in_core;
-}
-
-inline std::vector<block_probabilities> probabilities_of(
+template <class = void>
+std::vector<block_probabilities> probabilities_of(
     const block_counts& counts, bool swapped)
 {
     std::vector<block_probabilities> layers;
@@ -53,7 +44,8 @@ inline std::vector<block_probabilities> probabilities_of(
     return layers;
 }
 
-inline block_likelihood_result likelihood_of(
+template <class = void>
+block_likelihood_result likelihood_of(
     const linked_pairs& links, const std::vector<bool>& in_core)
 {
     const compact_graph& g = links.graph();
@@ -67,173 +59,199 @@ inline block_likelihood_result likelihood_of(
     return result;
 }
 
-// The edges of all layers for each pair of the block.
-inline double summed_density(const block_counts& counts, std::size_t block)
+inline block_model_verdict verdict_of(const core_judgement& judged)
 {
-    double sum = 0;
-    for (std::size_t l = 0; l < counts.edges.size(); ++l)
-        sum += counts.density(l, block);
-    return sum;
-}
-
-// Whether three quarters of the core are among as many vertices of highest
-// degree, while the degrees within the blocks vary over twice as much as the
-// model allows. A planted core passes the first test but not the second.
-inline bool is_split_by_degree(
-    const compact_graph& g, const std::vector<bool>& in_core)
-{
-    std::vector<vertex_id> with_degree(g.size(), 0);
-    double size[2] = {}, sum[2] = {}, squares[2] = {};
-    for (vertex_id v = 0; v < g.size(); ++v)
+    // A dense core is worth having, however it came about.
+    const bool is_loose = judged.densities.core < 0.25;
+    switch (judged.kind)
     {
-        const double degree = g.degree(v);
-        const int side = in_core[v] ? 1 : 0;
-        ++with_degree[g.degree(v)];
-        size[side] += 1;
-        sum[side] += degree;
-        squares[side] += degree * degree;
-    }
-    vertex_id least = g.size();
-    for (double above = 0; above < size[1];)
-        above += with_degree[--least];
-    double high = 0;
-    for (vertex_id v = 0; v < g.size(); ++v)
-        high += in_core[v] && g.degree(v) >= least;
-    const double variation = squares[0] - sum[0] * sum[0] / size[0] + squares[1]
-        - sum[1] * sum[1] / size[1];
-    return high >= 0.75 * size[1] && variation > 2 * (sum[0] + sum[1]);
-}
-
-inline block_model_verdict judge_blocks(
-    const compact_graph& g, const fitted_blocks& fit)
-{
-    const block_model_result& result = fit.result;
-    double parameters = 1, between = 0, periphery = 0;
-    for (const block_probabilities& p : result.layers)
-    {
-        parameters += p.core + p.between + p.periphery > 0 ? 2 : 0;
-        between += p.between;
-        periphery += p.periphery;
-    }
-    // Schwarz's criterion, for the parameters that the second block adds.
-    if (result.core_size == 0 || result.core_size == g.size()
-        || (std::min)(result.evidence, result.log_likelihood)
-            <= parameters / 2 * std::log(double(g.size())))
+    case core_kind::none:
         return block_model_verdict::no_core;
-    // A dense core is one, however it came about.
-    if (result.core_density < 0.25 && is_split_by_degree(g, fit.in_core))
-        return block_model_verdict::split_by_degree;
-    return 2 * between < periphery ? block_model_verdict::cluster_apart
-                                   : block_model_verdict::core;
-}
-
-// Where the likelihood is flat, as on noise, the probabilities creep on long
-// after anything is gained.
-inline void sweep_until_settled(belief_propagation& beliefs,
-    block_model_result& result, const run_context& context)
-{
-    double before = -std::numeric_limits<double>::infinity();
-    do
-    {
-        context.report("fitting the block model", result.sweeps++, 0);
-        result.converged = beliefs.sweep() < 1e-4;
-        if (!result.converged && result.sweeps % 50 == 0)
-        {
-            const double now = beliefs.evidence();
-            result.converged
-                = std::abs(now - std::exchange(before, now)) < 0.05;
-        }
-    } while (!result.converged && result.sweeps < context.options().max_sweeps);
-}
-
-inline std::size_t count_members(const std::vector<bool>& in_core)
-{
-    return static_cast<std::size_t>(
-        std::count(in_core.begin(), in_core.end(), true));
-}
-
-// Both sides of first must have a vertex. The fit is judged against start.
-inline fitted_blocks fit_from(const linked_pairs& links,
-    const std::vector<bool>& first, double doubt,
-    const std::vector<bool>& start, const run_context& context)
-{
-    const vertex_id n = links.graph().size();
-    fitted_blocks fit{{}, std::vector<bool>(n), std::vector<double>(n)};
-    block_model_result& result = fit.result;
-    block_likelihood_result& split = result;
-    result.start_size = count_members(start);
-    belief_propagation beliefs(links, first, doubt, context);
-    sweep_until_settled(beliefs, result, context);
-    const block_counts& counts = beliefs.expected_counts();
-    const bool swapped = summed_density(counts, 2) < summed_density(counts, 0);
-    for (vertex_id v = 0; v < n; ++v)
-    {
-        const double q = beliefs.probability(v);
-        fit.probabilities[v] = swapped ? 1 - q : q;
-        fit.in_core[v] = fit.probabilities[v] > 0.5;
-        result.start_kept += start[v] && fit.in_core[v];
+    case core_kind::cluster:
+        return block_model_verdict::cluster_apart;
+    case core_kind::two_sided:
+        return block_model_verdict::two_sided;
+    default:
+        return judged.kind == core_kind::gradient && judged.overdispersed()
+                && is_loose
+            ? block_model_verdict::split_by_degree
+            : block_model_verdict::core;
     }
-    split = likelihood_of(links, fit.in_core);
-    result.layers = probabilities_of(counts, swapped);
-    result.core_fraction
-        = (swapped ? n - counts.core_size : counts.core_size) / n;
-    result.evidence = beliefs.evidence();
-    result.verdict = judge_blocks(links.graph(), fit);
-    return fit;
 }
 
-inline fitted_blocks unfitted(
+// A split taken as it is.
+template <class = void>
+fitted_blocks unfitted(
     const linked_pairs& links, const std::vector<bool>& start)
 {
     fitted_blocks fit{{}, start, {start.begin(), start.end()}};
     static_cast<block_likelihood_result&>(fit.result)
         = likelihood_of(links, start);
-    fit.result.start_size = fit.result.start_kept = fit.result.core_size;
-    fit.result.core_fraction = fit.result.core_size == 0 ? 0 : 1;
+    fit.result.core_fraction = static_cast<double>(fit.result.core_size)
+        / (std::max)(1.0, static_cast<double>(start.size()));
     fit.result.converged = true;
+    fit.result.judgement = judge_split(links, start);
     return fit;
 }
 
-inline std::vector<bool> above_mean_degree(const compact_graph& g)
+template <class Beliefs>
+void sweep_until_settled(
+    Beliefs& beliefs, block_model_result& result, const run_context& context)
 {
-    std::vector<bool> above(g.size());
-    for (vertex_id v = 0; v < g.size(); ++v)
-        above[v] = g.degree(v) > g.arcs() / g.size();
-    return above;
+    double before = -HUGE_VAL;
+    bool is_settled = false;
+    do
+    {
+        context.report("fitting the block model", result.sweeps++, 0);
+        // The last sweep gives every vertex its probability, however small.
+        const bool is_last
+            = is_settled || result.sweeps == context.options().max_sweeps;
+        is_settled = beliefs.sweep(is_last) < 1e-4 || is_settled;
+        // Where the likelihood is flat, as on noise, the probabilities creep on
+        // long after anything is gained.
+        if (!is_settled && result.sweeps % 50 == 0)
+        {
+            const double now = beliefs.evidence();
+            is_settled = std::abs(now - std::exchange(before, now)) < 0.05;
+        }
+        result.converged = is_settled && beliefs.swept_all();
+    } while (!result.converged && result.sweeps < context.options().max_sweeps);
 }
 
-inline fitted_blocks fit_blocks(const linked_pairs& links,
-    const std::vector<bool>& start, const run_context& context)
+// Both sides of the start must have a linked vertex.
+template <class = void>
+fitted_blocks fit_from(const linked_pairs& links,
+    const std::vector<bool>& start, double doubt, const run_context& context)
 {
-    using verdict = block_model_verdict;
-    const std::size_t size = count_members(start);
-    if (size == 0 || size == start.size())
-        return unfitted(links, start);
-    fitted_blocks fit = fit_from(links, start, 0, start, context);
+    const vertex_id n = links.graph().size();
+    fitted_blocks fit{{}, std::vector<bool>(n), std::vector<double>(n)};
+    block_model_result& result = fit.result;
+    belief_propagation<> beliefs(links, start, doubt, context);
+    sweep_until_settled(beliefs, result, context);
 
-    // A start with a probability of 1, such as a clique, admits nobody else, so
-    // one that holds is tried again with some doubt. If that only leads to a
-    // split by degree, the start says more about the network, and stays.
-    if (fit.in_core == start)
+    // The core is the side of higher degree. By density it would be a star's
+    // leaves.
+    const block_counts& counts = beliefs.expected_counts();
+    const split_shape shape(counts, links.linked_vertices);
+    const bool swapped = !shape.core_is_richer();
+    for (vertex_id v = 0; v < n; ++v)
     {
-        fitted_blocks loose = fit_from(links, start, 0.1, start, context);
-        if (loose.result.verdict == verdict::split_by_degree
-            && fit.result.verdict != verdict::no_core
-            && fit.result.verdict != verdict::split_by_degree)
-            fit.result.verdict = verdict::start_restored;
-        else if (loose.result.evidence > fit.result.evidence)
-            fit = std::move(loose);
+        const double q = beliefs.probability(v);
+        fit.probabilities[v]
+            = swapped && links.graph().degree(v) != 0 ? 1 - q : q;
+        fit.in_core[v] = fit.probabilities[v] > 0.5;
     }
-
-    // A poor start must not pass for the lack of a core.
-    const std::vector<bool> hubs = above_mean_degree(links.graph());
-    if (fit.result.verdict == verdict::no_core && count_members(hubs) != 0)
-    {
-        fitted_blocks other = fit_from(links, hubs, 0.1, start, context);
-        if (other.result.verdict != verdict::no_core)
-            return other;
-    }
+    static_cast<block_likelihood_result&>(result)
+        = likelihood_of(links, fit.in_core);
+    result.layers = probabilities_of(counts, swapped);
+    result.core_fraction
+        = (swapped ? shape.periphery_size : shape.core_size) / n;
+    result.evidence = beliefs.evidence();
+    result.judgement = judge_split(links, fit.in_core);
+    result.verdict = verdict_of(result.judgement);
     return fit;
+}
+
+template <class = void>
+void keep_better(
+    fitted_blocks& best, fitted_blocks other, const linked_pairs& links)
+{
+    // The price of one split's parameters.
+    const double margin = std::log(links.linked_vertices + 1.0);
+    if (is_better(other.result.judgement, best.result.judgement, margin))
+        best = std::move(other);
+}
+
+enum class try_hubs
+{
+    // For the caller's own start, which may aim at one core of several.
+    if_no_core,
+    if_likelier,
+    always
+};
+
+template <class = void>
+fitted_blocks fit_blocks(const linked_pairs& links,
+    const std::vector<bool>& start, const run_context& context,
+    try_hubs policy = try_hubs::if_likelier)
+{
+    const bool can_fit = splits_linked(links, start);
+    fitted_blocks best
+        = can_fit ? fit_from(links, start, 0, context) : unfitted(links, start);
+    bool passed_over_a_split = false;
+    const auto try_from = [&](const std::vector<bool>& first, double doubt)
+    {
+        fitted_blocks other = fit_from(links, first, doubt, context);
+        passed_over_a_split
+            |= other.result.verdict == block_model_verdict::split_by_degree;
+        keep_better(best, std::move(other), links);
+    };
+
+    // A start with a probability of 1, such as a clique, admits nobody else. So
+    // one that holds is tried again as if a tenth of it might be misplaced.
+    if (can_fit && best.in_core == start)
+        try_from(start, 0.1);
+
+    const bool has_core = best.result.judgement.has_core();
+    if (policy == try_hubs::always
+        || (can_fit && (!has_core || policy == try_hubs::if_likelier)))
+    {
+        const std::vector<bool> hubs = likeliest_hubs(links);
+        const auto likelihood = [&](const std::vector<bool>& core)
+        { return count_linked_blocks(links, core).log_likelihood(); };
+        if (splits_linked(links, hubs)
+            && (policy == try_hubs::always || !has_core
+                || likelihood(hubs) > likelihood(best.in_core)))
+            try_from(hubs, 0);
+    }
+
+    block_model_result& result = best.result;
+    for (vertex_id v = 0; v < start.size(); ++v)
+    {
+        result.start_size += start[v];
+        result.start_kept += start[v] && best.in_core[v];
+    }
+    if (passed_over_a_split && best.in_core == start
+        && result.verdict == block_model_verdict::core)
+        result.verdict = block_model_verdict::start_restored;
+    return best;
+}
+
+struct assessed_core
+{
+    assessment_result result;
+    std::vector<bool> in_core;
+};
+
+// The one answer. Beside the two fits, the MCC-D core itself is a candidate if
+// it is nearly a clique, as a fit can drift away from one.
+template <class = void>
+assessed_core assess(const linked_pairs& links, const run_context& context)
+{
+    const std::vector<bool> start
+        = mcc_degree_core(links.storage, tie_rule(), context);
+    fitted_blocks best = fit_blocks(links, start, context, try_hubs::always);
+    core_periphery_result dense;
+    measure_core(links.graph(), start, dense);
+    if (dense.core_density >= 0.9)
+        keep_better(best, unfitted(links, start), links);
+
+    // Two sides or communities of equal degree are invisible from those starts.
+    if (best.result.judgement.kind == core_kind::none)
+    {
+        const search_splits splits = split_by_search(links);
+        for (const std::vector<bool>* first : {&splits.odd, &splits.early})
+            if (splits_linked(links, *first))
+                keep_better(best, fit_from(links, *first, 0.1, context), links);
+    }
+
+    assessed_core found{{}, std::move(best.in_core)};
+    static_cast<core_judgement&>(found.result) = best.result.judgement;
+    found.result.converged = best.result.converged;
+    if (!found.result.has_core())
+        found.in_core.assign(start.size(), false);
+    measure_core(links.graph(), found.in_core, found.result);
+    return found;
 }
 
 } // namespace cp_detail

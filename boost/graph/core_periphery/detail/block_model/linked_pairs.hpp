@@ -34,9 +34,12 @@ struct linked_pairs
 {
     shared_storage storage;
     std::size_t layers = 1;
-    std::vector<link_kind> kinds{{0, 0}, {0, 0}};
+    std::vector<link_kind> kinds;
     // Empty for a single graph, whose arcs are all of kind 1.
     buffer<std::size_t> kind_of_arc;
+    std::vector<double> edges_of_kind;
+    // The vertices that have an edge.
+    vertex_id linked_vertices = 0;
 
     const compact_graph& graph() const { return storage->graph(); }
     std::size_t kind(std::size_t arc) const
@@ -45,14 +48,27 @@ struct linked_pairs
     }
 };
 
-inline linked_pairs pairs_of_graph(const shared_storage& storage)
+inline vertex_id count_linked(const compact_graph& g)
+{
+    vertex_id linked = 0;
+    for (vertex_id v = 0; v < g.size(); ++v)
+        linked += g.degree(v) != 0;
+    return linked;
+}
+
+template <class = void>
+linked_pairs pairs_of_graph(const shared_storage& storage)
 {
     linked_pairs pairs;
     pairs.storage = storage;
+    pairs.kinds.resize(2);
+    pairs.edges_of_kind = {0, static_cast<double>(pairs.graph().arcs()) / 2};
+    pairs.linked_vertices = count_linked(pairs.graph());
     return pairs;
 }
 
-inline linked_pairs pairs_of_layers(
+template <class = void>
+linked_pairs pairs_of_layers(
     const layer_stack& stack, const run_context& context)
 {
     const std::vector<stacked_layer>& layers = stack.layers();
@@ -90,6 +106,10 @@ inline linked_pairs pairs_of_layers(
         for (const vertex_id u : flat.row(v))
             pairs.kind_of_arc.push_back(std::exchange(kind_of[u], 0));
     }
+    pairs.edges_of_kind.resize(pairs.kinds.size());
+    for (const std::size_t kind : pairs.kind_of_arc)
+        pairs.edges_of_kind[kind] += 0.5;
+    pairs.linked_vertices = count_linked(flat);
     pairs.storage = share(std::move(flat));
     return pairs;
 }

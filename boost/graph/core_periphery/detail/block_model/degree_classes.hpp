@@ -1,0 +1,196 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Whether the degrees fall into the two classes of a split, or spread smoothly.
+// Two descriptions compete: a mixture of two binomials, and binomials whose
+// logit is normal, which in a sparse graph is the lognormal.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_DEGREE_CLASSES_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_DEGREE_CLASSES_HPP
+
+#include <boost/graph/core_periphery/detail/block_model/block_counts.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+// So many vertices have so many links, of the trials that each one has.
+struct degree_count
+{
+    double links;
+    double vertices;
+};
+
+struct degree_sample
+{
+    std::vector<degree_count> counts;
+    // The links that every vertex has by right, and that are not counted.
+    double given;
+    double trials;
+    double vertices;
+};
+
+// The log-likelihood of hits at the given logit, less the binomial coefficient.
+inline double binomial_kernel(double hits, double trials, double logit)
+{
+    return hits * logit - trials * std::log1p(std::exp(logit));
+}
+
+inline double smoothed_logit(double hits, double trials)
+{
+    return std::log((hits + 1e-3) / (trials - hits + 1e-3));
+}
+
+struct degree_moments
+{
+    double vertices = 0, sum = 0, squares = 0;
+
+    double mean() const { return sum / vertices; }
+    double variation() const { return squares - sum * mean(); }
+};
+
+// Each class has the size and the mean degree of one block.
+inline double two_class_likelihood(const degree_sample& sample,
+    const degree_moments& core, const degree_moments& periphery)
+{
+    double sum = 0;
+    for (const degree_count& d : sample.counts)
+    {
+        const auto joint = [&](const degree_moments& block)
+        {
+            return std::log(block.vertices / sample.vertices)
+                + binomial_kernel(d.links, sample.trials,
+                    smoothed_logit(block.mean() - sample.given, sample.trials));
+        };
+        const double a = joint(core), b = joint(periphery);
+        sum += d.vertices
+            * ((std::max)(a, b) + std::log1p(std::exp(-std::abs(a - b))));
+    }
+    return sum;
+}
+
+struct normal_logit
+{
+    double mean;
+    double variance;
+};
+
+// Returns the log-likelihood of the hits, and turns the prior into the
+// posterior. It integrates round the peak, which for a hub is very narrow.
+inline double observe(normal_logit& belief, double hits, double trials)
+{
+    const normal_logit prior = belief;
+    const auto joint = [&](double x)
+    {
+        return binomial_kernel(hits, trials, x)
+            - (x - prior.mean) * (x - prior.mean) / (2 * prior.variance);
+    };
+    double peak = prior.mean, curvature = 1, step = 1;
+    for (int round = 0; round < 100 && std::abs(step) > 1e-6; ++round)
+    {
+        const double p = 1 / (1 + std::exp(-peak));
+        curvature = trials * p * (1 - p) + 1 / prior.variance;
+        step = (hits - trials * p - (peak - prior.mean) / prior.variance)
+            / curvature;
+        peak += within(step, -1, 1);
+    }
+    const double width = 0.5 / std::sqrt(curvature), top = joint(peak);
+    double mass = 0, first = 0, second = 0;
+    for (int i = -16; i <= 16; ++i)
+    {
+        const double weight = std::exp(joint(peak + i * width) - top);
+        mass += weight;
+        first += weight * i * width;
+        second += weight * i * width * i * width;
+    }
+    belief
+        = {peak + first / mass, second / mass - first * first / (mass * mass)};
+    const double two_pi = 6.283185307179586;
+    return top + std::log(mass * width / std::sqrt(two_pi * prior.variance));
+}
+
+// Fitted by EM.
+inline double smooth_likelihood(const degree_sample& sample, double mean_links)
+{
+    normal_logit spread{smoothed_logit(mean_links, sample.trials), 1};
+    double likelihood = -HUGE_VAL;
+    for (int round = 0; round < 300; ++round)
+    {
+        double sum = 0, first = 0, second = 0;
+        for (const degree_count& d : sample.counts)
+        {
+            normal_logit own = spread;
+            sum += d.vertices * observe(own, d.links, sample.trials);
+            first += d.vertices / sample.vertices * own.mean;
+            second += d.vertices / sample.vertices
+                * (own.variance + own.mean * own.mean);
+        }
+        // Any wider, and it would itself pile up at none and at all.
+        spread = {first, within(second - first * first, 1e-6, 9)};
+        if (std::exchange(likelihood, sum) > sum - 1e-3)
+            break;
+    }
+    return likelihood;
+}
+
+// The number of vertices of each degree.
+template <class = void>
+std::vector<double> degree_histogram(const compact_graph& g)
+{
+    std::vector<double> vertices(1);
+    for (vertex_id v = 0; v < g.size(); ++v)
+    {
+        if (g.degree(v) >= vertices.size())
+            vertices.resize(std::size_t(g.degree(v)) + 1);
+        ++vertices[g.degree(v)];
+    }
+    return vertices;
+}
+
+// The nats by which two classes win, after ½ ln n for their extra parameter.
+// Where every vertex brings some links of its own, as in preferential
+// attachment, only the excess is chance; each description may take that view.
+template <class = void>
+double sharpness_of(const linked_pairs& links, const degree_moments& core,
+    const degree_moments& periphery)
+{
+    const std::vector<double> histogram = degree_histogram(links.graph());
+    const double n = links.linked_vertices;
+    std::size_t least = 1;
+    while (histogram[least] == 0)
+        ++least;
+    double two_classes = -HUGE_VAL, smooth = -HUGE_VAL;
+    for (const double given : {0.0, static_cast<double>(least)})
+    {
+        degree_sample sample{{}, given, n - 1 - given, n};
+        double ways = 0, mean = 0;
+        for (std::size_t degree = least; degree < histogram.size(); ++degree)
+            if (histogram[degree] != 0)
+            {
+                const degree_count d{
+                    static_cast<double>(degree) - given, histogram[degree]};
+                sample.counts.push_back(d);
+                ways += d.vertices * log_choose(sample.trials, d.links);
+                mean += d.vertices * d.links / n;
+            }
+        two_classes = (std::max)(
+            two_classes, ways + two_class_likelihood(sample, core, periphery));
+        smooth = (std::max)(smooth, ways + smooth_likelihood(sample, mean));
+    }
+    return two_classes - smooth - std::log(n) / 2;
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

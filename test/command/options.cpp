@@ -189,7 +189,7 @@ BOOST_AUTO_TEST_CASE(networks_without_a_core_draw_a_warning)
         BOOST_TEST(holds(run("in.txt").err, "does not look like a core"));
     }
     write("in.txt", text_of(support::complete(5)));
-    BOOST_TEST(holds(run("in.txt in.txt").err, "--method block-model"));
+    BOOST_TEST(holds(run("in.txt in.txt").err, "--method auto"));
     BOOST_TEST(run("karate.txt").err.empty());
 }
 

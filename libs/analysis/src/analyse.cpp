@@ -4,13 +4,12 @@
 
 // The order of the steps, and those that are short.
 
+#include "core_warnings.hpp"
 #include "steps.hpp"
 
 #include <core_periphery/analysis/analyse.hpp>
-#include <core_periphery/analysis/doubts.hpp>
 
 #include <algorithm>
-#include <cmath>
 
 namespace core_periphery::analysis
 {
@@ -25,14 +24,6 @@ std::vector<std::string> labels_of(
     std::transform(vertices.begin(), vertices.end(), labels.begin(),
         std::cref(graph.label));
     return labels;
-}
-
-double degree_squares(const boost::simple_graph& g)
-{
-    double squares = 0;
-    for (vertex_id v = 0; v < num_vertices(g); ++v)
-        squares += std::pow(degree(v, g), 2);
-    return squares;
 }
 
 void require_suitable_graph(const labelled_graph& graph, const settings& asked)
@@ -55,6 +46,30 @@ void require_suitable_graph(const labelled_graph& graph, const settings& asked)
     require_one_layer(asked.rich_club, setting{"rich_club"});
 }
 
+// What the method has said of its core stands in place of the judge's word.
+void add_doubts(
+    full_findings& found, const method& chosen, std::vector<message> doubts)
+{
+    findings& whole = found.whole;
+    // The judge counts links, which a least-squares fit to weights ignores.
+    const bool fits_squares
+        = whole.weighted && chosen.has(method::takes_direction);
+    const auto add = [&](std::optional<message> doubt)
+    {
+        if (doubt)
+            doubts.push_back(std::move(*doubt));
+    };
+    if (whole.edges == 0)
+        doubts.clear();
+    else if (whole.weighted && found.graph.layers.size() == 1)
+        add(doubt_about_weights(found.graph.layers[0], fits_squares ? 2 : 1));
+    if (whole.edges == 0
+        || (doubts.empty() && !fits_squares
+            && !chosen.has(method::judges_core)))
+        add(doubt_about_core(whole));
+    whole.warnings.insert(whole.warnings.end(), doubts.begin(), doubts.end());
+}
+
 void add_core(full_findings& found, const settings& asked)
 {
     findings& whole = found.whole;
@@ -74,16 +89,9 @@ void add_core(full_findings& found, const settings& asked)
     whole.core = static_cast<boost::graph::core_periphery_result&>(*whole.fit);
     add_layer_densities(found);
 
-    // The rules of thumb count links, and so cannot judge a fit to weights.
-    const bool is_judged = !result.warnings.empty()
-        || chosen.has(method::judges_core)
-        || (asked.weighted && !chosen.has(method::cuts_ranking));
-    if (is_judged && whole.edges != 0)
-        whole.warnings.insert(whole.warnings.end(), result.warnings.begin(),
-            result.warnings.end());
-    else if (auto doubt
-        = doubt_about_core(whole, degree_squares(found.graph.pairs)))
-        whole.warnings.push_back(std::move(*doubt));
+    for (vertex_id v = 0; v < whole.vertices; ++v)
+        whole.isolated += degree(v, found.graph.pairs) == 0;
+    add_doubts(found, chosen, std::move(result.warnings));
 }
 
 void add_significance(full_findings& found, const settings& asked)
@@ -156,15 +164,31 @@ settings for_kept_layers(settings asked)
     return asked;
 }
 
-[[noreturn]] void refuse_for_lack_of_convergence()
+} // namespace
+
+findings first_findings(source_findings source, const settings& asked)
+{
+    findings whole;
+    whole.source = std::move(source);
+    for (const io::note& note : whole.source.notes)
+        if (note.warning)
+            whole.warnings.emplace_back(note.text);
+    whole.method = chosen_method(asked);
+    whole.weighted = asked.weighted;
+    whole.directed = asked.directed;
+    if (asked.ties == "random" || asked.stability != 0 || asked.null_model != 0
+        || whole.method.has(method::is_random))
+        whole.seed = asked.seed;
+    return whole;
+}
+
+void refuse_for_lack_of_convergence()
 {
     throw refusal("an eigenvector has not converged, as happens on very large "
                   "meshes; use "
         + setting{"method", "mcc-d"} + ", or raise "
         + setting{"max_iterations"});
 }
-
-} // namespace
 
 void extend(full_findings& found, const settings& asked, extent up_to)
 try
@@ -199,18 +223,8 @@ try
 {
     validate(asked);
     require_suitable_graph(graph, asked);
-    full_findings found{{}, std::move(graph), {}};
-    findings& whole = found.whole;
-    whole.source = found.graph.source;
-    for (const io::note& note : whole.source.notes)
-        if (note.warning)
-            whole.warnings.emplace_back(note.text);
-    whole.method = chosen_method(asked);
-    whole.weighted = asked.weighted;
-    whole.directed = asked.directed;
-    if (asked.ties == "random" || asked.stability != 0 || asked.null_model != 0
-        || whole.method.has(method::is_random))
-        whole.seed = asked.seed;
+    findings whole = first_findings(graph.source, asked);
+    full_findings found{std::move(whole), std::move(graph), {}};
     take_steps(found, for_kept_layers(asked));
     list_clique(found);
     return found;

@@ -33,10 +33,11 @@ std::vector<vertex_id> add_row(
     const bool is_chosen = &entry == &chosen_method(asked);
     const partition other = is_chosen ? partition() : entry.find(given);
     for (const message& warning : other.warnings)
-        found.whole.warnings.push_back("in the comparison, " + warning);
+        found.whole.warnings.push_back(
+            "in the comparison, for " + entry.name + ": " + warning);
     std::vector<vertex_id> core = is_chosen ? found.vertices.core : other.core;
-    compared_method row{
-        entry, fit_of(found.graph, core), {}, {}, likelihood_of(given, core)};
+    compared_method row{entry, fit_of(found.graph, core), {}, {},
+        likelihood_of(given, core), judgement_of(given, core)};
     std::vector<vertex_id> clique;
     if (entry.ranked != nullptr)
         row.greedy_clique = is_chosen && found.whole.clique

@@ -2,7 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include <core_periphery/analysis/doubts.hpp>
+#include "core_warnings.hpp"
+
+#include <boost/graph/core_periphery/judge_core.hpp>
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
 
 namespace core_periphery::analysis
 {
@@ -10,73 +17,98 @@ namespace core_periphery::analysis
 namespace
 {
 
-constexpr const char* cluster_apart
-    = "the core is a cluster apart, less linked to the periphery than that is "
-      "within itself";
-
-std::optional<std::string> reason_for_doubt(
-    const findings& found, double degree_squares)
+const char* reason_against(const boost::graph::core_judgement& judged)
 {
-    const boost::graph::fit_result& fit = found.fit.value();
-    if (2 * fit.core_size > found.vertices)
-        return "the core holds more than half of the vertices";
-    if (fit.core_density < 0.1)
-        return "the core is sparse, with under a tenth of its pairs linked";
-
-    // In a random graph the variance of the degrees is about their mean.
-    const double mean = 2.0 * static_cast<double>(found.edges)
-        / static_cast<double>(found.vertices);
-    const bool stands_out = fit.core_size >= 5 && fit.core_density >= 0.75
-        && fit.core_density >= 2 * fit.periphery_density;
-    const double variance
-        = degree_squares / static_cast<double>(found.vertices) - mean * mean;
-    if (variance <= 1.5 * mean && !stands_out)
-        return "all vertices have much the same degree, as in a grid or a "
-               "random graph";
-    if (fit.core_density <= fit.between_density)
-        return "the core's vertices link to the periphery as readily as to "
-               "each other";
-    if (fit.between_density < fit.periphery_density)
-        return cluster_apart;
-    return std::nullopt;
+    using boost::graph::core_kind;
+    if (judged.block_size > 1
+        && judged.densities.core < judged.densities.periphery)
+        return "the core is sparser than its periphery";
+    if (judged.kind == core_kind::cluster)
+        return "the core is a cluster apart, which keeps to itself";
+    if (judged.kind == core_kind::two_sided)
+        return "the network has two sides, and links run between them rather "
+               "than within the core";
+    return judged.gain > 0
+        ? "the core's vertices have no more links than the others"
+        : "the best split of a random graph could explain its links as well";
 }
 
-message method_to_try(const findings& found, const std::string& reason)
+message degenerate_multiplex_rule(std::size_t core_size)
 {
-    if (found.weighted && found.layers.empty())
-        return setting{"method", "be-correlation"} + " fits the weights";
-    message block_model = setting{"method", "block-model"}
-        + " finds the likeliest core, or says that there is none";
-    if (reason != cluster_apart || !found.layers.empty())
-        return block_model;
-    return setting{"method", "kojaku-masuda"} + " looks for several cores, and "
-        + block_model;
+    return "the multiplex rule leaves a core of " + std::to_string(core_size)
+        + (core_size == 1 ? " vertex" : " vertices")
+        + ": it counts only links to strictly richer vertices, and "
+        + (core_size == 0
+                ? "here linked vertices are equally rich in every layer"
+                : "here the layers disagree on who is rich")
+        + "; " + setting{"flatten"} + " joins them into one";
 }
 
 } // namespace
 
-std::optional<message> doubt_about_core(
-    const findings& found, double degree_squares)
+message with_way_out(const message& doubt)
+{
+    return doubt + "; " + setting{"method", "auto"}
+    + " says whether there is a core, and who is in it";
+}
+
+std::optional<message> objection(const boost::graph::core_judgement& judged)
+{
+    if (judged.has_core())
+        return std::nullopt;
+    return with_way_out(
+        std::string("this does not look like a core with a periphery: ")
+        + reason_against(judged));
+}
+
+std::optional<message> doubt_about_core(const findings& found, double)
 {
     if (found.edges == 0)
         return "the network has no edges, so it has no core";
-    if (found.method.has(method::cuts_ranking) && !found.layers.empty()
-        && found.core.core_size < 3)
-        return "the multiplex rule leaves a core of "
-            + std::to_string(found.core.core_size)
-            + (found.core.core_size == 1 ? " vertex" : " vertices")
-            + ": it counts only links to strictly richer vertices, and "
-            + (found.core.core_size == 0
-                    ? "here linked vertices are equally rich in every layer"
-                    : "here the layers disagree on who is rich")
-            + "; " + setting{"method", "block-model"}
-        + " fits one core to all layers, and " + setting{"flatten"}
-        + " joins them into one";
-    const auto reason = reason_for_doubt(found, degree_squares);
-    if (!reason)
-        return std::nullopt;
-    return "this does not look like a core with a periphery: " + *reason + "; "
-        + method_to_try(found, *reason);
+    const bool is_ranked = found.method.has(method::cuts_ranking);
+    if (is_ranked && !found.layers.empty() && found.core.core_size < 3)
+        return with_way_out(degenerate_multiplex_rule(found.core.core_size));
+    if (auto doubt
+        = objection(boost::graph::judge_fit(found.fit.value(), found.isolated)))
+        return doubt;
+    if (is_ranked && found.core.core_density < 0.1)
+        return with_way_out("the ranking has found no dense centre: under a "
+                            "tenth of the core's pairs are linked");
+    return std::nullopt;
+}
+
+std::optional<message> doubt_about_weights(const layer_graph& layer, int power)
+{
+    std::array<double, 5> heaviest{};
+    double total = 0;
+    for (const auto e : boost::make_iterator_range(edges(layer.graph)))
+    {
+        const double pull = std::pow(
+            layer.weight(source(e, layer.graph), target(e, layer.graph)),
+            power);
+        total += pull;
+        if (pull > heaviest.back())
+        {
+            heaviest.back() = pull;
+            std::sort(heaviest.rbegin(), heaviest.rend());
+        }
+    }
+    // In a small network a few pairs are a large share by right.
+    const std::size_t few
+        = std::min(heaviest.size(), num_edges(layer.graph) / 20);
+    double sum = 0;
+    for (std::size_t pairs = 1; pairs <= few; ++pairs)
+        if (sum += heaviest[pairs - 1]; 2 * sum > total)
+            return with_way_out(
+                (pairs == 1 ? "one huge weight dominates"
+                            : std::to_string(pairs) + " huge weights dominate")
+                + " the fit, with "
+                + std::to_string(std::lround(100 * sum / total))
+                + "% of the sum of " + (power == 2 ? "squares" : "weights")
+                + "; take logarithms of the weights, or keep the strong links "
+                  "with "
+                + setting{"density"} + " and leave out " + setting{"weighted"});
+    return std::nullopt;
 }
 
 } // namespace core_periphery::analysis

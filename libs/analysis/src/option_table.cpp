@@ -52,8 +52,10 @@ void add_method_options(option_group group)
     group.count("max_iterations", "for one eigenvector (default 10000)",
         [](job& to) -> std::size_t&
         { return to.asked.options.max_iterations; });
-    group.count("max_sweeps", "for block-model and minres (default 1000)",
+    group.count("max_sweeps", "for iterated fits (default 1000)",
         [](job& to) -> std::size_t& { return to.asked.options.max_sweeps; });
+    group.count("max_tiers", "the most that auto gives (default 6)",
+        [](job& to) -> std::size_t& { return to.asked.options.max_tiers; });
     group.choice("pattern", {"diagonal", "full"},
         "be-correlation's ideal (default diagonal)",
         stored_in(&settings::pattern));

@@ -12,6 +12,10 @@
 namespace core_periphery::analysis
 {
 
+// What is known before any step: the source with its warnings, and the method.
+findings first_findings(source_findings source, const settings& asked);
+[[noreturn]] void refuse_for_lack_of_convergence();
+
 void add_counts(full_findings& found, const settings& asked);
 void add_layer_densities(full_findings& found);
 // Orders the periphery too, unless that has been done.

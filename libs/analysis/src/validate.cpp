@@ -145,6 +145,7 @@ void validate(const settings& asked)
     require_owner(!asked.pattern.empty(), "pattern", asked);
     require_owner(!asked.pairs_null.empty(), "pairs_null", asked);
     require_owner(options.max_sweeps != usual.max_sweeps, "max_sweeps", asked);
+    require_owner(options.max_tiers != usual.max_tiers, "max_tiers", asked);
     require_owner(options.runs != usual.runs, "runs", asked);
     const ranking* const ranked = chosen_method(asked).ranked;
     refuse_if(asked.null_model != 0 && !asked.rich_club && ranked != nullptr

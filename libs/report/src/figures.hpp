@@ -32,6 +32,7 @@ std::string layer_figure(
 
 std::string persistence_figure(const full_findings& found);
 std::string group_matrix_figure(const full_findings& found);
+std::string tier_matrix_figure(const full_findings& found);
 std::string rossa_figure(const analysis::rossa_findings& rossa);
 std::string rich_club_figure(const findings& found);
 std::string normalized_rich_club_figure(const findings& found);

@@ -40,6 +40,18 @@ auto position_by_rank(const full_findings& found)
     return [&](vertex_id v) { return found.vertices.profile[v].rank - 1; };
 }
 
+// Lays out the vertices block by block, and in rank order within each. The
+// column numbers the blocks from 1, and next holds where each one starts.
+std::vector<std::size_t> positions_by(const full_findings& found,
+    const char* column, std::vector<std::size_t> next)
+{
+    const std::vector<double>& block = *found.vertices.scores_named(column);
+    std::vector<std::size_t> position(block.size());
+    for (const vertex_id v : found.vertices.by_rank)
+        position[v] = next[static_cast<std::size_t>(block[v]) - 1]++;
+    return position;
+}
+
 class rank_matrix
 {
 public:
@@ -232,15 +244,32 @@ std::string group_matrix_figure(const full_findings& found)
             start += groups[g].size;
         }
     // Within a group, its core has the earlier ranks.
-    const std::vector<double>& group = *found.vertices.scores_named("group");
-    std::vector<std::size_t> position(group.size());
-    for (const vertex_id v : found.vertices.by_rank)
-        position[v] = next[static_cast<std::size_t>(group[v]) - 1]++;
-
+    const std::vector<std::size_t> position
+        = positions_by(found, "group", next);
     rank_matrix matrix(
         position.size(), 120, {"vertices, group by group", 0, 1, true});
     matrix.count({found.graph.pairs}, [&](vertex_id v) { return position[v]; });
     return matrix.draw("Groups", 480, frames);
+}
+
+std::string tier_matrix_figure(const full_findings& found)
+{
+    std::vector<std::size_t> starts;
+    std::vector<block_frame> frames;
+    for (const auto& tier : found.whole.own.assessment.value().tiering.tiers)
+    {
+        starts.push_back(frames.empty() ? 0 : frames.back().last);
+        frames.push_back({0, starts.back() + tier.size});
+    }
+    frames.pop_back();
+    const std::vector<std::size_t> position
+        = positions_by(found, "tier", starts);
+    axis scale = rank_axis(position.size(), true);
+    scale.title = scale.logarithmic ? "vertices, tier by tier (logarithmic)"
+                                    : "vertices, tier by tier";
+    rank_matrix matrix(position.size(), 120, scale);
+    matrix.count({found.graph.pairs}, [&](vertex_id v) { return position[v]; });
+    return matrix.draw("Tiers", 480, frames);
 }
 
 std::string layer_figure(

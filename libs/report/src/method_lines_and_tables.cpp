@@ -29,6 +29,11 @@ topic model_topic(const findings& found)
             + rounded(fit.layers[0].periphery) + " in the periphery");
     model.lines.push_back("keeps " + grouped(fit.start_kept) + " of the "
         + grouped(fit.start_size) + " in the MCC-D core that it started from");
+    if (fit.judgement.overdispersed())
+        model.lines.push_back(
+            "its probabilities are overconfident: degrees vary "
+            + rounded(fit.judgement.dispersion, 1)
+            + " times as much as it allows");
     return model;
 }
 
@@ -64,10 +69,12 @@ std::string estimated_p(double p)
 
 } // namespace
 
-std::vector<topic> method_topics(const findings& found)
+std::vector<topic> method_topics(const findings& found, const spelling& spell)
 {
     std::vector<topic> topics;
-    if (found.own.objective)
+    if (found.own.assessment)
+        topics.push_back(evidence_topic(*found.own.assessment, spell));
+    else if (found.own.objective)
         topics.push_back(model_topic(found));
     if (found.own.groups)
         topics.push_back(groups_topic(*found.own.groups));

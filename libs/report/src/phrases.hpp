@@ -40,7 +40,13 @@ struct topic
 
 std::vector<topic> topics_of(const findings& found, const spelling& spell);
 // Those among them that only some methods and settings have.
-std::vector<topic> method_topics(const findings& found);
+std::vector<topic> method_topics(const findings& found, const spelling& spell);
+
+// For findings with an assessment: its answer, as a sentence fit for a paper.
+std::string statement_of(const findings& found);
+topic evidence_topic(
+    const analysis::assessment_findings& judged, const spelling& spell);
+const char* name_of(boost::graph::core_kind kind);
 
 // The first row is the header.
 using text_table = std::vector<std::vector<std::string>>;
@@ -52,6 +58,7 @@ text_table group_table(
 // Of more clubs than rows, an even choice.
 text_table rich_club_table(
     const analysis::rich_club_findings& curve, std::size_t most_rows);
+text_table tier_table(const boost::graph::tiers_result& tiering);
 text_table comparison_table(const findings& found);
 text_table overlap_table(const findings& found);
 

@@ -144,7 +144,7 @@ std::vector<topic> topics_of(const findings& found, const spelling& spell)
     std::vector<topic> topics{network_topic(found), core_topic(found)};
     if (found.fit && found.core.core_size != 0)
         topics.push_back(fit_topic(*found.fit));
-    for (topic& each : method_topics(found))
+    for (topic& each : method_topics(found, spell))
         topics.push_back(std::move(each));
     if (found.clique)
         topics.push_back(clique_topic(*found.clique, spell));
@@ -175,13 +175,13 @@ text_table layer_table(const findings& found, std::size_t most_rows)
 text_table comparison_table(const findings& found)
 {
     text_table table{{"Method", "core", "density", "between", "periphery",
-        "correlation", "clique", "likelihood"}};
+        "correlation", "clique", "likelihood", "kind"}};
     for (const compared_method& row : found.comparison)
         table.push_back({row.method.title, grouped(row.fit.core_size),
             rounded(row.fit.core_density), rounded(row.fit.between_density),
             rounded(row.fit.periphery_density), rounded(row.fit.correlation),
             row.greedy_clique ? grouped(*row.greedy_clique) : "-",
-            rounded(row.log_likelihood, 1)});
+            rounded(row.log_likelihood, 1), name_of(row.judgement.kind)});
     return table;
 }
 

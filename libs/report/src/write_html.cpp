@@ -84,6 +84,15 @@ void add_groups(html_page& page, const full_findings& found)
     page.table(group_table(found.whole.own.groups.value(), 100));
 }
 
+void add_tiers(html_page& page, const full_findings& found)
+{
+    page.heading("Tiers");
+    page.figure("tiers", tier_matrix_figure(found),
+        "The adjacency matrix by tiers, from the centre outwards. Each frame "
+        "encloses one more tier.");
+    page.table(tier_table(found.whole.own.assessment.value().tiering));
+}
+
 void add_curves(html_page& page, const findings& found)
 {
     if (found.rossa && found.rossa->profile.size() > 1)
@@ -194,9 +203,13 @@ void fill_page(
     if (found.vertices.persistence.size() != whole.vertices)
         throw analysis::bad_settings(
             analysis::setting{"up_to"} + " has left out what the figures need");
+    if (whole.own.assessment)
+        page.paragraph(statement_of(whole));
     page.summary(topics_of(whole, spell));
     for (std::size_t i = 0; i < whole.warnings.size() && i < 20; ++i)
         page.warning(shortened(whole.warnings[i].text(spell), 600));
+    if (whole.own.assessment && whole.own.assessment->has_core())
+        add_tiers(page, found);
     if (whole.vertices != 0 && whole.own.groups)
         add_groups(page, found);
     if (whole.vertices != 0)
@@ -210,9 +223,12 @@ void fill_page(
     {
         page.heading("Methods compared");
         page.table(comparison_table(whole));
-        page.paragraph("The likelihood is the logarithm, in nats, of how much "
-                       "better two blocks explain the edges than one. The "
-                       "highest marks the core that explains them best.");
+        page.paragraph(
+            "The likelihood is the logarithm, in nats, of how much "
+            "better two blocks explain the edges than one. A community or one "
+            "of two sides can score highest, so compare it only "
+            "among the rows whose kind is core or gradient. "
+            + spell({"method", "auto"}) + " makes that choice.");
         page.table(overlap_table(whole));
     }
     if (whole.vertices != 0 && whole.stability)

@@ -2,6 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "phrases.hpp"
+
 #include <core_periphery/report/escape.hpp>
 #include <core_periphery/report/writers.hpp>
 
@@ -74,6 +76,7 @@ json json_of(const analysis::compared_method& row)
     if (row.greedy_clique)
         entry["greedy_clique"] = *row.greedy_clique;
     entry["log_likelihood"] = row.log_likelihood;
+    entry["kind"] = name_of(row.judgement.kind);
     return entry;
 }
 
@@ -92,7 +95,7 @@ json json_of(const boost::graph::block_probabilities& chance)
         {"p_pp", chance.periphery}};
 }
 
-const char* name_of(boost::graph::block_model_verdict verdict)
+const char* verdict_name(boost::graph::block_model_verdict verdict)
 {
     using kind = boost::graph::block_model_verdict;
     switch (verdict)
@@ -109,6 +112,8 @@ const char* name_of(boost::graph::block_model_verdict verdict)
         return "start-restored";
     case kind::cluster_apart:
         return "cluster-apart";
+    case kind::two_sided:
+        return "two-sided";
     }
     return "";
 }
@@ -122,10 +127,26 @@ json json_of(const boost::graph::block_model_result& fit)
         for (const auto& layer : fit.layers)
             entry["layers"].push_back(json_of(layer));
     entry.update({{"core_fraction", fit.core_fraction},
-        {"verdict", name_of(fit.verdict)}, {"start_size", fit.start_size},
+        {"verdict", verdict_name(fit.verdict)}, {"start_size", fit.start_size},
         {"start_kept", fit.start_kept}, {"sweeps", fit.sweeps},
-        {"converged", fit.converged}});
+        {"converged", fit.converged}, {"kind", name_of(fit.judgement.kind)},
+        {"overconfident", fit.judgement.overdispersed()}});
     return entry;
+}
+
+json json_of(const analysis::assessment_findings& judged)
+{
+    json tiers = json::array();
+    for (const auto& tier : judged.tiering.tiers)
+        tiers.push_back({{"size", tier.size}, {"density", tier.density},
+            {"edges", tier.edges}, {"mean_degree", tier.mean_degree}});
+    return {{"kind", name_of(judged.kind)},
+        {"beyond_degrees", judged.beyond_degrees()},
+        {"tiers", std::move(tiers)}, {"tiers_capped", judged.tiering.capped},
+        {"sharp_boundary", judged.sharp_boundary()},
+        {"block_size", judged.block_size}, {"gain", judged.gain},
+        {"gain_beyond_degrees", judged.gain_beyond_degrees},
+        {"sharpness", judged.sharpness}};
 }
 
 json json_of(const analysis::group_findings& found)
@@ -206,6 +227,11 @@ void write_json(std::ostream& out, const findings& found, const spelling& spell)
         all["rossa"] = {{"centralization", found.rossa->centralization}};
     if (found.rich_club)
         all["rich_club"] = json_of(*found.rich_club);
+    if (found.own.assessment)
+    {
+        all["assessment"] = json_of(*found.own.assessment);
+        all["assessment"]["statement"] = statement_of(found);
+    }
     out << for_terminal(
         all.dump(-1, ' ', false, json::error_handler_t::replace))
         << '\n';

@@ -49,6 +49,8 @@ void write_columns(std::ostream& out, text_table table)
 void write_summary(
     std::ostream& out, const findings& found, const spelling& spell)
 {
+    if (found.own.assessment)
+        out << statement_of(found) << "\n\n";
     const std::vector<topic> topics = topics_of(found, spell);
     std::size_t indent = 0;
     for (const topic& each : topics)
@@ -63,6 +65,8 @@ void write_summary(
             margin.clear();
         }
     }
+    if (found.own.assessment && found.own.assessment->has_core())
+        write_columns(out, tier_table(found.own.assessment->tiering));
     if (!found.layers.empty())
         write_columns(out, layer_table(found, 12));
     if (found.own.groups && !found.own.groups->groups.empty())

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "../core_warnings.hpp"
 #include "../layer_views.hpp"
 #include "table.hpp"
 
@@ -18,35 +19,31 @@ namespace
 
 std::optional<message> doubt_about_blocks(const bg::block_model_result& fit)
 {
-    const std::string start
-        = "MCC-D's core of " + std::to_string(fit.start_size);
     switch (fit.verdict)
     {
-    case bg::block_model_verdict::core:
-        break;
     case bg::block_model_verdict::nothing_to_fit:
-        return "the block model has nothing to fit, as the MCC-D core that it "
-               "starts from holds no vertex or all of them";
-    case bg::block_model_verdict::no_core:
-        return "the block model finds no core: one block explains the edges "
-               "as well as two, so its split is noise";
+        return with_way_out(
+            "the block model has nothing to fit, as the MCC-D core that it "
+            "starts from holds none of the linked vertices or all of them");
     case bg::block_model_verdict::split_by_degree:
-        return "the block model has gone from its start, " + start
-            + ", to a mere split by degree; " + setting{"method", "mcc-d"}
-        + " gives the dense core";
+        return with_way_out("the hubs fade into the rest, so the block model's "
+                            "core is one cut through them among many");
     case bg::block_model_verdict::start_restored:
-        return "the block model drifts to a mere split by degree, so its "
-               "start, "
-            + start + ", is given instead";
-    case bg::block_model_verdict::cluster_apart:
-        return "the block model's core is a cluster apart, less linked to the "
-               "periphery than that is within itself; "
-            + setting{"method", "kojaku-masuda"} + " looks for several cores";
+        return with_way_out("the block model keeps its start, MCC-D's core of "
+            + std::to_string(fit.start_size)
+            + ", which the degrees do not explain; a split by degree is "
+              "likelier");
+    default:
+        return objection(fit.judgement);
     }
-    return std::nullopt;
 }
 
 } // namespace
+
+message blocks_have_not_converged()
+{
+    return "the block model has not converged within " + setting{"max_sweeps"};
+}
 
 partition find_block_model(const task& given)
 {
@@ -65,9 +62,14 @@ partition find_block_model(const task& given)
     found.own.block_model = fit;
     if (auto doubt = doubt_about_blocks(fit))
         found.warnings.push_back(std::move(*doubt));
-    if (!fit.converged && fit.verdict == bg::block_model_verdict::core)
-        found.warnings.push_back("the block model has not converged within "
-            + setting{"max_sweeps"});
+    if (!fit.converged && fit.judgement.has_core())
+        found.warnings.push_back(blocks_have_not_converged());
+    // Only where the probabilities are written. The summary says so too.
+    if (fit.judgement.overdispersed() && given.asked.up_to != extent::network)
+        found.warnings.emplace_back(
+            "the degrees are too uneven for the block model's probabilities to "
+            "be believed: they order the vertices, "
+            "but are much too near to 0 and 1");
     return found;
 }
 

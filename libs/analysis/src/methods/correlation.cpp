@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "../core_warnings.hpp"
 #include "cells.hpp"
 #include "table.hpp"
 
@@ -25,9 +26,9 @@ partition find_by_correlation(const task& given)
             + (given.asked.pattern == "full" ? "full" : "diagonal")
             + " pattern, at a local optimum"};
     if (found.core.empty())
-        found.warnings.emplace_back(
+        found.warnings.push_back(with_way_out(
             "there is no core: no split with two vertices on each side "
-            "correlates with the ideal pattern");
+            "correlates with the ideal pattern"));
     return found;
 }
 

@@ -4,6 +4,7 @@
 
 // The core is that of the significant groups, as the others are noise.
 
+#include "../core_warnings.hpp"
 #include "cells.hpp"
 #include "table.hpp"
 
@@ -52,9 +53,9 @@ partition find_groups(const task& given)
             groups.cores[group[v]].push_back(given.graph.label(v));
 
     if (!result.tested)
-        found.warnings.emplace_back(
+        found.warnings.push_back(with_way_out(
             "no other graph has these degrees, so the groups cannot be tested, "
-            "and the core is left empty");
+            "and the core is left empty"));
     else if (given.asked.options.significance_level
             * static_cast<double>(samples + 1)
         < 1)
@@ -62,10 +63,9 @@ partition find_groups(const task& given)
             + " gives too few samples for any group to be significant, so the "
               "core is empty");
     else if (found.core.empty())
-        found.warnings.push_back(
+        found.warnings.push_back(with_way_out(
             "no group stands out from those of rewired networks, so the core "
-            "is empty; for one core that the degrees may explain, try "
-            + setting{"method", "block-model"});
+            "is empty"));
     return found;
 }
 

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "../core_warnings.hpp"
 #include "cells.hpp"
 #include "table.hpp"
 
@@ -25,12 +26,12 @@ partition find_by_minres(const task& given)
     found.own.objective
         = {fit.correlation, "correlation with the products of the scores"};
     if (found.core.empty())
-        found.warnings.emplace_back("there is no core: all scores are equal");
-    if (!fit.bounded)
         found.warnings.push_back(
+            with_way_out("there is no core: all scores are equal"));
+    if (!fit.bounded)
+        found.warnings.push_back(with_way_out(
             "the scores have no finite optimum, as on a star, and tend to 1 "
-            "for one hub and 0 for the rest; try "
-            + setting{"method", "be-correlation"});
+            "for one hub and 0 for the rest"));
     if (!fit.converged)
         found.warnings.push_back(
             "the scores have not converged within " + setting{"max_sweeps"});

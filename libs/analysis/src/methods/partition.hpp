@@ -42,6 +42,9 @@ std::vector<char> membership(
 
 // Of any core, under the block model.
 double likelihood_of(const task& given, const std::vector<vertex_id>& core);
+boost::graph::core_judgement judgement_of(
+    const task& given, const std::vector<vertex_id>& core);
+message blocks_have_not_converged();
 constexpr const char* likelihood_meaning
     = "log-likelihood of two blocks over one, in nats";
 

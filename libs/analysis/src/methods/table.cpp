@@ -41,9 +41,15 @@ const std::vector<method_entry>& method_table()
         {{"minres", "MINRES", "Boyd and others (2010)", cells}, "minres", 0,
             find_by_minres, nullptr, {"max_sweeps"}},
         {{"kojaku-masuda", "Kojaku-Masuda", "Kojaku and Masuda (2017, 2018)",
-             m::takes_weights | m::is_random | m::finds_groups
-                 | m::judges_core},
+             m::takes_weights | m::is_random | m::finds_groups},
             "kojaku-masuda", 0, find_groups, nullptr, {"pairs_null", "runs"}},
+        {{"auto", "model comparison",
+             "block models (Zhang, Martin and Newman 2015) and nested tiers "
+             "(after Gallagher, Young and Welles 2021), compared by "
+             "description length",
+             m::takes_layers | m::judges_core},
+            "auto", 0, find_by_assessment, nullptr,
+            {"max_sweeps", "max_tiers"}},
         {{"partition", "the given partition", "", m::takes_layers}, "", 0,
             take_given_core}};
     return table;

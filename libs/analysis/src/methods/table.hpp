@@ -39,6 +39,7 @@ partition find_block_model(const task& given);
 partition find_by_correlation(const task& given);
 partition find_by_minres(const task& given);
 partition find_groups(const task& given);
+partition find_by_assessment(const task& given);
 partition take_given_core(const task& given);
 
 } // namespace core_periphery::analysis

@@ -12,9 +12,8 @@
 namespace core_periphery::analysis
 {
 
-// found.fit must be set. degree_squares is the sum of the squared degrees.
-std::optional<message> doubt_about_core(
-    const findings& found, double degree_squares);
+// found.fit must be set. The second argument is not used.
+std::optional<message> doubt_about_core(const findings& found, double = 0);
 
 } // namespace core_periphery::analysis
 

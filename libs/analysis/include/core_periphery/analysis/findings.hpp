@@ -80,6 +80,7 @@ struct compared_method
     std::vector<std::size_t> overlap;
     // Of this core's two blocks over that of one block, in nats.
     double log_likelihood = 0;
+    boost::graph::core_judgement judgement = {};
 };
 
 struct significance_findings : boost::graph::significance_result
@@ -103,12 +104,18 @@ struct group_findings : boost::graph::kojaku_masuda_result
     std::vector<std::vector<std::string>> cores;
 };
 
+struct assessment_findings : boost::graph::assessment_result
+{
+    boost::graph::tiers_result tiering;
+};
+
 // What only some methods have.
 struct method_findings
 {
     std::optional<analysis::objective> objective;
     std::optional<boost::graph::block_model_result> block_model;
     std::optional<group_findings> groups;
+    std::optional<assessment_findings> assessment = {};
 };
 
 struct rossa_findings
@@ -155,6 +162,8 @@ struct findings
     std::optional<rich_club_findings> rich_club;
     // Those among the source's notes come first.
     std::vector<message> warnings;
+    // The vertices without an edge.
+    std::size_t isolated = 0;
 };
 
 } // namespace core_periphery::analysis

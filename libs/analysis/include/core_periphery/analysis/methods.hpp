@@ -28,7 +28,7 @@ struct method
         is_random = 1U << 5,
         // Finds several groups, and tests them against the null model.
         finds_groups = 1U << 6,
-        // Says when there is no core, and needs no rule of thumb for that.
+        // Says when there is no core, so its core is not judged again.
         judges_core = 1U << 7
     };
 

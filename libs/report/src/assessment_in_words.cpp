@@ -1,0 +1,125 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The one answer in a sentence, with its evidence and its tiers.
+
+#include "phrases.hpp"
+
+#include <cmath>
+
+namespace core_periphery::report
+{
+
+namespace
+{
+
+using boost::graph::core_kind;
+
+std::string nats(double value)
+{
+    const double size = std::abs(value);
+    return (size < 100 ? rounded(size, 1)
+                       : grouped(static_cast<std::size_t>(std::round(size))))
+        + " nats";
+}
+
+std::string contest(
+    const std::string& first, double margin, const std::string& second)
+{
+    return first + (margin > 0 ? " beat " : " lose to ") + second + " by "
+        + nats(margin);
+}
+
+std::string through_tiers(const boost::graph::tiers_result& tiering)
+{
+    return std::string(tiering.capped ? " through at least " : " through ")
+        + counted(tiering.tiers.size(), "tier", "tiers");
+}
+
+} // namespace
+
+const char* name_of(core_kind kind)
+{
+    switch (kind)
+    {
+    case core_kind::core:
+        return "core";
+    case core_kind::gradient:
+        return "gradient";
+    case core_kind::cluster:
+        return "cluster";
+    case core_kind::two_sided:
+        return "two-sided";
+    default:
+        return "none";
+    }
+}
+
+std::string statement_of(const findings& found)
+{
+    const analysis::assessment_findings& judged = found.own.assessment.value();
+    const std::string block = grouped(judged.block_size) + " of its "
+        + counted(found.vertices, "vertex", "vertices");
+    const std::string fading
+        = judged.tiering.tiers.size() > 2 ? through_tiers(judged.tiering) : "";
+    switch (judged.kind)
+    {
+    case core_kind::core:
+        return "The network has a core of " + block
+            + (judged.sharp_boundary() ? ", with a sharp boundary" : "")
+            + (judged.beyond_degrees()
+                    ? ", which the degrees alone do not explain"
+                    : ", which the degrees alone explain")
+            + (fading.empty() ? "."
+                              : "; from the centre outwards, the links thin out"
+                        + fading + ".");
+    case core_kind::gradient:
+        return "The network has no sharp core, but hubs that fade into the rest"
+            + fading + ", which the degrees alone explain; the best cut puts "
+            + block + " in the core.";
+    case core_kind::cluster:
+        return "The network has no core, only a cluster apart: " + block
+            + " keep to themselves.";
+    case core_kind::two_sided:
+        return "The network has no core, but two sides: " + block
+            + " link to the rest rather than to each other.";
+    default:
+        return "The network has no core: no split of its linked vertices was "
+               "found that explains the links better than chance.";
+    }
+}
+
+topic evidence_topic(
+    const analysis::assessment_findings& judged, const spelling& spell)
+{
+    topic evidence{"Evidence",
+        {contest("two blocks", judged.gain, "one")
+            + ", after the cost of naming them"}};
+    if (judged.has_core())
+        evidence.lines.insert(evidence.lines.end(),
+            {contest("they", judged.gain_beyond_degrees, "the degrees alone"),
+                contest("two classes of degree", judged.sharpness,
+                    "one smooth spread")});
+    else if (judged.kind != core_kind::none)
+        evidence.lines.push_back("density " + rounded(judged.densities.core)
+            + " in the block, " + rounded(judged.densities.between)
+            + " between, " + rounded(judged.densities.periphery)
+            + " in the rest");
+    if (judged.tiering.capped)
+        evidence.lines.push_back("more tiers would fit better still; "
+            + spell({"max_tiers"}) + " allows them");
+    return evidence;
+}
+
+text_table tier_table(const boost::graph::tiers_result& tiering)
+{
+    text_table table{{"Tier", "vertices", "density", "mean degree"}};
+    for (const auto& tier : tiering.tiers)
+        table.push_back({grouped(table.size()), grouped(tier.size),
+            tier.size < 2 ? "-" : rounded(tier.density),
+            rounded(tier.mean_degree, 1)});
+    return table;
+}
+
+} // namespace core_periphery::report

@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Seeded networks with a known core, the same with every standard library.
+// Seeded networks whose structure is known, the same with every standard
+// library.
 
 #ifndef CORE_PERIPHERY_LIBS_BENCHMARK_SRC_PLANTED_HPP
 #define CORE_PERIPHERY_LIBS_BENCHMARK_SRC_PLANTED_HPP
@@ -21,6 +22,8 @@ struct planted_network
 {
     std::vector<edge_list> layers;
     std::vector<bool> in_core;
+    // Only where tiers were planted: each vertex's, from 1.
+    std::vector<std::size_t> tier = {};
 };
 
 struct planted_family
@@ -34,6 +37,16 @@ std::vector<planted_family> ten_families();
 planted_network three_pairs(std::uint64_t seed);
 planted_network five_layers(std::uint64_t seed);
 planted_network poisson_weights(std::uint64_t seed);
+
+// Cores among 600 vertices that break the block model: heavy tails, a periphery
+// of communities, a cluster beside the core, and a periphery without edges.
+std::vector<planted_family> four_families();
+std::vector<planted_family> tiered_families();
+
+// Even degrees, lattices, clumps in space, communities and two sides.
+std::vector<planted_family> families_without_core(std::uint32_t size);
+// Uneven degrees, and nothing else.
+std::vector<planted_family> smooth_families(std::uint32_t size);
 
 // Graphs with nothing planted: of even degrees, and of two power laws.
 std::vector<planted_family> families_without_groups();

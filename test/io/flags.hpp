@@ -9,8 +9,10 @@
 
 #include <core_periphery/io/read_network.hpp>
 
+#include <iomanip>
 #include <map>
 #include <set>
+#include <sstream>
 #include <stdexcept>
 
 namespace reading
@@ -47,6 +49,9 @@ inline core_periphery::io::read_options with_flags(
     for (std::size_t i = 0; i < words.size(); ++i)
     {
         const std::string& flag = words[i];
+        // These concern the analysis.
+        if (flag == "--directed")
+            continue;
         if (flag == "--multiplex" || flag == "--weighted")
         {
             (flag == "--weighted" ? options.weights : options.multiplex) = true;
@@ -61,10 +66,27 @@ inline core_periphery::io::read_options with_flags(
                 = value.size() == 1 ? value[0] : marks.at(value);
         else if (choices.count(flag) != 0)
             *choices.at(flag) = value == "yes" || value == "keep";
-        else
+        else if (flag != "--method" && flag != "--partition")
             *texts.at(flag) = value;
     }
     return options;
+}
+
+// The words of each "use --flag value ..." in a message.
+inline std::vector<std::vector<std::string>> advice_in(const std::string& text)
+{
+    std::vector<std::vector<std::string>> found;
+    for (std::size_t at = text.find("use --"); at != std::string::npos;
+         at = text.find("use --", at + 1))
+    {
+        const std::size_t end
+            = std::min(text.find("; ", at), text.find('\n', at));
+        std::istringstream words(text.substr(at + 4, end - at - 4));
+        found.emplace_back();
+        for (std::string word; words >> std::quoted(word, '\'');)
+            found.back().push_back(word);
+    }
+    return found;
 }
 
 using labelled_edges = std::set<std::pair<std::string, std::string>>;

@@ -55,11 +55,12 @@ CORE_PERIPHERY_DATA_TEST(every_verdict_holds)
     for (auto& row : support::read_table("cases/expected.tsv"))
     {
         BOOST_TEST_INFO_SCOPE(row["files"]);
+        const std::string right = row["vertices"] + " " + row["edges"];
         try
         {
             const io::network net = read_case(row, {});
             BOOST_TEST(row["verdict"] != "refuse");
-            const std::string right = row["vertices"] + " " + row["edges"];
+
             std::string found = counts(net);
             if (row["verdict"] == "read")
                 BOOST_TEST(net.alternatives.empty(), notes(net));
@@ -70,7 +71,12 @@ CORE_PERIPHERY_DATA_TEST(every_verdict_holds)
         }
         catch (const io::read_error& error)
         {
-            BOOST_TEST(row["verdict"] == "refuse", error.what());
+            if (row["verdict"] == "refuse")
+                continue;
+            bool read = false;
+            for (const auto& flags : advice_in(error.what()))
+                read = read || counts(read_case(row, flags)) == right;
+            BOOST_TEST((read && row["verdict"] == "doubt"), error.what());
         }
     }
 }

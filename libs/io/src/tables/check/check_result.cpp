@@ -120,7 +120,12 @@ public:
         return *m_rivals;
     }
 
-private:
+    bool is_labelled(const column_pair& pair) const
+    {
+        return holds_labels(m_table, pair.first)
+            && holds_labels(m_table, pair.second);
+    }
+
     bool share_most(std::size_t a, std::size_t b) const
     {
         const column_overlap both = m_profile.overlap(a, b);
@@ -129,6 +134,7 @@ private:
             && at_most(both.equal, few_loops, both.rows);
     }
 
+private:
     bool leaves_most_unused() const
     {
         const std::size_t source = m_columns.source;
@@ -197,12 +203,6 @@ private:
             nearly_all, m_result.edges);
     }
 
-    bool is_labelled(const column_pair& pair) const
-    {
-        return holds_labels(m_table, pair.first)
-            && holds_labels(m_table, pair.second);
-    }
-
     bool serves_as_end(std::size_t column) const
     {
         const std::size_t values = m_profile[column].distinct;
@@ -248,7 +248,13 @@ void check_ends(const sampled_table& table, const edge_columns& columns,
     std::vector<candidate> others;
     if (may_be_other)
         others = other_layouts(table, options);
-    for (candidate& ends : readings_as_ends(table, check.rivals(), options))
+    // Beside another layout, two columns of mere numbers are no likely ends.
+    std::vector<column_pair> pairs;
+    for (const column_pair& pair : check.rivals())
+        if (others.empty() || pair.named || check.is_labelled(pair)
+            || check.share_most(pair.first, pair.second))
+            pairs.push_back(pair);
+    for (candidate& ends : readings_as_ends(table, pairs, options))
         others.push_back(std::move(ends));
     if (!others.empty() || !options.format)
         said.offer_all(concat("columns ", table.shown(columns.source), " and ",

@@ -27,6 +27,10 @@ constexpr share slips_in_attribute{1, 10};
 
 // Of the cells after the first two, those that must be known from these.
 constexpr share known_in_later_cells{1, 5};
+constexpr share known_in_uneven_rows{1, 50};
+
+// Rows that hold a label twice.
+constexpr share untidy_lists{1, 5};
 
 bool may_be_end(const sampled_table& table, std::size_t i)
 {
@@ -241,14 +245,9 @@ std::vector<candidate> readings_as_rows_of_labels(
         for (std::size_t i = 2; i < cells.size(); ++i, ++later)
             labels += known.count(cells[i]);
     }
-    const bool fits = uneven && table.header.row == nullptr
-        ? labels != 0
-            || table.sample.count([&](const sample_row& row)
-                   { return row.width != table.sample.width; })
-                > 1
-        : at_least(labels, known_in_later_cells, later);
-    if (later == 0 || !fits
-        || more_than(untidy, known_in_later_cells, rows.size()))
+    if (labels == 0 || more_than(untidy, untidy_lists, rows.size())
+        || less_than(labels,
+            uneven ? known_in_uneven_rows : known_in_later_cells, later))
         return {};
     std::vector<candidate> readings{
         {"rows of a vertex and its neighbours", options},

@@ -16,7 +16,6 @@ namespace
 
 namespace bg = boost::graph;
 using snapshot_lists = std::vector<support::edge_list>;
-using verdict = bg::block_model_verdict;
 
 template <class Value>
 std::vector<Value*> maps_of(std::vector<std::vector<Value>>& rows)
@@ -205,7 +204,7 @@ BOOST_AUTO_TEST_CASE(unlisted_vertices_count_as_silent_ones)
     const auto lists = moving_core(120, 25, 24, {.001, .006, .05}, random);
     const chained listed(lists);
     const bg::sequence_result own = fit_on_own_vertices(lists);
-    BOOST_CHECK(own.verdict == verdict::core);
+    BOOST_CHECK(own.judgement.has_core());
     BOOST_CHECK_CLOSE(own.evidence, listed.result.evidence, 0.01);
     BOOST_CHECK_CLOSE(own.leaving, listed.result.leaving, 0.01);
 
@@ -266,8 +265,29 @@ BOOST_AUTO_TEST_CASE(finds_no_core_in_noise_however_sparse)
     brief.max_sweeps = 60;
     for (const double p : {0.04, 0.004, 0.001})
         BOOST_CHECK(chained(moving_core(200, 0, 8, {p, p, p}, random), brief)
-                        .result.verdict
-            == verdict::no_core);
+                        .result.judgement.kind
+            == bg::core_kind::none);
+}
+
+BOOST_AUTO_TEST_CASE(tells_a_sharp_core_from_hubs_that_fade)
+{
+    // These chances are what the degrees alone would give.
+    std::mt19937 random(7);
+    const bg::core_judgement sharp
+        = chained(moving_core(150, 20, 6, {.02, .07, .245}, random))
+              .result.judgement;
+    BOOST_CHECK(sharp.sharp_boundary() && !sharp.beyond_degrees());
+
+    snapshot_lists lists(6);
+    for (support::edge_list& list : lists)
+        list = dense::planted(
+            150,
+            [](std::size_t u, std::size_t v)
+            { return 2 / std::sqrt(double((u + 5) * (v + 5))); },
+            random);
+    const bg::core_judgement fading = chained(lists).result.judgement;
+    BOOST_CHECK(fading.kind == bg::core_kind::gradient);
+    BOOST_CHECK(fading.overdispersed());
 }
 
 BOOST_AUTO_TEST_CASE(takes_odd_sequences)
@@ -277,7 +297,7 @@ BOOST_AUTO_TEST_CASE(takes_odd_sequences)
         {support::edge_list{4, {}}, support::complete(5)})
     {
         const chained fit({g, g});
-        BOOST_CHECK(fit.result.verdict == verdict::nothing_to_fit);
+        BOOST_CHECK(!fit.result.judgement.has_core() && fit.result.sweeps == 0);
         BOOST_CHECK(fit.in_core[1] == std::vector<int>(g.size, 0));
     }
 

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_RESULT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_RESULT_HPP
 
-#include <boost/graph/core_periphery/block_model_result.hpp>
+#include <boost/graph/core_periphery/assessment_result.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -39,7 +39,8 @@ struct sequence_result
     // The chance that a vertex is in the core when it arrives.
     double arriving_in_core = 0;
 
-    block_model_verdict verdict = block_model_verdict::nothing_to_fit;
+    // Of the mean snapshot, with the gains of all snapshots together.
+    core_judgement judgement;
     // A lower bound on the log-likelihood summed over all roles, over that of
     // one block for each snapshot, in nats.
     double evidence = 0;

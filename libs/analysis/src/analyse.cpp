@@ -17,20 +17,12 @@ namespace core_periphery::analysis
 namespace
 {
 
-std::vector<std::string> labels_of(
-    const labelled_graph& graph, const std::vector<vertex_id>& vertices)
-{
-    std::vector<std::string> labels(vertices.size());
-    std::transform(vertices.begin(), vertices.end(), labels.begin(),
-        std::cref(graph.label));
-    return labels;
-}
-
 void require_suitable_graph(const labelled_graph& graph, const settings& asked)
 {
     if (graph.layers.empty() || !graph.label
         || (asked.needs_weights() && !graph.layers[0].weight)
-        || (asked.directed && !graph.layers[0].arcs))
+        || (asked.directed && !graph.layers[0].arcs)
+        || asked.is_over_time() != (graph.over_time != nullptr))
         throw bad_settings("the graph was not prepared with these settings");
     const method& chosen = chosen_method(asked);
     const auto require_one_layer = [&](bool is_wanted, const message& who)
@@ -70,28 +62,12 @@ void add_doubts(
     whole.warnings.insert(whole.warnings.end(), doubts.begin(), doubts.end());
 }
 
-void add_core(full_findings& found, const settings& asked)
+partition find_core(
+    const full_findings& found, const settings& asked, bool ranks_all)
 {
-    findings& whole = found.whole;
-    vertex_findings& each = found.vertices;
-    const method_entry& chosen = chosen_method(asked);
-    // Only a ranking spares work by leaving the periphery unordered.
-    partition result = chosen.find({found.graph, asked,
-        asked.up_to != extent::network || chosen.ranked == nullptr});
-    each.core = std::move(result.core);
-    each.by_rank = std::move(result.by_rank);
-    each.profile = std::move(result.profile);
-    each.scores = std::move(result.scores);
-    whole.own = std::move(result.own);
-
-    whole.members = labels_of(found.graph, each.core);
-    whole.fit = fit_of(found.graph, each.core);
-    whole.core = static_cast<boost::graph::core_periphery_result&>(*whole.fit);
-    add_layer_densities(found);
-
-    for (vertex_id v = 0; v < whole.vertices; ++v)
-        whole.isolated += degree(v, found.graph.pairs) == 0;
-    add_doubts(found, chosen, std::move(result.warnings));
+    const task given{found.graph, asked, ranks_all};
+    return found.whole.over_time ? lasting_core(found, given)
+                                 : chosen_method(asked).find(given);
 }
 
 void add_significance(full_findings& found, const settings& asked)
@@ -125,8 +101,12 @@ void take_steps(full_findings& found, const settings& asked)
 {
     const method_entry& chosen = chosen_method(asked);
     add_counts(found, asked);
+    if (asked.is_over_time())
+        add_windows(found, asked);
     add_core(found, asked);
     extend(found, asked, asked.up_to);
+    if (asked.is_over_time())
+        return;
     if (asked.stability != 0)
         add_stability(found, asked);
     if (asked.null_model != 0 && chosen.ranked != nullptr
@@ -166,6 +146,40 @@ settings for_kept_layers(settings asked)
 
 } // namespace
 
+std::vector<std::string> labels_of(
+    const labelled_graph& graph, const std::vector<vertex_id>& vertices)
+{
+    std::vector<std::string> labels(vertices.size());
+    std::transform(vertices.begin(), vertices.end(), labels.begin(),
+        std::cref(graph.label));
+    return labels;
+}
+
+void add_core(full_findings& found, const settings& asked)
+{
+    findings& whole = found.whole;
+    vertex_findings& each = found.vertices;
+    const method_entry& chosen = chosen_method(asked);
+    // Only a ranking spares work by leaving the periphery unordered.
+    partition result = find_core(found, asked,
+        asked.up_to != extent::network || chosen.ranked == nullptr);
+    each.core = std::move(result.core);
+    each.by_rank = std::move(result.by_rank);
+    each.profile = std::move(result.profile);
+    each.scores = std::move(result.scores);
+    whole.own = std::move(result.own);
+
+    whole.members = labels_of(found.graph, each.core);
+    whole.fit = fit_of(found.graph, each.core);
+    whole.core = static_cast<boost::graph::core_periphery_result&>(*whole.fit);
+    add_layer_densities(found);
+
+    for (vertex_id v = 0; v < whole.vertices; ++v)
+        whole.isolated += degree(v, found.graph.pairs) == 0;
+    if (!whole.over_time || whole.edges == 0)
+        add_doubts(found, chosen, std::move(result.warnings));
+}
+
 findings first_findings(source_findings source, const settings& asked)
 {
     findings whole;
@@ -195,7 +209,7 @@ try
 {
     if (up_to == extent::network)
         return;
-    const settings kept = for_kept_layers(asked);
+    const settings kept = for_kept_layers(with_options_adopted(asked));
     vertex_findings& each = found.vertices;
     rank_all(found, kept);
     if (each.coreness.empty())
@@ -213,15 +227,16 @@ void rank_all(full_findings& found, const settings& asked)
 {
     if (!found.vertices.profile.empty() || found.whole.vertices == 0)
         return;
-    partition ranked = chosen_method(asked).find({found.graph, asked, true});
+    partition ranked = find_core(found, asked, true);
     found.vertices.by_rank = std::move(ranked.by_rank);
     found.vertices.profile = std::move(ranked.profile);
 }
 
-full_findings analyse(labelled_graph graph, const settings& asked)
+full_findings analyse(labelled_graph graph, const settings& given)
 try
 {
-    validate(asked);
+    validate(given);
+    const settings asked = with_options_adopted(given);
     require_suitable_graph(graph, asked);
     findings whole = first_findings(graph.source, asked);
     full_findings found{std::move(whole), std::move(graph), {}};

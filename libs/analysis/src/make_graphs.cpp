@@ -70,6 +70,19 @@ std::vector<std::vector<vertex_id>> keep_own_vertices(io::network& net)
 
 } // namespace
 
+layer_graph make_layer(io::layer layer, std::size_t n, const settings& asked)
+{
+    layer_graph built;
+    built.name = layer.name;
+    if (asked.needs_weights())
+        built.weight = pair_weights(layer);
+    if (asked.directed)
+        built.arcs = std::make_shared<edge_list>(
+            edge_list{layer.edges, layer.weights});
+    built.graph = boost::simple_graph(std::move(layer.edges), n, asked.options);
+    return built;
+}
+
 labelled_graph make_graphs(io::network net, const settings& asked)
 {
     const bool is_multiplex = net.layers.size() > 1;
@@ -83,17 +96,14 @@ labelled_graph make_graphs(io::network net, const settings& asked)
         io::layer& layer = net.layers[l];
         const std::size_t loops = io::count_loops(layer);
         const std::size_t listed = layer.edges.size();
-        auto w = asked.needs_weights() ? pair_weights(layer) : nullptr;
-        auto arcs = asked.directed
-            ? std::make_shared<edge_list>(edge_list{layer.edges, layer.weights})
-            : nullptr;
-        const boost::simple_graph g(std::move(layer.edges),
-            is_multiplex ? own[l].size() : net.labels.size(), asked.options);
-        graphs.layers.push_back({g, std::move(own[l]), w, layer.name, arcs});
-        source.loops += loops;
-        source.repeats += listed - loops - num_edges(g);
         source.ignored_weights |= layer.weighted && !asked.needs_weights();
         source.ignored_direction |= layer.directed && !asked.directed;
+        layer_graph& built
+            = graphs.layers.emplace_back(make_layer(std::move(layer),
+                is_multiplex ? own[l].size() : net.labels.size(), asked));
+        built.shared = std::move(own[l]);
+        source.loops += loops;
+        source.repeats += listed - loops - num_edges(built.graph);
     }
 
     boost::graph::core_periphery_options any_layer = asked.options;

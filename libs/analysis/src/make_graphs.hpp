@@ -12,6 +12,9 @@
 namespace core_periphery::analysis
 {
 
+// On the vertices below n.
+layer_graph make_layer(io::layer layer, std::size_t n, const settings& asked);
+
 // Frees the edges as it goes, and notes what the graphs leave out.
 labelled_graph make_graphs(io::network net, const settings& asked);
 

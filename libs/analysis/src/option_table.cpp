@@ -3,6 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "option_values.hpp"
+#include "time/lay_out_windows.hpp"
 
 #include <core_periphery/analysis/methods.hpp>
 
@@ -128,9 +129,29 @@ void add_layer_options(option_group group)
         });
 }
 
+void add_time_options(option_group group)
+{
+    group.toggle("sequence", "the files or layers are snapshots in time",
+        [](job& to) { to.asked.sequence = true; });
+    group.value("windows", "N", "cut the time column into N equal windows",
+        [](job& to, given_text text)
+        {
+            to.asked.windows = number_from<std::size_t>(
+                text, 1, most_windows, "a whole number from 1 to 10000");
+        });
+    group.value("window", "LENGTH",
+        "or by length: 3600, 12h, 7d, 1month, 1year",
+        stored_in(&settings::window));
+    group.value("step", "LENGTH", "between the starts of sliding windows",
+        stored_in(&settings::step));
+    group.choice("time_unit", time_unit_names(),
+        "what numeric times count: " + boost::join(time_unit_names(), ", "),
+        stored_in(&settings::time_unit));
+}
+
 void add_general_options(option_group group)
 {
-    group.value("threads", "N", "default: all cores; results are the same",
+    group.value("threads", "N", "default: all cores, within any CPU quota",
         [](job& to, given_text text)
         {
             to.reading.threads
@@ -153,6 +174,7 @@ const std::vector<option>& option_table()
         add_weight_options({rows, option::topic::weights});
         add_layer_options({rows, option::topic::layers});
         add_general_options({rows, option::topic::general});
+        add_time_options({rows, option::topic::time});
         return rows;
     }();
     return table;

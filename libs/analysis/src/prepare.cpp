@@ -6,6 +6,8 @@
 
 #include "label_order.hpp"
 #include "make_graphs.hpp"
+#include "steps.hpp"
+#include "time/cut_windows.hpp"
 
 #include <core_periphery/analysis/analyse.hpp>
 #include <core_periphery/io/transform.hpp>
@@ -30,13 +32,23 @@ void require_whole_network(const io::network& net, const settings& asked)
                           "with read_options::weights");
     // Building a single graph checks its ends; these steps come before that.
     if (net.layers.size() > 1 || asked.needs_weights() || asked.directed
-        || asked.ties == "label")
+        || asked.ties == "label" || asked.is_over_time())
         for (const io::layer& layer : net.layers)
             for (const auto& [u, v] : layer.edges)
                 if (std::max(u, v) >= net.labels.size())
                     throw refusal("an edge ends at vertex "
                         + std::to_string(std::max(u, v))
                         + ", which has no label");
+}
+
+// The readers fill in 1 where a file gives no weight, so any other is a real
+// one.
+void notice_weights(io::network& net)
+{
+    for (io::layer& layer : net.layers)
+        layer.weighted = layer.weighted
+            || std::any_of(layer.weights.begin(), layer.weights.end(),
+                [](double weight) { return weight != 1; });
 }
 
 void drop_weightless_layers(
@@ -75,12 +87,13 @@ void require_usable_weights(const io::network& net)
                             : "' has a weight that is not a finite number"));
 }
 
-// These list pairs, and say nothing of direction.
+// These may list pairs without saying anything of direction.
 bool may_list_arcs(io::file_format format)
 {
     using f = io::file_format;
     for (const f silent : {f::edge_list, f::multiplex_edges, f::adjacency_list,
-             f::multiline_adjacency_list, f::sif})
+             f::multiline_adjacency_list, f::sif, f::tgf, f::json, f::gdf,
+             f::lgl, f::xgmml})
         if (format == silent)
             return true;
     return false;
@@ -98,16 +111,18 @@ void require_arcs(const io::network& net)
 
 } // namespace
 
-labelled_graph prepare(io::network net, const settings& asked)
+labelled_graph prepare(io::network net, const settings& given)
 {
-    validate(asked);
+    validate(given);
+    const settings asked = with_options_adopted(given);
     require_whole_network(net, asked);
+    notice_weights(net);
     const std::size_t layers_read = net.layers.size();
     if (!asked.layers.empty())
         io::select_layers(net, asked.layers);
     if (!asked.options.layer_weights.empty())
         drop_weightless_layers(net, asked.options.layer_weights);
-    if (layers_read > 1 && net.layers.size() == 1)
+    if (layers_read > 1 && net.layers.size() == 1 && !asked.is_over_time())
         net.notes.push_back(
             {"one layer is left, so the single-layer rule applies"});
     if (asked.directed)
@@ -124,6 +139,9 @@ labelled_graph prepare(io::network net, const settings& asked)
     std::vector<vertex_id> given_numbers;
     if (asked.ties == "label")
         given_numbers = number_by_label(net);
+    std::shared_ptr<const timed_edges> over_time;
+    if (asked.is_over_time())
+        over_time = std::make_shared<timed_edges>(cut_windows(net, asked));
     const io::file_format format = net.format;
     const bool declares_arcs = net.layers[0].directed;
     std::vector<io::note> notes = std::move(net.notes);
@@ -140,6 +158,10 @@ labelled_graph prepare(io::network net, const settings& asked)
              "each once, and not arcs",
                 true});
     graph.source.alternatives = std::move(alternatives);
+    // A pair that comes again at another time is not ignored.
+    if (over_time)
+        graph.source.repeats = 0;
+    graph.over_time = std::move(over_time);
     return graph;
 }
 

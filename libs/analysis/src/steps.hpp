@@ -16,7 +16,16 @@ namespace core_periphery::analysis
 findings first_findings(source_findings source, const settings& asked);
 [[noreturn]] void refuse_for_lack_of_convergence();
 
+// Moves the library's own ways to ask for a pattern, a null model or direction
+// into the settings' fields, where the method takes them.
+settings with_options_adopted(settings asked);
+
+std::vector<std::string> labels_of(
+    const labelled_graph& graph, const std::vector<vertex_id>& vertices);
+
 void add_counts(full_findings& found, const settings& asked);
+// With its fit, and the doubts about it.
+void add_core(full_findings& found, const settings& asked);
 void add_layer_densities(full_findings& found);
 // Orders the periphery too, unless that has been done.
 void rank_all(full_findings& found, const settings& asked);
@@ -25,6 +34,9 @@ void add_greedy_clique(full_findings& found, const settings& asked);
 void add_rossa_profile(full_findings& found, const settings& asked);
 void add_rich_club_curve(full_findings& found, const settings& asked);
 void add_comparison(full_findings& found, const settings& asked);
+void add_windows(full_findings& found, const settings& asked);
+// After that: those in the core in more than half of the windows.
+partition lasting_core(const full_findings& found, const task& given);
 // The greedy clique stands unless the search finds a larger one.
 void search_for_clique(full_findings& found, const settings& asked);
 

@@ -4,7 +4,10 @@
 
 // Refuses, in one sentence each, the settings that have no meaning.
 
-#include "methods/table.hpp"
+#include "steps.hpp"
+#include "time/lay_out_windows.hpp"
+
+#include <core_periphery/analysis/option_table.hpp>
 
 #include <boost/algorithm/string/join.hpp>
 
@@ -105,30 +108,131 @@ void validate_for_method(const settings& asked, const method_entry& chosen)
             is_set && !asked.compare, named, method::cuts_ranking, no_ranking);
 }
 
+bool owns(const method_entry& entry, const std::string& name)
+{
+    const std::vector<std::string>& own = entry.own_settings;
+    return std::count(own.begin(), own.end(), name) != 0;
+}
+
+bool owner_runs(const std::string& name, const settings& asked)
+{
+    return std::any_of(method_table().begin(), method_table().end(),
+        [&](const method_entry& entry)
+        {
+            return owns(entry, name)
+                && (&entry == &chosen_method(asked)
+                    || is_compared(entry, asked));
+        });
+}
+
 void require_owner(bool is_set, const std::string& name, const settings& asked)
 {
-    if (!is_set)
+    if (!is_set || owner_runs(name, asked))
         return;
-    const auto owns = [&](const method_entry& entry)
-    {
-        const std::vector<std::string>& own = entry.own_settings;
-        return std::count(own.begin(), own.end(), name) != 0;
-    };
     message also = "";
     for (const method_entry& entry : method_table())
-    {
-        if (!owns(entry))
-            continue;
-        if (&entry == &chosen_method(asked) || is_compared(entry, asked))
-            return;
-        if (entry.has(method::needs_weights))
+        if (owns(entry, name) && entry.has(method::needs_weights))
             also = " and " + setting{"weighted"};
-    }
-    throw bad_settings(
-        setting{name} + " goes only with " + methods_where(owns) + also);
+    throw bad_settings(setting{name} + " goes only with "
+        + methods_where([&](const method_entry& m) { return owns(m, name); })
+        + also);
+}
+
+void validate_windows(const settings& asked)
+{
+    refuse_if(asked.windows > most_windows,
+        setting{"windows"} + " needs a number from 1 to "
+            + std::to_string(most_windows));
+    refuse_if(asked.windows != 0 && !asked.window.empty(),
+        setting{"windows"} + " gives the number of windows and "
+            + setting{"window"} + " their length, so give only one of them");
+    refuse_if(!asked.step.empty() && asked.window.empty(),
+        setting{"step"} + " needs " + setting{"window"});
+    refuse_if(!asked.time_unit.empty() && !asked.cuts_by_time(),
+        setting{"time_unit"} + " needs " + setting{"windows"} + " or "
+            + setting{"window"});
+    if (!asked.time_unit.empty())
+        scale_named(asked.time_unit);
+    if (asked.window.empty())
+        return;
+    const bool has_unit = time_span_from(asked.window, "window").has_unit();
+    refuse_if(!asked.step.empty()
+            && time_span_from(asked.step, "step").has_unit() != has_unit,
+        setting{"window"} + " and " + setting{"step"}
+            + " need a unit each, or neither");
+    refuse_if(has_unit && asked.time_unit == "numbers",
+        setting{"time_unit", "numbers"} + " needs a " + setting{"window"}
+            + " without a unit");
+}
+
+void validate_over_time(const settings& asked)
+{
+    const boost::graph::core_periphery_options& options = asked.options;
+    for (const auto& [is_set, named] :
+        {std::pair(asked.partition.has_value(), setting{"partition"}),
+            {asked.clique == "exact", {"clique", "exact"}},
+            {asked.stability != 0, {"stability"}},
+            {asked.null_model != 0
+                    && !chosen_method(asked).has(method::finds_groups),
+                {"null_model"}},
+            {asked.compare, {"compare"}}, {asked.rossa, {"rossa"}},
+            {asked.rich_club, {"rich_club"}}})
+        refuse_if(is_set,
+            named
+                + " is about one network, and has no meaning over time; use it "
+                  "on the whole, or on the edges of one window");
+    for (const auto& [is_set, named] :
+        {std::pair(asked.flatten && !asked.cuts_by_time(), setting{"flatten"}),
+            {!options.layer_weights.empty(), {"layer_weights"}},
+            {options.normalize_layers, {"normalize_layers"}},
+            {options.pairs == boost::graph::linked_in::every_layer,
+                {"pairs", "every"}}})
+        refuse_if(is_set,
+            named
+                + " combines layers for one core, but over time each window "
+                  "has "
+                  "its own");
+    refuse_if(asked.density && asked.cuts_by_time(),
+        setting{"density"}
+            + " would choose pairs by their weight over the whole time; use "
+            + setting{"min_weight"} + " with windows");
 }
 
 } // namespace
+
+settings with_options_adopted(settings asked)
+{
+    namespace bg = boost::graph;
+    const auto adopt = [&](bool is_set, const char* name, std::string& field,
+                           const std::string& value)
+    {
+        refuse_if(is_set && !field.empty() && field != value,
+            setting{name, field} + " contradicts options." + name);
+        if (is_set && owner_runs(name, asked))
+            field = value;
+    };
+    adopt(asked.options.pattern == bg::ideal_pattern::full, "pattern",
+        asked.pattern, "full");
+    adopt(asked.options.pairs_null == bg::expected_by::density, "pairs_null",
+        asked.pairs_null, "density");
+    if (chosen_method(asked).has(method::takes_direction))
+        asked.directed = asked.directed || asked.options.directed;
+    return asked;
+}
+
+void validate(const job& whole)
+{
+    const bool has_times = !whole.reading.time_column.empty();
+    refuse_if(has_times && !whole.asked.cuts_by_time(),
+        setting{"time_column"} + " needs " + setting{"windows"}
+            + " for a number of windows, or " + setting{"window"}
+            + " for their length");
+    refuse_if(!has_times && whole.asked.cuts_by_time(),
+        "windows are cut by the times that " + setting{"time_column"}
+            + " names; " + setting{"sequence"}
+            + " takes whole files or layers instead");
+    validate(whole.asked);
+}
 
 void validate(const settings& asked)
 {
@@ -137,6 +241,9 @@ void validate(const settings& asked)
         setting{"partition"} + " gives the core, so there is none for "
             + setting{"method"} + " to find; " + setting{"compare"}
             + " shows both");
+    validate_windows(asked);
+    if (asked.is_over_time())
+        validate_over_time(asked);
     validate_for_method(asked, chosen_method(asked));
 
     const boost::graph::core_periphery_options& options = asked.options;

@@ -11,7 +11,9 @@
 #include "signals.hpp"
 
 #include <core_periphery/analysis/analyse.hpp>
+#include <core_periphery/io/preview.hpp>
 #include <core_periphery/io/read_network.hpp>
+#include <core_periphery/report/escape.hpp>
 #include <core_periphery/report/writers.hpp>
 
 #include <iostream>
@@ -117,6 +119,23 @@ void write_results(
             [&](std::ostream& to) { print(to, found.whole, report::as_flag); });
 }
 
+// The columns of a refused table are shown too, as they tell what to try next.
+void preview(const request& call, console& messages)
+{
+    const io::preview shown = io::preview_files(call.files, call.reading);
+    messages.clear_progress();
+    output_file("-").write(
+        [&](std::ostream& to)
+        {
+            for (const std::string& line : io::preview_lines(shown))
+                to << report::for_terminal(line) << '\n';
+        });
+    for (const io::note& note : shown.notes)
+        messages.say(note.warning ? "warning" : "note", note.text);
+    if (!shown.refusal.empty())
+        throw std::runtime_error(shown.refusal);
+}
+
 void run(request call, console& messages)
 {
     call.reading.progress = [&](std::uint64_t done, std::uint64_t total)
@@ -127,6 +146,8 @@ void run(request call, console& messages)
         messages.progress(now.stage, now.done, now.total);
         return true;
     };
+    if (call.preview)
+        return preview(call, messages);
     std::list<output> outputs = open_outputs(call);
     analysis::labelled_graph graph = load(call, outputs);
 

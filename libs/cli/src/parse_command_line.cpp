@@ -48,6 +48,8 @@ po::options_description output_flags(request& call)
         "write the network with its results");
     add_path(group, "report", "OUT.html", call.report_path,
         "write a page with figures");
+    group.add_options()("preview", po::bool_switch(&call.preview),
+        "only show how the files are read");
     return group;
 }
 
@@ -69,6 +71,7 @@ po::options_description all_flags(request& call)
             "Reading (worked out from the file unless given)", call))
         .add(flags_about(topic::weights, "Weights and direction", call))
         .add(flags_about(topic::layers, "Layers", call))
+        .add(flags_about(topic::time, "Cores over time", call))
         .add(general);
     return all;
 }
@@ -83,7 +86,12 @@ void validate_call(request& call)
         throw wrong_call("standard input can be read only once");
     if (!call.partition_path.empty())
         call.asked.partition.emplace();
-    analysis::validate(call.asked);
+    if (!call.preview)
+        analysis::validate(call);
+    else if (call.json
+        || !(call.vertices_path + call.graphml_path + call.report_path).empty())
+        throw wrong_call(
+            "--preview analyses nothing, so there are no results to write");
 }
 
 analysis::extent extent_of_outputs(const request& call)

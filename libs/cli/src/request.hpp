@@ -21,6 +21,7 @@ struct request : analysis::job
     std::vector<std::string> files;
     std::string partition_path;
 
+    bool preview = false;
     bool json = false;
     std::string vertices_path;
     std::string graphml_path;

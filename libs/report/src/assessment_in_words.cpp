@@ -60,7 +60,8 @@ std::string statement_of(const findings& found)
 {
     const analysis::assessment_findings& judged = found.own.assessment.value();
     const std::string block = grouped(judged.block_size) + " of its "
-        + counted(found.vertices, "vertex", "vertices");
+        + counted(found.vertices, "vertex", "vertices")
+        + (found.over_time ? " in an average window" : "");
     const std::string fading
         = judged.tiering.tiers.size() > 2 ? through_tiers(judged.tiering) : "";
     switch (judged.kind)

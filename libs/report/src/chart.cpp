@@ -36,7 +36,8 @@ std::vector<double> axis::ticks() const
             values.push_back(std::pow(10, power));
         return values;
     }
-    const double least = std::max((high - low) / 7, counts ? 1.0 : 0.0);
+    const double least
+        = std::max((high - low) / most_ticks, counts ? 1.0 : 0.0);
     const double decade = std::pow(10, std::floor(std::log10(least)));
     double step = 10 * decade;
     for (const double multiple : {5, 2, 1})
@@ -68,7 +69,8 @@ chart::chart(std::string_view title, axis x, axis y)
     {
         const point p = at(tick, m_y.low);
         frame += segment(p, {p.x, p.y + 4});
-        text({p.x, p.y + 14}, briefly(tick), anchor::middle, 0, 11);
+        text({p.x, p.y + 14}, m_x.name ? m_x.name(tick) : briefly(tick),
+            anchor::middle, 0, 11);
     }
     for (const double tick : m_y.ticks())
     {

@@ -22,6 +22,9 @@ struct axis
     // Whether its ticks are whole numbers.
     bool counts = false;
     bool logarithmic = false;
+    // What a tick says, if not its number.
+    std::function<std::string(double)> name = {};
+    double most_ticks = 7;
 
     // From 0 at low to 1 at high.
     double share(double value) const;

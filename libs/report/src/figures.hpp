@@ -39,6 +39,14 @@ std::string normalized_rich_club_figure(const findings& found);
 std::string core_size_figure(const findings& found);
 std::string null_model_figure(const boost::graph::significance_result& test);
 
+// So many of the vertices that are in the core longest, against the windows.
+std::string members_figure(const full_findings& found, std::size_t count);
+constexpr std::size_t most_labelled_members = 50;
+// A bar for each window. counts says that the values are whole numbers.
+std::string window_figure(const analysis::time_findings& time,
+    const char* title, bool counts,
+    const std::function<double(std::size_t)>& value);
+
 struct core_drawing
 {
     std::string figure;

@@ -37,6 +37,10 @@ private:
     std::vector<report::figure> m_figures;
 };
 
+// In place of the figures of one network, those of a network that changes.
+void add_time(
+    html_page& page, const full_findings& found, const spelling& spell);
+
 } // namespace core_periphery::report
 
 #endif

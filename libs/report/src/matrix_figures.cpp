@@ -23,8 +23,7 @@ namespace core_periphery::report
 namespace
 {
 
-constexpr std::array<const char*, 6> shades{
-    "#d6e7f3", "#a9cde6", "#74aed6", "#3c8dc3", "#0072b2", "#06426b"};
+using colour::shades;
 
 // A square on the diagonal, from one position up to another.
 struct block_frame

@@ -41,6 +41,8 @@ struct topic
 std::vector<topic> topics_of(const findings& found, const spelling& spell);
 // Those among them that only some methods and settings have.
 std::vector<topic> method_topics(const findings& found, const spelling& spell);
+// Over time, those in place of the core and its fit.
+std::vector<topic> time_topics(const findings& found, const spelling& spell);
 
 // For findings with an assessment: its answer, as a sentence fit for a paper.
 std::string statement_of(const findings& found);
@@ -59,8 +61,14 @@ text_table group_table(
 text_table rich_club_table(
     const analysis::rich_club_findings& curve, std::size_t most_rows);
 text_table tier_table(const boost::graph::tiers_result& tiering);
+// Of more windows than rows, an even choice.
+text_table window_table(
+    const analysis::time_findings& time, std::size_t most_rows);
 text_table comparison_table(const findings& found);
 text_table overlap_table(const findings& found);
+
+// What write_csv writes over time: a row for each vertex and window.
+void write_window_csv(std::ostream& out, const full_findings& found);
 
 } // namespace core_periphery::report
 

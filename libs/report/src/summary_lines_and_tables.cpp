@@ -141,8 +141,11 @@ topic significance_topic(const analysis::significance_findings& test)
 
 std::vector<topic> topics_of(const findings& found, const spelling& spell)
 {
-    std::vector<topic> topics{network_topic(found), core_topic(found)};
-    if (found.fit && found.core.core_size != 0)
+    std::vector<topic> topics = found.over_time
+        ? time_topics(found, spell)
+        : std::vector{core_topic(found)};
+    topics.insert(topics.begin(), network_topic(found));
+    if (found.fit && found.core.core_size != 0 && !found.over_time)
         topics.push_back(fit_topic(*found.fit));
     for (topic& each : method_topics(found, spell))
         topics.push_back(std::move(each));

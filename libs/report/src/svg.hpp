@@ -7,6 +7,7 @@
 #ifndef CORE_PERIPHERY_LIBS_REPORT_SRC_SVG_HPP
 #define CORE_PERIPHERY_LIBS_REPORT_SRC_SVG_HPP
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,9 @@ constexpr const char* clique = "#e69f00";
 constexpr const char* boundary = "#d55e00";
 constexpr const char* periphery = "#8c8c8c";
 constexpr const char* ink = "#222";
+// From light to dark. The fifth is the core's.
+constexpr std::array<const char*, 6> shades{
+    "#d6e7f3", "#a9cde6", "#74aed6", "#3c8dc3", "#0072b2", "#06426b"};
 } // namespace colour
 
 struct point

@@ -15,6 +15,8 @@ namespace core_periphery::report
 
 void write_csv(std::ostream& out, const full_findings& found)
 {
+    if (found.whole.over_time)
+        return write_window_csv(out, found);
     const auto columns = vertex_columns(found);
     out << "label";
     for (const analysis::vertex_column& column : columns)

@@ -53,6 +53,28 @@ void write_edges(std::ostream& out, const analysis::layer_graph& layer,
     }
 }
 
+// For each vertex, the windows in which it is in the core, counted from 1.
+std::vector<std::string> core_windows(const full_findings& found)
+{
+    const auto& windows = found.vertices.windows;
+    std::vector<std::string> lists(windows.empty() ? 0 : found.whole.vertices);
+    for (std::size_t w = 0; w < windows.size(); ++w)
+        for (const analysis::vertex_id v : windows[w].core)
+            lists[v] += (lists[v].empty() ? "" : " ") + std::to_string(w + 1);
+    return lists;
+}
+
+void write_window_edges(std::ostream& out, const full_findings& found)
+{
+    analysis::settings kept;
+    kept.weighted = found.graph.layers.front().weight != nullptr;
+    for (std::size_t w = 0; w < found.vertices.windows.size(); ++w)
+    {
+        const analysis::layer_graph window = window_graph(found.graph, w, kept);
+        write_edges(out, window, data_element("window", for_xml(window.name)));
+    }
+}
+
 } // namespace
 
 void write_graphml(std::ostream& out, const full_findings& found)
@@ -66,6 +88,12 @@ void write_graphml(std::ostream& out, const full_findings& found)
     write_key(out, "node", "name", "string");
     for (const analysis::vertex_column& column : columns)
         write_key(out, "node", column.name, type_name(column.type));
+    const std::vector<std::string> when = core_windows(found);
+    if (found.whole.over_time)
+    {
+        write_key(out, "node", "core_windows", "string");
+        write_key(out, "edge", "window", "string");
+    }
     if (is_multiplex)
         write_key(out, "edge", "layer", "string");
     if (found.graph.layers.front().weight)
@@ -84,13 +112,18 @@ void write_graphml(std::ostream& out, const full_findings& found)
             out << data_element(column.name,
                 column.type == column_type::boolean ? truth : exactly(value));
         }
+        if (!when.empty())
+            out << data_element("core_windows", when[v]);
         out << "</node>\n";
     }
-    for (std::size_t l = 0; l < found.graph.layers.size(); ++l)
-        write_edges(out, found.graph.layers[l],
-            is_multiplex
-                ? data_element("layer", for_xml(found.whole.layers[l].name))
-                : "");
+    if (found.whole.over_time)
+        write_window_edges(out, found);
+    else
+        for (std::size_t l = 0; l < found.graph.layers.size(); ++l)
+            write_edges(out, found.graph.layers[l],
+                is_multiplex
+                    ? data_element("layer", for_xml(found.whole.layers[l].name))
+                    : "");
     out << "</graph>\n</graphml>\n";
 }
 

@@ -196,18 +196,10 @@ void add_members(
     page.table(table);
 }
 
-void fill_page(
+void add_network(
     html_page& page, const full_findings& found, const spelling& spell)
 {
     const findings& whole = found.whole;
-    if (found.vertices.persistence.size() != whole.vertices)
-        throw analysis::bad_settings(
-            analysis::setting{"up_to"} + " has left out what the figures need");
-    if (whole.own.assessment)
-        page.paragraph(statement_of(whole));
-    page.summary(topics_of(whole, spell));
-    for (std::size_t i = 0; i < whole.warnings.size() && i < 20; ++i)
-        page.warning(shortened(whole.warnings[i].text(spell), 600));
     if (whole.own.assessment && whole.own.assessment->has_core())
         add_tiers(page, found);
     if (whole.vertices != 0 && whole.own.groups)
@@ -241,8 +233,32 @@ void fill_page(
     }
     add_curves(page, whole);
     add_members(page, found, spell);
+}
+
+void fill_page(
+    html_page& page, const full_findings& found, const spelling& spell)
+{
+    const findings& whole = found.whole;
+    if (found.vertices.persistence.size() != whole.vertices)
+        throw analysis::bad_settings(
+            analysis::setting{"up_to"} + " has left out what the figures need");
+    if (whole.own.assessment)
+        page.paragraph(statement_of(whole));
+    page.summary(topics_of(whole, spell));
+    for (std::size_t i = 0; i < whole.warnings.size() && i < 20; ++i)
+        page.warning(shortened(whole.warnings[i].text(spell), 600));
+    if (whole.over_time)
+        add_time(page, found, spell);
+    else
+        add_network(page, found, spell);
     if (!whole.method.source.empty())
-        page.paragraph("Method: " + whole.method.source + ".");
+        page.paragraph("Method: "
+            + (whole.over_time
+                        && whole.method.has(analysis::method::chains_windows)
+                    ? "the block model of Zhang, Martin and Newman (2015), "
+                      "with each vertex's role chained through time"
+                    : whole.method.source)
+            + ".");
     if (whole.seed)
         page.paragraph("Random seed " + std::to_string(*whole.seed) + ".");
     page.finish();

@@ -180,6 +180,32 @@ json json_of(const analysis::rich_club_findings& curve)
     return clubs;
 }
 
+void add_windows(json& all, const analysis::time_findings& time)
+{
+    for (std::size_t w = 0; w < time.windows.size(); ++w)
+    {
+        const analysis::window_findings& window = time.windows[w];
+        const std::optional<double> turnover = time.turnover(w);
+        json entry{{"name", window.name}, {"vertices", window.vertices},
+            {"edges", window.edges}, {"core", json_of(window.core)},
+            {"entered", window.entered}, {"left", window.left},
+            {"turnover", turnover ? json(*turnover) : json()}};
+        entry["core"]["members"] = window.members;
+        if (time.has_times)
+            entry.update({{"start", window.start}, {"end", window.end}});
+        if (time.chain)
+            entry["block_model"]
+                = json_of(time.chain->snapshots[w].link_chances);
+        all["windows"].push_back(std::move(entry));
+    }
+    if (const auto& fit = time.chain)
+        all["chain"] = {{"entering", fit->entering}, {"leaving", fit->leaving},
+            {"arriving_in_core", fit->arriving_in_core},
+            {"evidence", fit->evidence}, {"kind", name_of(fit->judgement.kind)},
+            {"overconfident", fit->judgement.overdispersed()},
+            {"sweeps", fit->sweeps}, {"converged", fit->converged}};
+}
+
 void add_own_findings(json& all, const analysis::method_findings& own)
 {
     if (own.objective)
@@ -232,6 +258,8 @@ void write_json(std::ostream& out, const findings& found, const spelling& spell)
         all["assessment"] = json_of(*found.own.assessment);
         all["assessment"]["statement"] = statement_of(found);
     }
+    if (found.over_time)
+        add_windows(all, *found.over_time);
     out << for_terminal(
         all.dump(-1, ' ', false, json::error_handler_t::replace))
         << '\n';

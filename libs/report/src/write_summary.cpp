@@ -44,6 +44,17 @@ void write_columns(std::ostream& out, text_table table)
     }
 }
 
+void write_windows(std::ostream& out, const analysis::time_findings& time,
+    const spelling& spell)
+{
+    constexpr std::size_t most_rows = 24;
+    write_columns(out, window_table(time, most_rows));
+    if (time.windows.size() > most_rows)
+        out << "These are " << most_rows << " of the "
+            << grouped(time.windows.size()) << " windows; " << spell({"json"})
+            << " and " << spell({"vertices"}) << " give them all.\n";
+}
+
 } // namespace
 
 void write_summary(
@@ -65,7 +76,9 @@ void write_summary(
             margin.clear();
         }
     }
-    if (found.own.assessment && found.own.assessment->has_core())
+    if (found.over_time)
+        write_windows(out, *found.over_time, spell);
+    else if (found.own.assessment && found.own.assessment->has_core())
         write_columns(out, tier_table(found.own.assessment->tiering));
     if (!found.layers.empty())
         write_columns(out, layer_table(found, 12));

@@ -33,7 +33,7 @@ const std::vector<method_entry>& method_table()
             "borgatti-everett", 5, find_borgatti_everett},
         {{"block-model", "block model",
              "Zhang, Martin and Newman (2015), started from the MCC-D core",
-             m::takes_layers | m::judges_core},
+             m::takes_layers | m::judges_core | m::chains_windows},
             "block-model", 6, find_block_model, nullptr, {"max_sweeps"}},
         {{"be-correlation", "BE correlation", "Borgatti and Everett (2000)",
              cells},
@@ -47,7 +47,7 @@ const std::vector<method_entry>& method_table()
              "block models (Zhang, Martin and Newman 2015) and nested tiers "
              "(after Gallagher, Young and Welles 2021), compared by "
              "description length",
-             m::takes_layers | m::judges_core},
+             m::takes_layers | m::judges_core | m::chains_windows},
             "auto", 0, find_by_assessment, nullptr,
             {"max_sweeps", "max_tiers"}},
         {{"partition", "the given partition", "", m::takes_layers}, "", 0,

@@ -31,7 +31,7 @@ int year_of(const written_number& year)
 // A week starts on Monday, and week 1 is the one with 4 January.
 calendar_date day_of_week(int year, int week, int weekday)
 {
-    if (year < 2 || week > 53 || weekday < 1 || weekday > 7)
+    if (year < 2 || year > 9998 || week > 53 || weekday < 1 || weekday > 7)
         return {0, 0, 0};
     const double fourth = seconds_since_1970({year, 1, 4}) / seconds_a_day;
     const double since_monday = fourth + 3 - 7 * std::floor((fourth + 3) / 7);
@@ -54,7 +54,7 @@ calendar_date arrange(const written_date& written, date_order order)
         return day_of_week(year_of(a), written.week, count == 2 ? b.value : 1);
     if (written.month != 0 && count == 1 && a.digits == 4)
         return {a.value, written.month, 1};
-    if (written.month != 0 && count == 2)
+    if (written.month != 0 && count == 2 && !written.is_quarter)
         return a.digits == 4 || order == date_order::year_month_day
             ? calendar_date{year_of(a), written.month, b.value}
             : calendar_date{year_of(b), written.month, a.value};

@@ -173,7 +173,10 @@ private:
         if (word == "t")
             return is_digit(next()) && read_clock(take_number(2).value);
         if (word == "q")
+        {
+            m_date.is_quarter = true;
             return set_month(3 * take_number(1).value - 2);
+        }
         if (word == "w")
         {
             m_date.week = take_number(2).value;

@@ -32,6 +32,7 @@ struct written_date
 
     // From a name such as "Mar", or the first month of a quarter. Else 0.
     int month = 0;
+    bool is_quarter = false;
 
     // As in 2001-W11. Else 0.
     int week = 0;

@@ -19,6 +19,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_FIT_SEQUENCE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_FIT_SEQUENCE_HPP
 
+#include <boost/graph/core_periphery/detail/sequence/judge_sequence.hpp>
 #include <boost/graph/core_periphery/detail/sequence/link_chances.hpp>
 #include <boost/graph/core_periphery/detail/sequence/read_cores.hpp>
 #include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
@@ -107,11 +108,11 @@ public:
     // Returns the change of the probabilities, as a share of their sum.
     double sweep()
     {
-        for_each_snapshot(
-            [&](std::size_t t) { m_counts[t] = expect_links(m_line[t]); });
+        for_each_snapshot([&](std::size_t t)
+            { m_counts[t] = cp_detail::expect_links(m_line[t]); });
         m_links = cp_detail::fit_link_chances(m_counts);
-        for_each_snapshot(
-            [&](std::size_t t) { weigh_links(m_line[t], m_links, t); });
+        for_each_snapshot([&](std::size_t t)
+            { cp_detail::weigh_links(m_line[t], m_links, t); });
 
         m_roles = m_next_roles;
         m_silent_core.assign(m_line.size(), 0);
@@ -124,21 +125,14 @@ public:
     // After a sweep.
     void judge(sequence_result& result) const
     {
-        result.evidence = likelihood_of_links(m_counts, m_links)
-            - cp_detail::cost_of_roles(m_line, m_roles, m_silent_core);
-        double roles = 0;
+        const double cost
+            = cp_detail::cost_of_roles(m_line, m_roles, m_silent_core);
+        result.evidence
+            = cp_detail::likelihood_of_links(m_counts, m_links) - cost;
         for (const timeline_snapshot& snapshot : m_line)
-        {
             result.evidence -= worth_of_presence(snapshot);
-            roles += snapshot.graph->arcs() != 0 ? snapshot.present : 0;
-        }
-
-        // Schwarz's criterion, for two more odds and the chain's three chances.
-        const by_block& odds = m_links.block_odds;
-        result.verdict = result.evidence <= 5 * std::log(roles) / 2
-            ? block_model_verdict::no_core
-            : 2 * odds[1] < odds[0] ? block_model_verdict::cluster_apart
-                                    : block_model_verdict::core;
+        result.judgement = cp_detail::judge_sequence(
+            m_stack, m_line, m_counts, m_links, result.evidence, cost);
         result.entering = m_roles.enter;
         result.leaving = m_roles.leave;
         result.arriving_in_core = m_roles.arrive_in_core;

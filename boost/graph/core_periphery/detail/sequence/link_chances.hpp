@@ -32,7 +32,8 @@ struct snapshot_counts
 };
 
 // Leaves in each entry's `now` its expected number of neighbours in the core.
-inline snapshot_counts expect_links(timeline_snapshot& snapshot)
+template <class = void>
+snapshot_counts expect_links(timeline_snapshot& snapshot)
 {
     const compact_graph& g = *snapshot.graph;
     if (g.arcs() == 0)
@@ -123,7 +124,8 @@ link_chances fit_link_chances(const std::vector<snapshot_counts>& counts)
 }
 
 // Turns what expect_links left in `now` into the factor on the vertex's odds.
-inline void weigh_links(
+template <class = void>
+void weigh_links(
     timeline_snapshot& snapshot, const link_chances& model, std::size_t t)
 {
     const by_block& odds = model.block_odds;
@@ -154,7 +156,8 @@ inline void weigh_links(
 }
 
 // Of the edges under the model, over that under one block for each snapshot.
-inline double likelihood_of_links(
+template <class = void>
+double likelihood_of_links(
     const std::vector<snapshot_counts>& counts, const link_chances& model)
 {
     double sum = 0;

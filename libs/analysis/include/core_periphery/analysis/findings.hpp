@@ -10,6 +10,7 @@
 #include <core_periphery/analysis/message.hpp>
 #include <core_periphery/analysis/methods.hpp>
 #include <core_periphery/analysis/settings.hpp>
+#include <core_periphery/analysis/window_findings.hpp>
 #include <core_periphery/io/network.hpp>
 
 #include <boost/graph/core_periphery/block_model_result.hpp>
@@ -164,6 +165,9 @@ struct findings
     std::vector<message> warnings;
     // The vertices without an edge.
     std::size_t isolated = 0;
+    // Set over time. The core above is then the lasting one, and the counts and
+    // the fit are of the pairs linked at any time.
+    std::optional<time_findings> over_time;
 };
 
 } // namespace core_periphery::analysis

@@ -11,6 +11,7 @@
 
 #include <boost/graph/core_periphery/simple_graph.hpp>
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 
@@ -41,6 +42,29 @@ struct layer_graph
     {
         return shared.empty() ? v : shared[v];
     }
+
+    // The way back, for one of several layers or for a window.
+    std::optional<vertex_id> own_number(vertex_id v) const
+    {
+        const auto place = std::lower_bound(shared.begin(), shared.end(), v);
+        if (place == shared.end() || *place != v)
+            return std::nullopt;
+        return static_cast<vertex_id>(place - shared.begin());
+    }
+};
+
+// The edges of a network that changes, in an order that makes those of each
+// window one run.
+struct timed_edges
+{
+    struct window : period
+    {
+        std::size_t first = 0;
+        std::size_t last = 0;
+    };
+
+    edge_list edges;
+    std::vector<window> windows;
 };
 
 struct labelled_graph
@@ -63,12 +87,19 @@ struct labelled_graph
     // Each vertex's number in the network that was given. Empty where that is
     // its number here, as it is unless ties go by label.
     std::vector<vertex_id> given_numbers;
+    // Set over time. The one layer then has the pairs linked at any time.
+    std::shared_ptr<const timed_edges> over_time;
 
     vertex_id as_given(vertex_id v) const
     {
         return given_numbers.empty() ? v : given_numbers[v];
     }
 };
+
+// Builds one window of graph.over_time, on the vertices that have an edge in
+// it. The settings say whether it has weights and arcs.
+layer_graph window_graph(const labelled_graph& graph, std::size_t window,
+    const settings& asked = {});
 
 } // namespace core_periphery::analysis
 

@@ -29,7 +29,9 @@ struct method
         // Finds several groups, and tests them against the null model.
         finds_groups = 1U << 6,
         // Says when there is no core, so its core is not judged again.
-        judges_core = 1U << 7
+        judges_core = 1U << 7,
+        // Over time, fits all windows at once and not each on its own.
+        chains_windows = 1U << 8
     };
 
     // As the JSON has it, such as "mcc-d".

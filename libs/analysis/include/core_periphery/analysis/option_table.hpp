@@ -30,7 +30,8 @@ struct option
         reading,
         weights,
         layers,
-        general
+        general,
+        time
     };
 
     enum class kind
@@ -56,6 +57,9 @@ struct option
 };
 
 const std::vector<option>& option_table();
+
+// As validate(settings), and that the reading suits them.
+void validate(const job& whole);
 
 } // namespace core_periphery::analysis
 

@@ -69,11 +69,25 @@ struct settings
     extent up_to = extent::figures;
 
     // Threads, limits, the layers' weights, and progress. If that returns
-    // false, the analysis throws boost::graph::operation_cancelled.
+    // false, the analysis throws boost::graph::operation_cancelled. Its
+    // pattern, pairs_null and directed are another way to set the fields above.
     boost::graph::core_periphery_options options;
     // Asked now and then in the search for an exact clique, which is the last
     // step. True ends the search, and keeps its best so far.
     std::function<bool()> stop_search;
+
+    // A core for each time: the layers are snapshots, in their order.
+    bool sequence = false;
+    // Or the edges' times are cut into so many windows, or into windows of a
+    // length such as "3600", "7d" or "1month", which start a step apart.
+    std::size_t windows = 0;
+    std::string window;
+    std::string step;
+    // What times that are numbers count, such as "days". Empty is a guess.
+    std::string time_unit;
+
+    bool cuts_by_time() const { return windows != 0 || !window.empty(); }
+    bool is_over_time() const { return sequence || cuts_by_time(); }
 
     // What io::read_options::weights must be.
     bool needs_weights() const { return weighted || min_weight || density; }

@@ -27,6 +27,16 @@ struct vertex_scores
     column_type type = column_type::real;
 };
 
+// The vertices of window_findings by their numbers.
+struct window_vertices
+{
+    std::vector<vertex_id> core;
+    std::vector<vertex_id> entered;
+    std::vector<vertex_id> left;
+    // By the numbers of window_graph; window_columns has them by the network's.
+    std::vector<vertex_scores> scores;
+};
+
 // Below extent::vertices, only core and clique are sure to be filled.
 struct vertex_findings
 {
@@ -43,6 +53,9 @@ struct vertex_findings
     std::vector<double> persistence;
     std::vector<bool> in_clique;
     std::vector<vertex_scores> scores;
+
+    // Over time, one for each window. The rest is then about the lasting core.
+    std::vector<window_vertices> windows;
 
     // Such as "core_share"; null if there are none of that name.
     const std::vector<double>* scores_named(const std::string& name) const;
@@ -65,6 +78,11 @@ struct vertex_column
 // The numbers of the CSV and the GraphML. They refer to `found`, which must
 // reach extent::vertices.
 std::vector<vertex_column> vertex_columns(const full_findings& found);
+
+// The numbers of the CSV over time, for all vertices in one window. A method's
+// score is NaN for a vertex that it has not seen there.
+std::vector<vertex_scores> window_columns(
+    const full_findings& found, std::size_t window);
 
 } // namespace core_periphery::analysis
 

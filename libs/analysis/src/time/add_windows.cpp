@@ -1,0 +1,153 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// A core for each window, the changes between them, and the lasting core.
+
+#include "../core_warnings.hpp"
+#include "../steps.hpp"
+#include "window_cores.hpp"
+
+#include <boost/graph/core_periphery/judge_core.hpp>
+
+#include <algorithm>
+
+namespace core_periphery::analysis
+{
+
+namespace
+{
+
+using boost::graph::core_kind;
+
+std::vector<double> time_in_core(const full_findings& found)
+{
+    std::vector<double> share(found.whole.vertices);
+    for (const window_vertices& window : found.vertices.windows)
+        for (const vertex_id v : window.core)
+            share[v] += 1;
+    for (double& windows : share)
+        windows /= static_cast<double>(found.vertices.windows.size());
+    return share;
+}
+
+std::vector<char> lasting_members(const std::vector<double>& shares)
+{
+    std::vector<char> in_core(shares.size());
+    std::transform(shares.begin(), shares.end(), in_core.begin(),
+        [](double share) { return share > 0.5; });
+    return in_core;
+}
+
+// The chain's judgement rests on counts. A clump in space, or two sides in
+// sparse windows, show only where all the edges of the lasting core are seen.
+void judge_chain(full_findings& found, const settings& asked)
+{
+    const boost::graph::sequence_result& chain = *found.whole.over_time->chain;
+    boost::graph::core_judgement judged = chain.judgement;
+    if (judged.has_core())
+    {
+        const std::vector<char> lasting = lasting_members(time_in_core(found));
+        const boost::graph::core_judgement whole = boost::graph::judge_core(
+            found.graph.pairs, lasting.data(), asked.options);
+        if (whole.kind == core_kind::cluster
+            || whole.kind == core_kind::two_sided)
+            judged = whole;
+    }
+
+    std::vector<message>& warnings = found.whole.warnings;
+    if (judged.has_core() && !chain.converged)
+        warnings.push_back(blocks_have_not_converged());
+    if (asked.method != "auto")
+    {
+        if (auto doubt = objection(judged))
+            warnings.push_back(std::move(*doubt));
+        return;
+    }
+    static_cast<boost::graph::core_judgement&>(
+        found.whole.own.assessment.emplace())
+        = judged;
+    if (judged.has_core())
+        return;
+    for (std::size_t w = 0; w < found.vertices.windows.size(); ++w)
+    {
+        found.vertices.windows[w] = {};
+        found.whole.over_time->windows[w].core = {};
+    }
+    found.whole.over_time->chain.reset();
+}
+
+// In the order of `some`. is_marked is all false, before and after.
+std::vector<vertex_id> without(const std::vector<vertex_id>& some,
+    const std::vector<vertex_id>& others, std::vector<bool>& is_marked)
+{
+    for (const vertex_id v : others)
+        is_marked[v] = true;
+    std::vector<vertex_id> rest;
+    std::copy_if(some.begin(), some.end(), std::back_inserter(rest),
+        [&](vertex_id v) { return !is_marked[v]; });
+    for (const vertex_id v : others)
+        is_marked[v] = false;
+    return rest;
+}
+
+void list_changes(full_findings& found)
+{
+    std::vector<window_vertices>& windows = found.vertices.windows;
+    std::vector<bool> is_marked(found.whole.vertices);
+    for (std::size_t w = 0; w < windows.size(); ++w)
+    {
+        window_vertices& now = windows[w];
+        const window_vertices& before = windows[w == 0 ? 0 : w - 1];
+        now.entered = without(now.core, before.core, is_marked);
+        now.left = without(before.core, now.core, is_marked);
+        window_findings& labelled = found.whole.over_time->windows[w];
+        labelled.members = labels_of(found.graph, now.core);
+        labelled.entered = labels_of(found.graph, now.entered);
+        labelled.left = labels_of(found.graph, now.left);
+    }
+}
+
+} // namespace
+
+std::optional<double> time_findings::turnover(std::size_t window) const
+{
+    if (window == 0)
+        return std::nullopt;
+    const window_findings& now = windows.at(window);
+    const window_findings& before = windows[window - 1];
+    const std::size_t members = now.core.core_size + before.core.core_size;
+    if (now.edges == 0 || before.edges == 0 || members == 0)
+        return std::nullopt;
+    return static_cast<double>(now.entered.size() + now.left.size())
+        / static_cast<double>(members);
+}
+
+void add_windows(full_findings& found, const settings& asked)
+{
+    time_findings& time = found.whole.over_time.emplace();
+    time.has_times = asked.cuts_by_time();
+    for (const period& each : found.graph.over_time->windows)
+        static_cast<period&>(time.windows.emplace_back()) = each;
+    found.vertices.windows.resize(time.windows.size());
+
+    if (chosen_method(asked).has(method::chains_windows))
+    {
+        fit_windows_chained(found, asked);
+        judge_chain(found, asked);
+    }
+    else
+        fit_windows_apart(found, asked);
+    list_changes(found);
+}
+
+partition lasting_core(const full_findings& found, const task& given)
+{
+    std::vector<double> shares = time_in_core(found);
+    partition lasting = partition_of(given, lasting_members(shares), shares);
+    lasting.scores.push_back({"time_in_core", std::move(shares)});
+    lasting.own = found.whole.own;
+    return lasting;
+}
+
+} // namespace core_periphery::analysis

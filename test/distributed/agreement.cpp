@@ -12,6 +12,7 @@
 #include <boost/graph/core_periphery.hpp>
 #include <boost/graph/distributed/core_periphery.hpp>
 #include <boost/graph/distributed/mpi_process_group.hpp>
+#include <boost/mpi/collectives/broadcast.hpp>
 #include <boost/mpi/environment.hpp>
 #include <boost/property_map/function_property_map.hpp>
 #include <core_periphery/io/read_network.hpp>
@@ -159,6 +160,43 @@ BOOST_AUTO_TEST_CASE(random_graphs_agree_with_the_sequential_code)
     check_graph<undirected>(support::grid(12, 12));
 }
 
+BOOST_AUTO_TEST_CASE(deep_cores_agree_with_the_sequential_code)
+{
+    for (unsigned seed = 0; seed < 6; ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        // Vertex v draws up to v / 3 neighbours, which gives many shells.
+        std::mt19937 random(seed);
+        edge_list list{40 + 50 * seed, {}};
+        for (std::size_t v = 1; v < list.size; ++v)
+            for (std::size_t links = random() % (1 + v / 3); links != 0;
+                 --links)
+                list.edges.emplace_back(v, random() % list.size);
+        check_graph<undirected>(list);
+    }
+}
+
+// One cascade for each k would take a round or more for each of 200 shells.
+BOOST_AUTO_TEST_CASE(the_rounds_of_the_peel_do_not_follow_the_shells)
+{
+    namespace dist = bg::cp_detail::dist;
+    edge_list list{400, {}};
+    for (std::size_t u = 0; u < list.size; ++u)
+        for (std::size_t v = (std::max)(u + 1, list.size - 1 - u);
+             v < list.size; ++v)
+            list.edges.emplace_back(u, v);
+    const undirected g(list.edges.begin(), list.edges.end(), list.size);
+    const auto rounds = dist::call_collectively("test", g, {},
+        [&](dist::process_team& team, const auto& context)
+        {
+            const auto cores
+                = dist::peel_parts(dist::copy_part(g, team, context), context);
+            BOOST_TEST(cores.max_coreness == 200u);
+            return team.sent().rounds;
+        });
+    BOOST_TEST(rounds < 100u);
+}
+
 BOOST_AUTO_TEST_CASE(random_multiplexes_agree_with_the_sequential_code)
 {
     for (unsigned seed = 0; seed < 24; ++seed)
@@ -222,6 +260,42 @@ BOOST_AUTO_TEST_CASE(an_error_on_one_process_reaches_all)
             [](const auto& error)
             { return error.what() == std::string("the last one failed"); });
     }
+}
+
+BOOST_AUTO_TEST_CASE(no_process_writes_if_one_cancels)
+{
+    const edge_list list = support::grid(6, 6);
+    const undirected g(list.edges.begin(), list.edges.end(), list.size);
+    const std::vector<const undirected*> layers{&g, &g};
+    const boost::mpi::communicator world;
+    const auto cancel_at_each_report = [&](const auto& call)
+    {
+        int reports = 0;
+        int allowed = -1;
+        bg::core_periphery_options options;
+        options.progress = [&](const bg::core_periphery_progress&)
+        { return reports++ != allowed || world.rank() != 0; };
+        std::vector<int> own(num_vertices(g));
+        const auto map = boost::make_iterator_property_map(
+            own.begin(), get(boost::vertex_index, g));
+        call(map, options);
+        broadcast(world, reports, 0);
+        BOOST_TEST(reports > 0);
+        const std::vector<int> untouched(own.size(), -1);
+        for (allowed = reports - 1; allowed >= 0; --allowed)
+        {
+            reports = 0;
+            own = untouched;
+            BOOST_CHECK_THROW(call(map, options), bg::operation_cancelled);
+            BOOST_CHECK(own == untouched);
+        }
+    };
+    cancel_at_each_report(
+        [&](auto map, const auto& options) { bg::coreness(g, map, options); });
+    cancel_at_each_report([&](auto map, const auto& options)
+        { bg::core_periphery_partition(g, map, options); });
+    cancel_at_each_report([&](auto map, const auto& options)
+        { bg::multiplex_core_periphery_partition(layers, map, options); });
 }
 
 CORE_PERIPHERY_DATA_TEST(public_networks_agree_with_the_sequential_code)

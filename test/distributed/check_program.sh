@@ -10,10 +10,12 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
+# Advice that only the command can follow has its name in front.
 same() {
-    "$command" --ties label "$@" >expected
-    "${program[@]}" "$@" >found
-    diff expected found
+    "$command" --ties label "$@" >expected 2>expected_messages
+    "${program[@]}" "$@" >found 2>messages
+    diff expected <(sed 's/core-periphery --/--/g' found)
+    diff <(sort expected_messages) <(sed 's/core-periphery --/--/g' messages | sort)
 }
 
 refuses() {
@@ -41,6 +43,13 @@ grep -q '"vertices": *400,' found
 same named.csv
 same rows --source-column 2 --target-column 3
 
+# Doubts that only all slices together can raise, and advice on a ring.
+awk 'BEGIN { print "200,201"; for (i = 0; i < 200; ++i) print i "," (i + 1) % 200; print "7," }' >ring.csv
+same ring.csv --json
+grep -q 'numbers of vertices and edges' messages
+grep -q 'blank end (line 202)' messages
+grep -q 'core-periphery --method ' messages
+
 sed '2500s/\t/x/' edges.txt >ragged.txt
 refuses ragged.txt ':2500: ragged row'
 sed '2500s/^/0/' edges.txt >zeros.txt
@@ -53,3 +62,8 @@ refuses out.modes ': the two columns are numbered apart'
 refuses matrix.txt ": the file's format is Matrix Market"
 gzip edges.txt
 refuses edges.txt.gz ': the file is compressed'
+
+status=0
+"${program[@]}" rows --method minres 2>message || status=$?
+[ $status = 2 ]
+grep '^error: core-periphery takes --method minres, but not' message

@@ -4,42 +4,90 @@
 
 #include "find_together.hpp"
 
+#include "steps.hpp"
+
 #include <boost/graph/core_periphery/core_periphery_fit.hpp>
+#include <boost/graph/core_periphery/detail/adjacency/pair_segments.hpp>
+#include <boost/graph/distributed/core_periphery/detail/part_boundary.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_clique.hpp>
+#include <boost/graph/distributed/core_periphery/detail/part_from_edges.hpp>
+#include <core_periphery/analysis/analyse.hpp>
 #include <core_periphery/analysis/doubts.hpp>
+#include <core_periphery/report/writers.hpp>
 
 namespace core_periphery::mpi
 {
-
-namespace cp = boost::graph::cp_detail;
 
 namespace
 {
 
 // Ranges of ids with about equally many edge ends, judged by a sample.
-dist::key_ranges balanced_ranges(
-    const dist::edge_bag& edges, dist::process_team& team)
+dist::key_ranges balanced_ranges(const slice& own, dist::process_team& team)
 {
-    std::uint64_t highest = 0;
-    std::uint64_t lowest = ~highest;
-    edges.for_each(
-        [&](dist::key_pair e)
-        {
-            lowest = std::min({lowest, e.first, e.second});
-            highest = std::max({highest, e.first, e.second});
-        });
     std::vector<std::uint64_t> sample;
-    for (std::uint64_t i = 0; i < 512 && !edges.empty(); ++i)
+    for (std::uint64_t i = 0; i < 2048 && !own.edges.empty(); ++i)
     {
-        const dist::key_pair e = edges[cp::random_at(0, i) % edges.size()];
-        sample.insert(sample.end(), {e.first, e.second});
+        const auto [u, v] = own.edges[cp::random_at(0, i) % own.edges.size()];
+        sample.push_back(own.ids[i % 2 == 0 ? u : v]);
+    }
+    if (!own.ids.empty())
+    {
+        const auto [lowest, highest]
+            = std::minmax_element(own.ids.begin(), own.ids.end());
+        sample.insert(sample.end(), {*lowest, *highest});
     }
     sample = team.join(sample);
+    if (sample.empty())
+        sample.push_back(0);
     std::sort(sample.begin(), sample.end());
-    dist::key_ranges ranges{{~team.largest(~lowest)}, team.largest(highest)};
-    for (std::size_t p = 1; p < team.size(); ++p)
+    dist::key_ranges ranges{{}, sample.back()};
+    for (std::size_t p = 0; p < team.size(); ++p)
         ranges.first.push_back(sample[sample.size() * p / team.size()]);
     return ranges;
+}
+
+// Takes the edges and the ids from the slice, and frees them on the way.
+dist::keyed_part part_of(
+    slice& own, dist::process_team& team, const cp::run_context& context)
+{
+    const auto for_each_edge = [&](auto take)
+    {
+        const cp::buffer<std::uint64_t> ids = std::move(own.ids);
+        cp::pair_segments edges(std::move(own.edges), 1);
+        for (std::size_t s = 0; s < edges.count(); edges.release(s++))
+            for (auto [edge, last] = edges.arcs(s); edge != last; ++edge)
+            {
+                if (last - edge > 32)
+                {
+                    cp::prefetch(&ids[edge[32].first]);
+                    cp::prefetch(&ids[edge[32].second]);
+                }
+                take(ids[edge->first], ids[edge->second]);
+            }
+    };
+    return dist::part_from_edges(
+        team, balanced_ranges(own, team), for_each_edge, context);
+}
+
+analysis::findings describe(
+    slice& own, const dist::graph_part& g, const job& call)
+{
+    const auto vertices = g.team->sum<std::size_t>(g.size());
+    const std::size_t edges = g.team->sum(g.rows.arcs()) / 2;
+    analysis::source_findings source = analysis::prepare(
+        outline_of_file(call.file, call.reading, own, vertices), call.asked)
+                                           .source;
+    source.files = {call.file};
+    source.loops = own.counts.loops;
+    source.repeats = own.counts.edges - own.counts.loops - edges;
+    analysis::findings found
+        = analysis::first_findings(std::move(source), call.asked);
+    found.vertices = vertices;
+    found.edges = edges;
+    for (cp::vertex_id v = 0; v < g.size(); ++v)
+        found.isolated += g.rows.degree(v) == 0 ? 1 : 0;
+    found.isolated = g.team->sum(found.isolated);
+    return found;
 }
 
 // The order that breaks ties is the id, and so a key holds its label.
@@ -63,19 +111,30 @@ std::vector<std::string> leading_members(dist::part_ranking& ranking,
     return labels;
 }
 
-void add_fit(const dist::graph_part& g,
-    const std::vector<cp::vertex_id>& members, report::findings& found)
+void add_core(analysis::findings& found, dist::part_ranking& ranking,
+    const job& call, const cp::run_context& context)
 {
+    const dist::graph_part& g = ranking.part();
+    const auto core = dist::find_core(ranking, context);
+    found.core = core.result;
+    found.members = leading_members(ranking, core.members,
+        call.json ? found.core.core_size : report::labels_in_summary);
     std::size_t volume = 0;
-    for (const cp::vertex_id v : members)
+    for (const cp::vertex_id v : core.members)
         volume += g.rows.degree(v);
     found.fit = cp::fit_of_counts(found.vertices, found.edges,
         found.core.core_size, found.core.core_edges, g.team->sum(volume));
-    double squares = 0;
-    for (cp::vertex_id v = 0; v < g.size(); ++v)
-        squares += std::pow(g.rows.degree(v), 2);
-    if (auto doubt = analysis::doubt_about_core(found, g.team->sum(squares)))
+    if (auto doubt = analysis::doubt_about_core(found))
         found.warnings.push_back(std::move(*doubt));
+}
+
+void add_clique(analysis::findings& found, dist::part_ranking& ranking,
+    const cp::run_context& context)
+{
+    const dist::part_clique clique = dist::find_clique(ranking, context);
+    found.clique = {clique.result, false, false, {}};
+    for (const dist::clique_member& member : clique.members)
+        found.clique->members.push_back(std::to_string(member.key.order));
 }
 
 dist::method method_named(const std::string& name)
@@ -88,41 +147,25 @@ dist::method method_named(const std::string& name)
 
 } // namespace
 
-report::findings find_together(
-    slice own, const job& asked, dist::process_team& team)
+analysis::findings find_together(
+    slice own, const job& call, dist::process_team& team)
+try
 {
-    boost::graph::core_periphery_options options;
-    options.threads = 1;
-    const cp::run_context context("core-periphery-mpi", options);
-    const dist::key_ranges ranges = balanced_ranges(own.edges, team);
-    const dist::keyed_part keyed
-        = dist::part_from_edges(team, ranges, std::move(own.edges), 0, context);
+    const cp::run_context context(program_name, call.asked.options);
+    const dist::keyed_part keyed = part_of(own, team, context);
+    analysis::findings found = describe(own, keyed.part, call);
     dist::part_ranking ranking(keyed.part, keyed.keys,
-        method_named(asked.method), cp::default_tolerance, context);
-
-    report::findings found;
-    found.method = analysis::method_named(asked.method);
-    found.vertices = team.sum<std::size_t>(keyed.part.size());
-    found.edges = team.sum(keyed.part.rows.arcs()) / 2;
+        method_named(found.method.name),
+        call.asked.tolerance.value_or(cp::default_tolerance), context);
     found.max_coreness = ranking.cores().max_coreness;
-    found.source = std::move(own.source);
-    found.source.repeats = own.edges_but_loops - found.edges;
-    for (const io::note& note : found.source.notes)
-        if (note.warning)
-            found.warnings.emplace_back(note.text);
-
-    const auto core = dist::find_core(ranking, context);
-    found.core = core.result;
-    found.members = leading_members(ranking, core.members,
-        asked.json ? found.core.core_size : report::labels_in_summary);
-    add_fit(keyed.part, core.members, found);
-    if (asked.clique == "none")
-        return found;
-    const dist::part_clique clique = dist::find_clique(ranking, context);
-    found.clique = {clique.result, false, false, {}};
-    for (const dist::clique_member& member : clique.members)
-        found.clique->members.push_back(std::to_string(member.key.order));
+    add_core(found, ranking, call, context);
+    if (call.asked.clique != "none")
+        add_clique(found, ranking, context);
     return found;
+}
+catch (const boost::graph::not_converged&)
+{
+    analysis::refuse_for_lack_of_convergence();
 }
 
 } // namespace core_periphery::mpi

@@ -7,28 +7,17 @@
 #ifndef CORE_PERIPHERY_LIBS_MPI_SRC_FIND_TOGETHER_HPP
 #define CORE_PERIPHERY_LIBS_MPI_SRC_FIND_TOGETHER_HPP
 
+#include "job.hpp"
 #include "read_slice.hpp"
 
-#include <boost/graph/distributed/core_periphery/detail/part_ranking.hpp>
-#include <core_periphery/analysis/option_table.hpp>
-#include <core_periphery/report/writers.hpp>
+#include <core_periphery/analysis/findings.hpp>
 
 namespace core_periphery::mpi
 {
 
-// Of analysis::job it uses the reading options alone.
-struct job : analysis::job
-{
-    std::string file;
-    std::string method = "mcc-d";
-    std::string clique = "greedy";
-    bool json = false;
-    bool stats = false;
-};
-
 // Collective. Only process 0 gets the members of the core.
-report::findings find_together(
-    slice own, const job& asked, dist::process_team& team);
+analysis::findings find_together(
+    slice own, const job& call, dist::process_team& team);
 
 } // namespace core_periphery::mpi
 

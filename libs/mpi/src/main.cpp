@@ -6,14 +6,14 @@
 
 #include "find_together.hpp"
 
+#include "console.hpp"
+
 #include <boost/mpi/environment.hpp>
 #include <boost/mpi/timer.hpp>
-#include <boost/program_options.hpp>
-#include <core_periphery/report/escape.hpp>
 #include <core_periphery/report/writers.hpp>
 
 #include <iostream>
-#include <set>
+#include <sstream>
 
 namespace core_periphery::mpi
 {
@@ -21,95 +21,53 @@ namespace core_periphery::mpi
 namespace
 {
 
-namespace po = boost::program_options;
-
-// Those of the command that can force a reading of a plain edge table.
-void add_reading_flags(po::options_description& flags, job& asked)
-{
-    const std::set<std::string> offered
-        = {"format", "delimiter", "quote", "comments", "header", "row_names",
-            "source_column", "target_column", "weight_column"};
-    for (const analysis::option& each : analysis::option_table())
-        if (offered.count(each.name) != 0)
-            flags.add_options()(report::as_flag({each.name}).substr(2).c_str(),
-                po::value<std::string>()
-                    ->value_name(each.placeholder)
-                    ->notifier([&](const std::string& text)
-                        { each.set(asked, {text}); }),
-                each.help.c_str());
-}
-
-// Nothing if it has written the help instead.
-std::optional<job> parse_job(int argc, char** argv, std::ostream& out)
-{
-    job asked;
-    asked.reading.threads = 1;
-    po::options_description flags(
-        "Usage: mpirun -np N core-periphery-mpi [options] FILE\nFILE has two "
-        "integer ids a line; ties go to the lower id.\n\nOptions");
-    auto add = flags.add_options();
-    add("method", po::value(&asked.method)->value_name("NAME"),
-        "mcc-d (default), mcc-e or rich-core");
-    add("clique", po::value(&asked.clique)->value_name("NAME"),
-        "greedy (default) or none");
-    add("json", po::bool_switch(&asked.json),
-        "print JSON in place of the summary");
-    add("stats", po::bool_switch(&asked.stats),
-        "note the seconds, rounds and bytes exchanged");
-    add_reading_flags(flags, asked);
-    add("help,h", "print this");
-    const po::parsed_options parsed
-        = po::command_line_parser(argc, argv)
-              .options(flags)
-              .style(po::command_line_style::default_style
-                  & ~po::command_line_style::allow_guessing)
-              .run();
-    po::variables_map given;
-    po::store(parsed, given);
-    po::notify(given);
-    if (given.count("help") != 0)
-    {
-        out << flags;
-        return std::nullopt;
-    }
-    const auto files
-        = po::collect_unrecognized(parsed.options, po::include_positional);
-    if (files.size() != 1)
-        throw po::error("name one edge list");
-    if (asked.method != "mcc-d" && asked.method != "mcc-e"
-        && asked.method != "rich-core")
-        throw po::error("--method needs mcc-d, mcc-e or rich-core");
-    if (asked.clique != "greedy" && asked.clique != "none")
-        throw po::error("--clique needs greedy or none");
-    asked.file = files.front();
-    return asked;
-}
-
-void run(const job& asked, dist::process_team& team, std::ostream& out,
-    std::ostream& messages)
+analysis::findings find_with_stats(
+    const job& call, dist::process_team& team, std::ostream& stats)
 {
     const boost::mpi::timer timer;
-    slice own = read_slice(asked.file, asked.reading, team);
+    slice own = read_slice(call.file, call.reading, team);
     const double reading = timer.elapsed();
-    for (const io::note& note : own.source.notes)
+    analysis::findings found = find_together(std::move(own), call, team);
+    const dist::traffic sent = team.sent();
+    stats << reading << " s to read, " << timer.elapsed() - reading
+          << " s for the rest; " << sent.rounds << " rounds, "
+          << team.sum(sent.bytes) << " bytes between processes";
+    return found;
+}
+
+// Nothing is printed until all processes have succeeded.
+void run(const job& call, const boost::mpi::communicator& world,
+    cli::console& messages)
+{
+    dist::process_team team(world, call.timeout);
+    std::ostringstream stats;
+    analysis::findings found;
+    try
+    {
+        found = team.run([&] { return find_with_stats(call, team, stats); });
+    }
+    catch (const dist::lost_contact& fault)
+    {
+        // The first process may be the one that is lost, so any speaks.
+        std::cerr.clear();
+        messages.say("error",
+            fault.what()
+                + std::string("; if it is only slow, raise --timeout"));
+        world.abort(1);
+    }
+    if (world.rank() != 0)
+        return;
+    for (const io::note& note : found.source.notes)
         if (!note.warning)
-            messages << "note: " << report::for_terminal(note.text) << '\n';
-    const report::findings found = find_together(std::move(own), asked, team);
-    (asked.json ? report::write_json : report::write_summary)(
-        out, found, report::as_flag);
-    if (team.rank() == 0 && !out.flush())
+            messages.say("note", note.text);
+    (call.json ? report::write_json : report::write_summary)(
+        std::cout, found, as_advice);
+    if (!std::cout.flush())
         throw std::runtime_error("cannot write to standard output");
     for (const analysis::message& warning : found.warnings)
-        messages << "warning: "
-                 << report::for_terminal(warning.text(report::as_flag)) << '\n';
-
-    const dist::traffic sent = team.sent();
-    const std::uint64_t bytes = team.sum(sent.bytes);
-    if (asked.stats)
-        messages << "note: " << reading << " s to read, "
-                 << timer.elapsed() - reading << " s for the rest; "
-                 << sent.rounds << " rounds, " << bytes
-                 << " bytes between processes\n";
+        messages.say("warning", warning.text(as_advice));
+    if (call.stats)
+        messages.say("note", stats.str());
 }
 
 } // namespace
@@ -120,35 +78,22 @@ int main(int argc, char** argv)
 {
     using namespace core_periphery;
     const boost::mpi::environment environment(argc, argv);
-    mpi::dist::process_team team{boost::mpi::communicator()};
+    const boost::mpi::communicator world;
     // All processes know the same, and the first speaks for them.
-    std::ostream out(team.rank() == 0 ? std::cout.rdbuf() : nullptr);
-    std::ostream messages(team.rank() == 0 ? std::cerr.rdbuf() : nullptr);
-    const auto fail = [&](const char* cause, int status)
+    if (world.rank() != 0)
     {
-        messages << "error: " << report::for_terminal(cause) << std::endl;
-        return status;
-    };
+        std::cout.setstate(std::ios::failbit);
+        std::cerr.setstate(std::ios::failbit);
+    }
+    cli::console messages;
     try
     {
-        if (const auto asked = mpi::parse_job(argc, argv, out))
-            team.run([&] { mpi::run(*asked, team, out, messages); });
+        if (const auto call = mpi::parse_job(argc, argv))
+            mpi::run(*call, world, messages);
         return 0;
     }
-    catch (const boost::program_options::error& fault)
+    catch (...)
     {
-        return fail(fault.what(), 2);
-    }
-    catch (const analysis::bad_settings& fault)
-    {
-        return fail(fault.why().text(report::as_flag).c_str(), 2);
-    }
-    catch (const std::bad_alloc&)
-    {
-        return fail("there is not enough memory; use more machines", 1);
-    }
-    catch (const std::exception& fault)
-    {
-        return fail(fault.what(), 1);
+        return messages.say_failure(mpi::program_name);
     }
 }

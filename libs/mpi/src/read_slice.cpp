@@ -8,15 +8,15 @@
 
 #include "formats/announced_format.hpp"
 #include "support/numbers.hpp"
+#include "tables/check/check_result.hpp"
+#include "tables/check/row_doubts.hpp"
 #include "tables/edges/edge_blocks.hpp"
-#include "tables/table_reading.hpp"
 #include "text/open_file.hpp"
 
 #include <core_periphery/io/read_error.hpp>
 
 #include <filesystem>
 #include <fstream>
-#include <sstream>
 
 namespace core_periphery::mpi
 {
@@ -55,202 +55,163 @@ table_reading decide(
     return reading;
 }
 
-class slice_reader
+std::uint64_t size_on_all(const std::string& path, dist::process_team& team)
 {
-public:
-    slice_reader(const std::string& path, const io::read_options& options,
-        dist::process_team& team)
-        : m_path(path), m_options(options), m_team(team)
+    std::error_code error;
+    const std::uint64_t size = std::filesystem::file_size(path, error);
+    if (error)
+        fail("every process must find a regular file here: ", error.message());
+    if (team.largest(size) != size)
+        fail("the processes see files of different sizes");
+    return size;
+}
+
+// 7 and 07 are different vertices, so only one can be the integer.
+cp::buffer<std::uint64_t> integers_of(const label_index& labels)
+{
+    for (std::size_t v = 0; labels.has_text(); ++v)
+        if (const std::string label = labels.labels()[v];
+            !to_plain_integer(label))
+            leave_to_command(concat("the label ", excerpt(label),
+                " is not an integer from 0 to 2^64 - 1 without leading zeros"));
+    cp::buffer<std::uint64_t> ids(labels.size());
+    for (io::vertex_id v = 0; v < ids.size(); ++v)
+        ids[v] = labels.integer(v);
+    return ids;
+}
+
+void add_loops(slice& own, std::size_t first_id)
+{
+    for (auto v = static_cast<io::vertex_id>(first_id); v < own.ids.size(); ++v)
+        own.edges.emplace_back(v, v);
+}
+
+// Sets all of `own` but its reading.
+void read_own_rows(const std::string& path, std::uint64_t size,
+    const io::read_options& options, dist::process_team& team, slice& own)
+{
+    std::filebuf file = open_file(path);
+    if (file.sgetc() >= 0xFE)
+        leave_to_command("the file is in UTF-16 or UTF-32");
+    if (byte_source(file).is_compressed())
+        leave_to_command("the file is compressed");
+    edge_columns columns = own.reading.edges.columns;
+    std::uint64_t start = 0;
+    std::uint64_t lines_before = 0;
+    for (; lines_before + 1 < columns.start_line; ++lines_before)
+        start = end_of_line(file, start);
+    columns.start_line = 0;
+    const auto cut = [&](std::size_t p)
     {
-        std::error_code error;
-        m_size = std::filesystem::file_size(path, error);
-        if (error)
-            fail("every process must find a regular file here: ",
-                error.message());
-        if (team.largest(m_size) != m_size)
-            fail("the processes see files of different sizes");
-        read_text_file(path, options,
-            [&](text_input& in) { m_reading = decide(in, path, options); });
-        m_file.open(path, std::ios::in | std::ios::binary);
-        if (m_file.sgetc() >= 0xFE)
-            leave_to_command("the file is in UTF-16 or UTF-32");
-        if (byte_source(m_file).is_compressed())
-            leave_to_command("the file is compressed");
-    }
+        const std::uint64_t share = (size - start) * p / team.size();
+        return share == 0 ? start : end_of_line(file, start + share - 1);
+    };
+    const std::uint64_t first = cut(team.rank());
+    const std::uint64_t last = cut(team.rank() + 1);
+    byte_range bytes(file, first, last);
 
-    slice read()
+    network_builder out(options);
+    label_index labels;
+    row_tally tally;
+    std::uint64_t lines = 0;
+    std::optional<io::read_error> fault;
+    try
     {
-        const io::network own = read_own_rows();
-        const io::layer& edges = own.layers.front();
-        const std::vector<std::uint64_t> ids = integers_of(own.labels);
-        for (const io::vertex_pair& edge : edges.edges)
-            m_slice.edges.push(ids[edge.first], ids[edge.second]);
-        // Rows of weight 0 give vertices, but no edges.
-        if (m_tally.rows != edges.edges.size())
-            for (const std::uint64_t id : ids)
-                m_slice.edges.push(id, id);
-
-        const std::uint64_t rows = m_team.sum(m_tally.rows);
-        if (rows == 0)
-            fail("the file has no edges");
-        io::network whole = compare_with_comments(rows);
-        m_reading.said.add_to(whole);
-        add_declared_vertices(ids, rows);
-
-        analysis::source_findings& source = m_slice.source;
-        source.files = {m_path};
-        source.format = format_title(m_reading.format);
-        source.format_name = format_name(m_reading.format);
-        source.loops = m_team.sum(count_loops(edges));
-        source.ignored_weights = m_team.any(edges.weighted);
-        source.ignored_direction = claims().directed;
-        source.notes = std::move(whole.notes);
-        source.alternatives = std::move(whole.alternatives);
-        add_notes_of_slices(own.notes);
-        m_slice.edges_but_loops = m_team.sum(edges.edges.size()) - source.loops;
-        return std::move(m_slice);
+        read_text(bytes, last - first, path, options,
+            [&](text_input& in)
+            {
+                tally = read_edge_blocks(in, out, columns, labels);
+                lines = in.line();
+                if (!bytes.is_used_up())
+                    fail("the file cannot be read to its end");
+            });
     }
-
-private:
-    const table_claims& claims() const
+    catch (const io::read_error& error)
     {
-        return m_reading.edges.columns.claims;
+        fault = error;
     }
+    // Only now do the lines have their numbers.
+    lines_before += team.running_sums(lines)[team.rank()];
+    if (fault)
+        fail_with_offers(
+            {fault->cause(),
+                fault->line() == 0 ? 0 : lines_before + fault->line()},
+            own.reading, options);
+    tally.first_blank_line += lines_before;
 
-    io::network read_own_rows()
-    {
-        edge_columns columns = m_reading.edges.columns;
-        std::uint64_t start = 0;
-        std::uint64_t lines_before = 0;
-        for (; lines_before + 1 < columns.start_line; ++lines_before)
-            start = end_of_line(m_file, start);
-        columns.start_line = 0;
-        const auto cut = [&](std::size_t p)
-        {
-            const std::uint64_t share = (m_size - start) * p / m_team.size();
-            return share == 0 ? start : end_of_line(m_file, start + share - 1);
-        };
-        const std::uint64_t first = cut(m_team.rank());
-        const std::uint64_t last = cut(m_team.rank() + 1);
-        byte_range bytes(m_file, first, last);
+    own.ids = integers_of(labels);
+    io::layer& layer = out.layers()[out.layer_named("")];
+    own.counts = team.sum<row_counts>({tally, out.weights_to_mention(),
+        layer.weighted, layer.edges.size(), io::count_loops(layer)});
+    own.edges = std::move(layer.edges);
+    // Rows of weight 0 or with a blank end give vertices, but no edges.
+    if (tally.rows != own.edges.size())
+        add_loops(own, 0);
+}
 
-        network_builder out(m_options);
-        label_index labels;
-        std::uint64_t lines = 0;
-        std::optional<io::read_error> fault;
-        try
-        {
-            read_text(bytes, last - first, m_path, m_options,
-                [&](text_input& in)
-                {
-                    m_tally = read_edge_blocks(in, out, columns, labels);
-                    lines = in.line();
-                    if (!bytes.is_used_up())
-                        fail("the file cannot be read to its end");
-                });
-        }
-        catch (const io::read_error& error)
-        {
-            fault = error;
-        }
-        lines_before += m_team.running_sums(lines)[m_team.rank()];
-        if (fault)
-            fail_at(fault->line() == 0 ? 0 : lines_before + fault->line(),
-                fault->cause());
-        m_lines
-            = concat("lines ", lines_before + 1, " to ", lines_before + lines);
-        out.labels() = labels.release();
-        return out.finish(m_reading.format);
-    }
-
-    // 7 and 07 are different vertices, so only one can be the integer.
-    static std::vector<std::uint64_t> integers_of(const io::label_list& labels)
-    {
-        std::vector<std::uint64_t> ids(labels.size());
-        for (std::size_t v = 0; v < ids.size(); ++v)
-        {
-            const std::string label = labels[v];
-            const auto id = to_plain_integer(label);
-            if (!id)
-                leave_to_command(concat("the label ", excerpt(label),
-                    " is not an integer from 0 to 2^64 - 1 without leading "
-                    "zeros"));
-            ids[v] = *id;
-        }
-        return ids;
-    }
-
-    io::network compare_with_comments(std::uint64_t rows)
-    {
-        network_builder out(m_options);
-        check_claimed_rows(claims(), rows, out);
-        if (const auto skipped = m_team.sum(m_tally.marked_comments);
-            skipped != 0 && !m_options.comments)
-            out.warn("took ", counted(skipped, "row"),
-                " starting with # or % for comments");
-        const auto& first = m_reading.edges.first_edge;
-        if (first && first->cells.size() == 2 && rows > 5
-            && to_integer(first->cell(1)) == rows - 1)
-            out.warn("took ", first->shown(),
-                " for an edge, but it matches "
-                "the number of edges; for a header, use --header yes");
-        return out.finish(m_reading.format);
-    }
-
-    // KONECT's count holds where every label is one of 1 to that count.
-    void add_declared_vertices(
-        const std::vector<std::uint64_t>& ids, std::uint64_t rows)
-    {
-        const std::uint64_t count = claims().vertices;
-        if (m_team.any(std::any_of(ids.begin(), ids.end(),
-                [count](std::uint64_t id) { return id - 1 >= count; })))
-            return;
-        check_declared_vertices(count, rows, 2);
-        for (std::uint64_t id = m_team.rank() + 1; id <= count;
-             id += m_team.size())
-            m_slice.edges.push(id, id);
-    }
-
-    void add_notes_of_slices(const std::vector<io::note>& own)
-    {
-        for (const bool warning : {false, true})
-        {
-            std::string lines;
-            for (const io::note& note : own)
-                if (note.warning == warning)
-                    lines += concat(m_lines, ": ", note.text, "\n");
-            const auto all
-                = m_team.join(std::vector<char>(lines.begin(), lines.end()));
-            std::istringstream in({all.begin(), all.end()});
-            for (std::string text; std::getline(in, text);)
-                m_slice.source.notes.push_back({text, warning});
-        }
-    }
-
-    const std::string& m_path;
-    const io::read_options& m_options;
-    dist::process_team& m_team;
-    std::uint64_t m_size = 0;
-    std::filebuf m_file;
-    table_reading m_reading;
-    row_tally m_tally;
-    std::string m_lines; // which of the file's are this process's
-    slice m_slice;
-};
+// KONECT's count holds where it covers every label. Each process adds a share.
+void add_declared_vertices(slice& own, dist::process_team& team)
+{
+    const std::uint64_t count = own.reading.edges.columns.claims.vertices;
+    if (team.any(!std::all_of(own.ids.begin(), own.ids.end(),
+            [count](std::uint64_t id) { return is_declared(id, count); })))
+        return;
+    check_declared_vertices(count, own.counts.edges, 2);
+    const std::size_t listed = own.ids.size();
+    for (std::uint64_t id = team.rank() + 1; id <= count; id += team.size())
+        own.ids.push_back(id);
+    add_loops(own, listed);
+}
 
 } // namespace
 
+row_counts& row_counts::operator+=(const row_counts& later)
+{
+    tally += later.tally;
+    weights += later.weights;
+    weighted_slices += later.weighted_slices;
+    edges += later.edges;
+    loops += later.loops;
+    return *this;
+}
+
 slice read_slice(const std::string& path, const io::read_options& options,
     dist::process_team& team)
+try
 {
-    try
-    {
-        return slice_reader(path, options, team).read();
-    }
-    catch (const bad_input& fault)
-    {
-        throw io::read_error(path, fault.line.value_or(0), fault.what());
-    }
+    slice own;
+    const std::uint64_t size = size_on_all(path, team);
+    read_text_file(path, options,
+        [&](text_input& in) { own.reading = decide(in, path, options); });
+    read_own_rows(path, size, options, team, own);
+    add_declared_vertices(own, team);
+    return own;
+}
+catch (const bad_input& fault)
+{
+    throw io::read_error(path, fault.line.value_or(0), fault.what());
+}
+
+io::network outline_of_file(const std::string& path,
+    const io::read_options& options, slice& own, std::uint64_t vertices)
+try
+{
+    const row_tally& tally = own.counts.tally;
+    question_rows(
+        own.reading.edges, tally, vertices, options, own.reading.said);
+    check_result(
+        {vertices, own.counts.edges, nullptr, tally}, options, own.reading);
+    network_builder out(options);
+    out.weights_to_mention() = own.counts.weights;
+    io::network outline = out.finish(own.reading.format);
+    outline.layers[0].weighted = own.counts.weighted_slices != 0;
+    outline.layers[0].directed = own.reading.edges.columns.claims.directed;
+    own.reading.said.add_to(outline);
+    return outline;
+}
+catch (const bad_input& fault)
+{
+    throw io::read_error(path, fault.line.value_or(0), fault.what());
 }
 
 } // namespace core_periphery::mpi

@@ -29,16 +29,10 @@ core_periphery_result core_periphery_partition(
     const core_periphery_options& options = {})
 {
     namespace dist = cp_detail::dist;
-    core_periphery_result result;
-    dist::call_with_ranking("core_periphery_partition", g, richness, index,
-        options,
-        [&](dist::part_ranking& ranking, const cp_detail::run_context& context)
-        {
-            const auto core = dist::find_core(ranking, context);
-            dist::write_core(g, core.members, in_core);
-            result = core.result;
-        });
-    return result;
+    const auto core = dist::call_with_ranking("core_periphery_partition", g,
+        richness, index, options, dist::find_core);
+    dist::write_core(g, core.members, in_core);
+    return core.result;
 }
 
 template <PBGL_DISTRIB_ADJLIST_TEMPLATE_PARMS, class CoreMap, class Richness>

@@ -26,18 +26,17 @@ std::size_t coreness(const PBGL_DISTRIB_ADJLIST_TYPE& g, CorenessMap out,
     namespace cp = cp_detail;
     cp::require_output_map<CorenessMap,
         cp::vertex_of<std::decay_t<decltype(g)>>, std::size_t>();
-    std::size_t largest = 0;
-    cp::dist::call_collectively("coreness", g, options,
-        [&](cp::dist::process_team& team, const cp::run_context& context)
-        {
-            const cp::dist::part_cores cores = cp::dist::peel_parts(
-                cp::dist::copy_part(g, team, context), context);
-            for (cp::vertex_id v = 0; v < cores.coreness.size(); ++v)
-                put(out, cp::dist::own_vertex(g, v),
-                    static_cast<cp::value_of<CorenessMap>>(cores.coreness[v]));
-            largest = cores.max_coreness;
-        });
-    return largest;
+    const cp::dist::part_cores cores
+        = cp::dist::call_collectively("coreness", g, options,
+            [&](cp::dist::process_team& team, const cp::run_context& context)
+            {
+                return cp::dist::peel_parts(
+                    cp::dist::copy_part(g, team, context), context);
+            });
+    for (cp::vertex_id v = 0; v < num_vertices(g); ++v)
+        put(out, cp::dist::own_vertex(g, v),
+            static_cast<cp::value_of<CorenessMap>>(cores.coreness[v]));
+    return cores.max_coreness;
 }
 
 // Coreness has no ties to break, so the index map is not read.

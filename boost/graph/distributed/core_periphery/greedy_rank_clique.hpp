@@ -28,18 +28,11 @@ clique_result greedy_rank_clique(const PBGL_DISTRIB_ADJLIST_TYPE& g,
 {
     namespace dist = cp_detail::dist;
     using vertex = cp_detail::vertex_of<std::decay_t<decltype(g)>>;
-    clique_result result;
-    dist::call_with_ranking("greedy_rank_clique", g, richness, index, options,
-        [&](dist::part_ranking& ranking, const cp_detail::run_context& context)
-        {
-            const dist::part_clique clique
-                = dist::find_clique(ranking, context);
-            for (const dist::clique_member& m : clique.members)
-                *out++ = vertex(
-                    static_cast<processor_id_type>(m.process), m.vertex);
-            result = clique.result;
-        });
-    return result;
+    const dist::part_clique clique = dist::call_with_ranking(
+        "greedy_rank_clique", g, richness, index, options, dist::find_clique);
+    for (const dist::clique_member& m : clique.members)
+        *out++ = vertex(static_cast<processor_id_type>(m.process), m.vertex);
+    return clique.result;
 }
 
 template <PBGL_DISTRIB_ADJLIST_TEMPLATE_PARMS, class OutputIterator,

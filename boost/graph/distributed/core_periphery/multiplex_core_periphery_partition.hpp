@@ -38,10 +38,9 @@ struct multiplex_partition<PBGL_DISTRIB_ADJLIST_TYPE>
         const Layers& layers, CoreMap& in_core, const Richness& richness,
         const IndexMap& index, const core_periphery_options& options)
     {
-        multiplex_core_periphery_result result;
         const layer* const first
             = multiplex_partition::first_layer(layers, {function, options});
-        dist::call_collectively(function, *first, options,
+        const auto core = dist::call_collectively(function, *first, options,
             [&](dist::process_team& team, const run_context& context)
             {
                 const auto graphs
@@ -56,11 +55,10 @@ struct multiplex_partition<PBGL_DISTRIB_ADJLIST_TYPE>
                     dist::global_indices(*first, index, team, context), ties);
                 dist::part_multiplex multiplex(
                     team, parts, order, by, ties.tolerance, context);
-                const auto core = dist::find_core(multiplex, parts, context);
-                dist::write_core(*first, core.members, in_core);
-                result = core.result;
+                return dist::find_multiplex_core(multiplex, parts, context);
             });
-        return result;
+        dist::write_core(*first, core.members, in_core);
+        return core.result;
     }
 
 private:

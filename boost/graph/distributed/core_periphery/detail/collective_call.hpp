@@ -2,7 +2,21 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The generic front of every distributed algorithm.
+// The distributed algorithms from top to bottom; call_with_ranking is the
+// spine.
+//
+// 1. copy_part copies each process's vertices and edges into a graph_part, in
+//    which remote neighbours are ghosts.
+// 2. tie_order gives each vertex a number that no other has, to break ties.
+// 3. part_ranking gives each vertex a level: its degree, or its coreness from
+//    peel_parts. It orders a level only when asked, since that can take an
+//    eigenvector.
+// 4. find_core goes down the levels until d+ has peaked, or find_clique takes
+//    the first vertex that is adjacent to all that it has taken, again and
+//    again.
+// 5. The caller's map is written last, when all processes have succeeded.
+//
+// Every message passes through a process_team, in rounds.
 
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_COLLECTIVE_CALL_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_COLLECTIVE_CALL_HPP
@@ -62,9 +76,9 @@ inline void require_same_arguments(process_team& team, method richness,
             "layers");
 }
 
-// Calls work(team, context) on the processes of g. If one throws, all do.
+// Returns work(team, context) on the processes of g. If one throws, all do.
 template <class Graph, class Work>
-void call_collectively(const char* function, const Graph& g,
+auto call_collectively(const char* function, const Graph& g,
     core_periphery_options options, const Work& work)
 {
     static_assert(
@@ -75,17 +89,18 @@ void call_collectively(const char* function, const Graph& g,
     const run_context context(function, options);
     // Edges that another process has added may still be on their way.
     synchronize(g.process_group());
-    process_team team(communicator(g.process_group()));
-    team.run([&] { work(team, context); });
+    process_team team(boost::mpi::communicator(
+        communicator(g.process_group()), boost::mpi::comm_duplicate));
+    return team.run([&] { return work(team, context); });
 }
 
-// Calls work(ranking, context) in the same way.
-template <class Graph, class Richness, class IndexMap, class Work>
-void call_with_ranking(const char* function, const Graph& g,
+// Returns find(ranking, context) in the same way.
+template <class Graph, class Richness, class IndexMap, class Find>
+auto call_with_ranking(const char* function, const Graph& g,
     const Richness& richness, const IndexMap& index,
-    const core_periphery_options& options, const Work& work)
+    const core_periphery_options& options, const Find& find)
 {
-    dist::call_collectively(function, g, options,
+    return dist::call_collectively(function, g, options,
         [&](process_team& team, const run_context& context)
         {
             const method by = dist::method_of<Richness>();
@@ -95,7 +110,7 @@ void call_with_ranking(const char* function, const Graph& g,
             const buffer<std::uint64_t> order = dist::tie_order(
                 team, dist::global_indices(g, index, team, context), ties);
             part_ranking ranking(part, order, by, ties.tolerance, context);
-            work(ranking, context);
+            return find(ranking, context);
         });
 }
 

@@ -12,8 +12,9 @@
 #include <boost/graph/distributed/core_periphery/detail/part_from_edges.hpp>
 
 #include <cstdint>
-#include <type_traits>
+#include <numeric>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -48,14 +49,17 @@ template <class Graph>
 graph_part copy_part(const Graph& g, process_team& team,
     const key_ranges& ranges, const run_context& context, directed_tag)
 {
-    edge_bag edges;
-    for (vertex_id v = 0; v < num_vertices(g); ++v)
-        dist::for_each_target(g, v, ranges,
-            [&](std::uint64_t u)
-            { edges.push(ranges.first[team.rank()] + v, u); });
-    return dist::part_from_edges(
-        team, ranges, std::move(edges), num_vertices(g), context)
-        .part;
+    const auto for_each_edge = [&](auto take)
+    {
+        for (vertex_id v = 0; v < num_vertices(g); ++v)
+        {
+            const std::uint64_t key = ranges.first[team.rank()] + v;
+            take(key, key);
+            dist::for_each_target(
+                g, v, ranges, [&](std::uint64_t u) { take(key, u); });
+        }
+    };
+    return dist::part_from_edges(team, ranges, for_each_edge, context).part;
 }
 
 // An edge costs a cache miss to read, so its key is kept for the second pass.
@@ -69,29 +73,27 @@ graph_part copy_rows(const Graph& g, process_team& team,
     for (vertex_id v = 0; v < n; ++v)
         rows.offsets[v + 1]
             = rows.offsets[v] + out_degree(dist::own_vertex(g, v), g);
-    buffer<Key> keys(rows.arcs());
-    Key* next = keys.data();
+    std::vector<buffer<Key>> keys(2);
+    keys[0].resize(rows.arcs());
+    Key* next = keys[0].data();
     for (vertex_id v = 0; v < n; ++v)
         dist::for_each_target(g, v, ranges,
             [&](std::uint64_t u) { *next++ = static_cast<Key>(u); });
+    keys[1].resize(n);
+    std::iota(keys[1].begin(), keys[1].end(),
+        static_cast<Key>(ranges.first[team.rank()]));
 
-    part_numbering number(ranges, n + keys.size());
-    for (vertex_id v = 0; v < n; ++v)
-        number.add(ranges.first[team.rank()] + v);
-    for (const Key key : keys)
-        number.add(key);
-    graph_part part = number.close(team, context);
+    graph_part part = dist::number_keys(team, ranges, keys, context).part;
     rows.targets.resize(rows.arcs());
     const auto write_row
         = [&](vertex_id, std::size_t from, std::size_t to, row_writer& row)
     {
         for (std::size_t i = from; i < to; ++i)
-            row(number(keys[i]));
+            row(static_cast<vertex_id>(keys[0][i]));
     };
     cp_detail::fill_rows(rows, part.width(), write_row,
         context.threads_for(rows.arcs()), context);
     part.rows = std::move(rows);
-    number.connect(part);
     return part;
 }
 
@@ -99,7 +101,7 @@ template <class Graph>
 graph_part copy_part(const Graph& g, process_team& team,
     const key_ranges& ranges, const run_context& context, undirected_tag)
 {
-    return ranges.highest >> 32 == 0
+    return ranges.have_short_keys()
         ? dist::copy_rows<std::uint32_t>(g, team, ranges, context)
         : dist::copy_rows<std::uint64_t>(g, team, ranges, context);
 }

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// An exception in a form that can be sent to other processes.
+// How one process learns that another has failed.
 
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_FAILURE_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_FAILURE_HPP
@@ -10,6 +10,8 @@
 #include <boost/graph/core_periphery/exceptions.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
+#include <cstring>
 #include <exception>
 #include <new>
 #include <stdexcept>
@@ -24,74 +26,72 @@ namespace cp_detail
 namespace dist
 {
 
-// Keeps the types that the algorithms throw. Others become runtime_error.
-template <class... Types>
-struct failure_kinds
+// No further round is possible, so the processes can only be aborted.
+struct lost_contact : std::runtime_error
 {
-    static int kind_of(const std::exception&) { return 0; }
-
-    [[noreturn]] static void raise(int, const std::string& message)
+    explicit lost_contact(std::size_t process)
+        : std::runtime_error(
+            "process " + std::to_string(process) + " does not answer")
     {
-        BOOST_THROW_EXCEPTION(std::runtime_error(message));
     }
 };
 
-template <class First, class... Rest>
-struct failure_kinds<First, Rest...>
+// An exception in a form that can be sent. It keeps its type if that is
+// bad_alloc or among the Kept, and otherwise becomes a runtime_error.
+template <class... Kept>
+class failure_among
 {
-    static constexpr int first_kind = 1 + sizeof...(Rest);
+public:
+    failure_among() = default;
 
-    static int kind_of(const std::exception& error)
-    {
-        if (dynamic_cast<const First*>(&error))
-            return first_kind;
-        return failure_kinds<Rest...>::kind_of(error);
-    }
-
-    [[noreturn]] static void raise(int kind, const std::string& message)
-    {
-        if (kind == first_kind)
-            BOOST_THROW_EXCEPTION(First(message));
-        failure_kinds<Rest...>::raise(kind, message);
-    }
-};
-
-struct failure
-{
-    using kinds = failure_kinds<bad_graph, operation_cancelled, not_converged,
-        std::invalid_argument, std::length_error>;
-    static constexpr int out_of_memory = -1;
-
-    int kind = 0;
-    std::string message;
-
-    static failure from(const std::exception_ptr& thrown)
+    explicit failure_among(const std::exception_ptr& thrown)
     {
         try
         {
             std::rethrow_exception(thrown);
         }
-        catch (const std::bad_alloc&)
-        {
-            return {out_of_memory, ""};
-        }
         catch (const std::exception& error)
         {
-            return {kinds::kind_of(error), error.what()};
+            const bool is_a[]
+                = {dynamic_cast<const Kept*>(&error) != nullptr...};
+            m_kind = std::find(is_a, is_a + sizeof...(Kept), true) - is_a;
+            m_lacks_memory
+                = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
+            std::strncpy(m_text, error.what(), sizeof m_text - 1);
         }
         catch (...)
         {
-            return {0, "another process threw an exception of unknown type"};
+            std::strncpy(m_text,
+                "another process threw an exception of unknown type",
+                sizeof m_text - 1);
         }
     }
 
     [[noreturn]] void raise() const
     {
-        if (kind == out_of_memory)
+        using thrower = void (*)(const char*);
+        const thrower throwers[] = {throw_as<Kept>..., nullptr};
+        if (m_lacks_memory)
             BOOST_THROW_EXCEPTION(std::bad_alloc());
-        kinds::raise(kind, message);
+        if (throwers[m_kind] != nullptr)
+            throwers[m_kind](m_text);
+        throw_as<std::runtime_error>(m_text);
     }
+
+private:
+    template <class Error>
+    [[noreturn]] static void throw_as(const char* text)
+    {
+        BOOST_THROW_EXCEPTION(Error(text));
+    }
+
+    std::ptrdiff_t m_kind = sizeof...(Kept);
+    bool m_lacks_memory = false;
+    char m_text[8192] = {};
 };
+
+using failure = failure_among<bad_graph, operation_cancelled, not_converged,
+    std::invalid_argument, std::length_error>;
 
 } // namespace dist
 } // namespace cp_detail

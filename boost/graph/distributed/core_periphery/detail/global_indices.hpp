@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The global indices of one process's vertices.
+// The global indices of one process's vertices, which break ties.
 
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_GLOBAL_INDICES_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_GLOBAL_INDICES_HPP
@@ -114,6 +114,21 @@ buffer<std::uint64_t> global_indices(const Graph& g, const IndexMap& index,
             "two vertices have the same index; the index "
             "must be global, and vertex_index counts from 0 on each process");
     return indices;
+}
+
+// Turns the own vertices' distinct indices into the order that breaks ties.
+// Random ties follow the seed of process 0.
+inline buffer<std::uint64_t> tie_order(
+    process_team& team, buffer<std::uint64_t> indices, const tie_rule& ties)
+{
+    if (!ties.random)
+        return indices;
+    const std::uint64_t seed = team.from_each(ties.seed)[0];
+    buffer<std::uint64_t> order
+        = grades_by(team, indices, std::greater<std::uint64_t>());
+    for (std::uint64_t& position : order)
+        position = random_at(seed, position);
+    return order;
 }
 
 } // namespace dist

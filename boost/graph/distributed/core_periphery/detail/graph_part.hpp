@@ -15,6 +15,7 @@
 #include <boost/graph/distributed/core_periphery/detail/process_team.hpp>
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 namespace boost
@@ -25,6 +26,36 @@ namespace cp_detail
 {
 namespace dist
 {
+
+inline std::vector<vertex_id> vertices_below(vertex_id size)
+{
+    std::vector<vertex_id> all(size);
+    std::iota(all.begin(), all.end(), vertex_id(0));
+    return all;
+}
+
+// Keeps their order, and has no branch that depends on the test.
+template <class Test>
+void drop_vertices(std::vector<vertex_id>& vertices, const Test& test)
+{
+    std::size_t kept = 0;
+    for (const vertex_id v : vertices)
+    {
+        vertices[kept] = v;
+        kept += !test(v);
+    }
+    vertices.resize(kept);
+}
+
+// The vertices below size for which a test holds.
+template <class Test>
+std::vector<vertex_id> vertices_where(vertex_id size, const Test& test)
+{
+    std::vector<vertex_id> found = vertices_below(size);
+    dist::drop_vertices(found, [&](vertex_id v) { return !test(v); });
+    found.shrink_to_fit();
+    return found;
+}
 
 // A value for the vertex at a place in a group of ghosts.
 template <class T>
@@ -53,11 +84,16 @@ struct graph_part
     vertex_id size() const { return starts[1]; }
     vertex_id width() const { return starts.back(); }
 
-    // The place of a process in starts.
+    // Between a process and its place in starts.
     std::size_t turn_of(std::size_t p) const
     {
         return p >= team->rank() ? p - team->rank()
                                  : p + team->size() - team->rank();
+    }
+    std::size_t process_at(std::size_t turn) const
+    {
+        const std::size_t p = team->rank() + turn;
+        return p < team->size() ? p : p - team->size();
     }
 
     // Addresses a value to the owner of a ghost.
@@ -66,10 +102,8 @@ struct graph_part
     {
         const auto start
             = std::upper_bound(starts.begin() + 2, starts.end(), ghost) - 1;
-        const std::size_t p
-            = team->rank() + static_cast<std::size_t>(start - starts.begin());
-        outbox[p < team->size() ? p : p - team->size()].push_back(
-            {ghost - *start, value});
+        outbox[process_at(static_cast<std::size_t>(start - starts.begin()))]
+            .push_back({ghost - *start, value});
     }
 
     // Delivers what was posted, as take(own vertex, value). Returns whether
@@ -116,46 +150,70 @@ struct graph_part
     }
 };
 
-// The subgraph on the vertices that are kept, in their old order. A ghost and
-// its owner must agree on that, and so nothing has to be sent.
+// keep(v, u) tells whether the arc from v to u stays.
 template <class Keep>
-graph_part induced_part(const graph_part& g, const Keep& keep)
+void keep_arcs(compact_graph& g, const Keep& keep)
 {
-    graph_part part(*g.team);
-    buffer<vertex_id> place(g.width());
-    vertex_id count = 0;
-    for (std::size_t turn = 0; turn < g.team->size(); ++turn)
-    {
-        for (vertex_id v = g.starts[turn]; v < g.starts[turn + 1]; ++v)
-            place[v] = keep(v) ? count++ : no_vertex;
-        part.starts[turn + 1] = count;
-    }
-    const auto copy_kept = [&](const auto& vertices, auto& out)
-    {
-        for (const vertex_id v : vertices)
-            if (place[v] != no_vertex)
-                out.push_back(place[v]);
-    };
-    for (std::size_t p = 0; p < g.team->size(); ++p)
-        copy_kept(g.shared[p], part.shared[p]);
+    vertex_id* const targets = g.targets.data();
+    std::size_t kept = 0;
+    std::size_t i = 0;
     for (vertex_id v = 0; v < g.size(); ++v)
-        if (place[v] != no_vertex)
+    {
+        for (const std::size_t last = g.offsets[v + 1]; i < last; ++i)
         {
-            copy_kept(g.rows.row(v), part.rows.targets);
-            part.rows.offsets.push_back(part.rows.targets.size());
+            const vertex_id u = targets[i];
+            const bool stays = keep(v, u);
+            targets[kept] = u;
+            kept += stays;
         }
-    return part;
+        g.offsets[v + 1] = kept;
+    }
+    g.targets.resize(kept);
 }
 
-// The own vertices for which a test holds.
-template <class Test>
-std::vector<vertex_id> vertices_where(vertex_id size, const Test& test)
+// The subgraph on some own vertices and ghosts, which must rise. A ghost and
+// its owner must agree on whether it is among them, and so nothing has to be
+// sent.
+inline graph_part induced_part(
+    const graph_part& g, const std::vector<vertex_id>& vertices)
 {
-    std::vector<vertex_id> found;
-    for (vertex_id v = 0; v < size; ++v)
-        if (test(v))
-            found.push_back(v);
-    return found;
+    graph_part part(*g.team);
+    buffer<vertex_id> place(g.width(), no_vertex);
+    for (vertex_id i = 0; i < vertices.size(); ++i)
+        place[vertices[i]] = i;
+    for (std::size_t turn = 0; turn < g.starts.size(); ++turn)
+        part.starts[turn] = static_cast<vertex_id>(
+            std::lower_bound(vertices.begin(), vertices.end(), g.starts[turn])
+            - vertices.begin());
+    part.shared = g.shared;
+    for (std::vector<vertex_id>& shared : part.shared)
+    {
+        for (vertex_id& v : shared)
+            v = place[v];
+        dist::drop_vertices(shared, [](vertex_id v) { return v == no_vertex; });
+    }
+
+    // Whole rows are copied first, since one long loop over their arcs lets the
+    // cache misses overlap.
+    compact_graph& rows = part.rows;
+    rows.offsets.resize(std::size_t(part.size()) + 1);
+    for (vertex_id i = 0; i < part.size(); ++i)
+        rows.offsets[i + 1] = rows.offsets[i] + g.rows.degree(vertices[i]);
+    rows.targets.resize(rows.arcs());
+    for (vertex_id i = 0; i < part.size(); ++i)
+    {
+        const vertex_range row = g.rows.row(vertices[i]);
+        std::copy(row.first, row.last, rows.targets.data() + rows.offsets[i]);
+    }
+    for (std::size_t i = 0, arcs = rows.arcs(); i < arcs; ++i)
+    {
+        if (i + 64 < arcs)
+            prefetch(&place[rows.targets[i + 64]]);
+        rows.targets[i] = place[rows.targets[i]];
+    }
+    dist::keep_arcs(
+        rows, [](vertex_id, vertex_id u) { return u != no_vertex; });
+    return part;
 }
 
 } // namespace dist

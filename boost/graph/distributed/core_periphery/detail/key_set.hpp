@@ -4,14 +4,13 @@
 
 // A set of 64-bit keys that gives each its place in rising order.
 //
-// Memory follows the number of keys added, never their range: a bitmap, which
-// stays in cache, serves only where it takes less than a byte for each.
+// Memory follows the number of keys added, never their range: an array with a
+// byte for every key of the range serves only where many of them are added.
 
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_KEY_SET_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_KEY_SET_HPP
 
 #include <boost/graph/core_periphery/detail/input/vertex_numbering.hpp>
-#include <boost/graph/core_periphery/detail/support/bits.hpp>
 #include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 
 #include <algorithm>
@@ -30,71 +29,84 @@ namespace dist
 class key_set
 {
 public:
-    // For about this many calls of add, with keys from lowest to highest.
+    // For about this many additions of keys from lowest to highest.
     key_set(std::uint64_t lowest, std::uint64_t highest, std::size_t additions)
-        : m_lowest(lowest), m_is_dense((highest - lowest) / 4 < additions)
+        : m_lowest(lowest), m_slots(16)
     {
-        if (m_is_dense)
-            m_words.resize(
-                static_cast<std::size_t>((highest - lowest) / 32) + 1);
+        if ((highest - lowest) / 4 < additions)
+            m_marks.assign(static_cast<std::size_t>(highest - lowest) + 1, 0);
+    }
+
+    template <class Keys>
+    void add(const Keys& keys)
+    {
+        std::uint8_t* const marks = m_marks.data();
+        const std::uint64_t lowest = m_lowest;
+        if (is_dense())
+            for (const std::uint64_t key : keys)
+                marks[key - lowest] = 1;
         else
-            m_slots.resize(16);
+            for (const std::uint64_t key : keys)
+                add_sparse(key);
     }
 
-    void add(std::uint64_t key)
+    // Ends the additions, and returns the keys in rising order.
+    buffer<std::uint64_t> close(const run_context& context)
     {
-        if (m_is_dense)
-            m_words[(key - m_lowest) / 32].bits |= 1u << (key - m_lowest) % 32;
+        buffer<std::uint64_t> keys
+            = is_dense() ? close_dense() : close_sparse();
+        cp_detail::checked_vertex_count(keys.size(), context);
+        return keys;
+    }
+
+    // Replaces each key, which must be in the set, by number(its place).
+    template <class Keys, class Number>
+    void replace(Keys& keys, Number number) const
+    {
+        const std::uint64_t lowest = m_lowest;
+        if (is_dense())
+            for (auto& key : keys)
+                key = number(
+                    m_before[(key - lowest) / run] + m_marks[key - lowest] - 1);
         else
-            add_sparse(key);
-    }
-
-    // Ends the additions, and returns the number of keys.
-    vertex_id close(const run_context& context)
-    {
-        std::uint64_t count = 0;
-        for (word& w : m_words)
-        {
-            w.before = static_cast<vertex_id>(count);
-            count += count_bits(w.bits);
-        }
-        for (const slot& s : m_slots)
-            if (s.is_used)
-                m_sorted.push_back(s.key);
-        std::sort(m_sorted.begin(), m_sorted.end());
-        for (const std::uint64_t key : m_sorted)
-            m_slots[find(key)].place = static_cast<vertex_id>(count++);
-        return checked_vertex_count(count, context);
-    }
-
-    // The key must be in the set.
-    vertex_id place(std::uint64_t key) const
-    {
-        if (!m_is_dense)
-            return m_slots[find(key)].place;
-        const word w = m_words[(key - m_lowest) / 32];
-        return w.before
-            + count_bits(w.bits & ((1u << (key - m_lowest) % 32) - 1));
-    }
-
-    // In rising order.
-    template <class Take>
-    void for_each(const Take& take) const
-    {
-        for (std::size_t i = 0; i < m_words.size(); ++i)
-            for (std::uint32_t bits = m_words[i].bits; bits != 0;
-                 bits &= bits - 1)
-                take(m_lowest + 32 * std::uint64_t(i) + lowest_bit(bits));
-        for (const std::uint64_t key : m_sorted)
-            take(key);
+            for (auto& key : keys)
+                key = number(m_slots[find(key)].place);
     }
 
 private:
-    struct word
+    static constexpr std::size_t run = 128;
+
+    bool is_dense() const { return !m_marks.empty(); }
+
+    buffer<std::uint64_t> close_dense()
     {
-        std::uint32_t bits = 0;
-        vertex_id before = 0;
-    };
+        buffer<std::uint64_t> keys(
+            1 + std::count(m_marks.begin(), m_marks.end(), 1));
+        std::size_t count = 0;
+        for (std::size_t i = 0; i < m_marks.size(); ++i)
+        {
+            if (i % run == 0)
+                m_before.push_back(static_cast<vertex_id>(count));
+            keys[count] = m_lowest + i;
+            count += m_marks[i];
+            m_marks[i] = static_cast<std::uint8_t>(count - m_before.back());
+        }
+        keys.pop_back();
+        return keys;
+    }
+
+    buffer<std::uint64_t> close_sparse()
+    {
+        buffer<std::uint64_t> keys;
+        keys.reserve(m_used);
+        for (const slot& s : m_slots)
+            if (s.is_used)
+                keys.push_back(s.key);
+        std::sort(keys.begin(), keys.end());
+        for (std::size_t i = 0; i < keys.size(); ++i)
+            m_slots[find(keys[i])].place = static_cast<vertex_id>(i);
+        return keys;
+    }
 
     struct slot
     {
@@ -129,11 +141,11 @@ private:
     }
 
     std::uint64_t m_lowest;
-    bool m_is_dense;
-    std::vector<word> m_words;
+    // Once closed, a mark counts the keys so far in its run of the range.
+    buffer<std::uint8_t> m_marks;
+    std::vector<vertex_id> m_before;
     buffer<slot> m_slots;
     std::size_t m_used = 0;
-    std::vector<std::uint64_t> m_sorted;
 };
 
 } // namespace dist

@@ -92,7 +92,8 @@ inline std::vector<vertex_id> core_members(
     for (std::size_t i = 0; i < tier.size(); ++i)
         if (std::binary_search(at_peak.begin(), at_peak.end(), tier[i]))
             last = (std::min)(last, keys[i]);
-    last = earliest(team, last);
+    last = team.reduce(
+        last, [](rank_key a, rank_key b) { return (std::min)(a, b); });
 
     std::vector<vertex_id> members;
     auto key = keys.begin();
@@ -142,7 +143,7 @@ inline std::uint64_t count_core_arcs(
     return arcs;
 }
 
-inline part_core<multiplex_core_periphery_result> find_core(
+inline part_core<multiplex_core_periphery_result> find_multiplex_core(
     part_multiplex& multiplex, const std::vector<graph_part>& layers,
     const run_context& context)
 {

@@ -50,13 +50,6 @@ inline vertex_id top_level(
     return ranking.part().team->largest(above) - 1;
 }
 
-template <class Test>
-void drop_vertices(std::vector<vertex_id>& vertices, const Test& test)
-{
-    vertices.erase(
-        std::remove_if(vertices.begin(), vertices.end(), test), vertices.end());
-}
-
 // No level may have been settled before.
 inline part_peak find_peak(part_ranking& ranking, const run_context& context)
 {

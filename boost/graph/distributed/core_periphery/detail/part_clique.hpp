@@ -10,11 +10,11 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_CLIQUE_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_CLIQUE_HPP
 
-#include <boost/graph/distributed/core_periphery/detail/part_boundary.hpp>
+#include <boost/graph/core_periphery/results.hpp>
+#include <boost/graph/distributed/core_periphery/detail/part_ranking.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <vector>
 
 namespace boost
@@ -41,20 +41,38 @@ struct part_clique
     std::vector<clique_member> members;
 };
 
-// The first in rank among the candidates of level k, which must be ordered
-// unless there is only one.
-inline clique_member first_of_level(const part_ranking& ranking,
-    const std::vector<vertex_id>& candidates, vertex_id k)
+struct leader
+{
+    clique_member first{last_rank, no_vertex, 0};
+    // The vertices of its level, itself included.
+    std::uint64_t of_its_level = 0;
+
+    vertex_id level() const { return static_cast<vertex_id>(first.key.level); }
+
+    leader& operator+=(const leader& other)
+    {
+        if (other.level() == level())
+            of_its_level += other.of_its_level;
+        else if (other.level() > level())
+            of_its_level = other.of_its_level;
+        if (first.process == no_vertex || other.first.key < first.key)
+            first = other.first;
+        return *this;
+    }
+};
+
+// The first among the vertices that any process names. Unless its level has
+// been ordered, only that level is sure.
+inline leader leader_of(
+    const part_ranking& ranking, const std::vector<vertex_id>& vertices)
 {
     process_team& team = *ranking.part().team;
-    const auto earlier = [](const clique_member& a, const clique_member& b)
-    { return a.process == no_vertex || b.key < a.key ? b : a; };
-    clique_member first{last_rank, no_vertex, 0};
-    for (const vertex_id v : candidates)
-        if (ranking.level(v) == k)
-            first = earlier(first,
-                {ranking.key(v), static_cast<vertex_id>(team.rank()), v});
-    return team.reduce(first, earlier);
+    leader own;
+    for (const vertex_id v : vertices)
+        if (ranking.level(v) >= own.level())
+            own += {
+                {ranking.key(v), static_cast<vertex_id>(team.rank()), v}, 1};
+    return team.sum(own);
 }
 
 // The members ahead of the first vertex that is not one.
@@ -68,16 +86,17 @@ inline std::size_t initial_size(
             is_member[m.vertex] = true;
     const std::vector<vertex_id> others = vertices_where(
         ranking.part().size(), [&](vertex_id v) { return !is_member[v]; });
-    const vertex_id k = top_level(ranking, others);
-    if (k == no_vertex)
+    leader gap = leader_of(ranking, others);
+    if (gap.of_its_level == 0)
         return members.size();
-    if (std::any_of(members.begin(), members.end(),
-            [k](const clique_member& m) { return m.key.level == k; }))
-        ranking.order(k);
-    const rank_key gap = first_of_level(ranking, others, k).key;
+    const bool shares_level = std::any_of(members.begin(), members.end(),
+        [&](const clique_member& m) { return m.key.level == gap.level(); });
+    if (shares_level && ranking.order(gap.level()))
+        gap = leader_of(ranking, others);
     std::size_t ahead = 0;
     for (const clique_member& m : members)
-        ahead += m.process == team.rank() && ranking.key(m.vertex) < gap;
+        ahead += m.process == team.rank()
+            && ranking.key(m.vertex) < gap.first.key;
     return team.sum(ahead);
 }
 
@@ -103,20 +122,17 @@ inline part_clique find_clique(
 {
     const graph_part& g = ranking.part();
     part_clique clique;
-    std::vector<vertex_id> candidates(g.size());
-    std::iota(candidates.begin(), candidates.end(), vertex_id(0));
+    std::vector<vertex_id> candidates = vertices_below(g.size());
     // How many of the members so far each own vertex is adjacent to.
     buffer<vertex_id> links(g.size(), 0);
-    for (vertex_id k = top_level(ranking, candidates); k != no_vertex;
-         k = top_level(ranking, candidates))
+    for (leader next = leader_of(ranking, candidates); next.of_its_level != 0;
+         next = leader_of(ranking, candidates))
     {
         const std::size_t taken = clique.members.size();
         context.report("reading off the clique", taken, 0);
-        const auto rivals = std::count_if(candidates.begin(), candidates.end(),
-            [&](vertex_id v) { return ranking.level(v) == k; });
-        if (g.team->sum(rivals) > 1)
-            ranking.order(k);
-        clique.members.push_back(first_of_level(ranking, candidates, k));
+        if (next.of_its_level > 1 && ranking.order(next.level()))
+            next = leader_of(ranking, candidates);
+        clique.members.push_back(next.first);
         candidates.clear();
         visit_neighbours(g, clique.members.back(),
             [&](vertex_id v)

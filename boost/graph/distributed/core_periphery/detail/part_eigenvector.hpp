@@ -13,7 +13,6 @@
 #include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
 #include <boost/graph/core_periphery/detail/eigen/leading_eigenvector.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_components.hpp>
-#include <boost/graph/distributed/core_periphery/detail/part_matrix.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_numbering.hpp>
 
 #include <algorithm>
@@ -31,6 +30,32 @@ namespace cp_detail
 {
 namespace dist
 {
+
+// One process's rows of an adjacency matrix, as a Matrix for lanczos_solver.
+class part_matrix
+{
+public:
+    explicit part_matrix(const graph_part& g)
+        : m_part(g), m_largest_part(g.team->largest(g.width()))
+    {
+    }
+
+    vertex_id size() const { return m_part.size(); }
+    std::size_t width() const { return m_part.width(); }
+    std::size_t largest_part() const { return m_largest_part; }
+    std::size_t arcs() const { return m_part.rows.arcs(); }
+    void share(double* x) const { m_part.share(x); }
+    double total(double sum) const { return m_part.team->sum(sum); }
+
+    vertex_range row(std::size_t v) const
+    {
+        return m_part.rows.row(static_cast<vertex_id>(v));
+    }
+
+private:
+    const graph_part& m_part;
+    std::size_t m_largest_part;
+};
 
 class part_eigenvector
 {
@@ -92,14 +117,18 @@ private:
         return bounds.arcs > m_arcs / (8 * m_team.size());
     }
 
+    // One vertex of each component does, and its owner speaks for that.
+    bool gives_label(vertex_id v) const
+    {
+        return m_label[v] == mix_bits(m_keys.first[m_team.rank()] + v);
+    }
+
     // The likeliest first, so that its eigenvalue rules out the rest.
     std::vector<labelled_component> large_contenders() const
     {
-        // A component's label comes from one vertex, whose owner speaks for it.
         std::vector<labelled_component> large;
         for (vertex_id v = 0; v < m_part.size(); ++v)
-            if (m_label[v] == mix_bits(m_keys.first[m_team.rank()] + v)
-                && is_large(bounds_at(v)))
+            if (gives_label(v) && is_large(bounds_at(v)))
                 large.push_back({m_label[v], bounds_at(v)});
         large = m_team.join(large);
         std::sort(large.begin(), large.end(),
@@ -123,7 +152,9 @@ private:
         else if (c.bounds.arcs == m_arcs)
             solve_together(m_part, members);
         else
-            solve_together(induced_part(m_part, is_member), members);
+            solve_together(
+                induced_part(m_part, vertices_where(m_part.width(), is_member)),
+                members);
     }
 
     void solve_together(

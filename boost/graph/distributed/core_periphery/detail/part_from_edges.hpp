@@ -11,8 +11,8 @@
 #include <boost/graph/distributed/core_periphery/detail/part_numbering.hpp>
 
 #include <cstdint>
-#include <deque>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -23,154 +23,128 @@ namespace cp_detail
 namespace dist
 {
 
-struct key_pair
-{
-    std::uint64_t first;
-    std::uint64_t second;
-};
-
-// Edges in no particular order, in 8 bytes each where their keys allow.
-class edge_bag
+// Sends each edge to the owners of its ends, a round's worth at a time.
+template <class Key>
+class edge_router
 {
 public:
-    std::size_t size() const { return m_narrow.size() + m_wide.size(); }
-    bool empty() const { return m_narrow.empty() && m_wide.empty(); }
-
-    key_pair operator[](std::size_t i) const
+    edge_router(process_team& team, const key_ranges& ranges)
+        : m_team(team),
+          m_ranges(ranges),
+          m_quota(team.quota<edge>()),
+          m_outbox(team.size() + 1)
     {
-        return i < m_narrow.size() ? widen(m_narrow[i])
-                                   : m_wide[i - m_narrow.size()];
     }
 
-    void push(std::uint64_t u, std::uint64_t v)
+    void add(std::uint64_t u, std::uint64_t v)
     {
-        if ((u | v) >> 32 == 0)
-            m_narrow.push_back(
-                {static_cast<vertex_id>(u), static_cast<vertex_id>(v)});
-        else
-            m_wide.push_back({u, v});
+        const std::size_t p = m_ranges.owner(u);
+        const std::size_t q = m_ranges.owner(v);
+        // One owner of both ends needs the edge once. Putting its reverse in a
+        // spare list is faster than a branch that cannot be predicted.
+        std::vector<edge>& forth = m_outbox[p];
+        std::vector<edge>& back = m_outbox[q + (q == p) * (m_team.size() - q)];
+        const edge e{static_cast<Key>(u), static_cast<Key>(v)};
+        const edge reverse{e.to, e.from};
+        forth.push_back(e);
+        back.push_back(reverse);
+        if (BOOST_UNLIKELY(forth.size() == m_quota || back.size() == m_quota))
+            deliver();
     }
 
-    key_pair pop()
+    // The edges that have an end here, as blocks of their ends with an own end
+    // first. In the even blocks the other end is remote, and in the odd ones
+    // not.
+    std::vector<buffer<Key>> finish()
     {
-        return m_narrow.empty() ? pop(m_wide) : widen(pop(m_narrow));
-    }
-
-    template <class Take>
-    void for_each(const Take& take) const
-    {
-        for (const vertex_pair& e : m_narrow)
-            take(widen(e));
-        for (const key_pair& e : m_wide)
-            take(e);
+        while (deliver())
+        {
+        }
+        return std::move(m_blocks);
     }
 
 private:
-    struct vertex_pair
+    struct edge
     {
-        vertex_id first;
-        vertex_id second;
+        Key from;
+        Key to;
     };
 
-    static key_pair widen(vertex_pair e) { return {e.first, e.second}; }
-
-    template <class Pair>
-    static Pair pop(std::deque<Pair>& pairs)
+    // Returns whether any process had edges to send.
+    BOOST_NOINLINE bool deliver()
     {
-        const Pair e = pairs.front();
-        pairs.pop_front();
-        return e;
+        Key* next[2];
+        for (const bool is_inner : {false, true})
+        {
+            m_arrived[is_inner].resize(2 * m_team.size() * m_quota);
+            next[is_inner] = m_arrived[is_inner].data();
+        }
+        const bool any_sent = m_team.exchange(m_outbox,
+            [&](std::size_t, edge e)
+            {
+                Key*& out = next[m_ranges.owner(e.to) == m_team.rank()];
+                *out++ = e.from;
+                *out++ = e.to;
+            });
+        for (const bool is_inner : {false, true})
+            m_blocks.emplace_back(m_arrived[is_inner].data(), next[is_inner]);
+        return any_sent;
     }
 
-    std::deque<vertex_pair> m_narrow;
-    std::deque<key_pair> m_wide;
+    process_team& m_team;
+    const key_ranges& m_ranges;
+    std::size_t m_quota;
+    mail<edge> m_outbox;
+    buffer<Key> m_arrived[2];
+    std::vector<buffer<Key>> m_blocks;
 };
 
-// The edges that have an end on one process.
-struct own_edges
+template <class Key, class ForEachEdge>
+keyed_part part_with_keys(process_team& team, const key_ranges& ranges,
+    const ForEachEdge& for_each_edge, const run_context& context)
 {
-    edge_bag inner;
-    // The own end first.
-    edge_bag crossing;
-};
-
-// Sends each edge to the owners of its ends, freeing it as it goes.
-inline own_edges route_edges(
-    process_team& team, const key_ranges& ranges, edge_bag edges)
-{
-    own_edges own;
-    const auto keep = [&](std::size_t, key_pair e)
+    std::vector<buffer<Key>> blocks;
     {
-        (ranges.owner(e.second) == team.rank() ? own.inner : own.crossing)
-            .push(e.first, e.second);
-    };
-    mail<key_pair> outbox(team.size());
-    do
+        edge_router<Key> router(team, ranges);
+        for_each_edge(
+            [&](std::uint64_t u, std::uint64_t v) { router.add(u, v); });
+        blocks = router.finish();
+    }
+    keyed_part own = dist::number_keys(team, ranges, blocks, context);
+    const auto for_each_arc = [&](auto take)
     {
-        for (std::size_t i = 0; i < 32768 && !edges.empty(); ++i)
+        for (std::size_t b = 0; b < blocks.size(); ++b)
         {
-            const key_pair e = edges.pop();
-            const std::size_t p = ranges.owner(e.first);
-            const std::size_t q = ranges.owner(e.second);
-            outbox[p].push_back(e);
-            if (q != p)
-                outbox[q].push_back({e.second, e.first});
+            const Key* const last = blocks[b].data() + blocks[b].size();
+            for (const Key* end = blocks[b].data(); end != last; end += 2)
+            {
+                const auto u = static_cast<vertex_id>(end[0]);
+                const auto v = static_cast<vertex_id>(end[1]);
+                take(u, v);
+                if (b % 2 == 1)
+                    take(v, u);
+            }
         }
-    } while (team.exchange(outbox, keep));
+    };
+    graph_part& part = own.part;
+    part.rows = cp_detail::arrange_arcs(
+        part.size(), part.width(), for_each_arc, context);
+    blocks.clear();
+    cp_detail::simplify_rows(part.rows, part.width(), context);
     return own;
 }
 
-// Rows that may still hold repeats.
-inline compact_graph arrange_rows(const graph_part& part,
-    const own_edges& edges, const part_numbering& number,
-    const run_context& context)
+// for_each_edge(f) is called once, and calls f(key, key) for each edge that
+// this process has. The vertices are their ends, so a loop can stand for a
+// vertex.
+template <class ForEachEdge>
+keyed_part part_from_edges(process_team& team, const key_ranges& ranges,
+    const ForEachEdge& for_each_edge, const run_context& context)
 {
-    const auto for_each_arc = [&](auto take)
-    {
-        edges.inner.for_each(
-            [&](key_pair e)
-            {
-                const vertex_id u = number(e.first);
-                const vertex_id v = number(e.second);
-                take(u, v);
-                take(v, u);
-            });
-        edges.crossing.for_each(
-            [&](key_pair e) { take(number(e.first), number(e.second)); });
-    };
-    return arrange_arcs(part.size(), part.width(), for_each_arc, context);
-}
-
-struct keyed_part
-{
-    graph_part part;
-    // Those of the own vertices, rising.
-    buffer<std::uint64_t> keys;
-};
-
-// The vertices are the ends of the edges and, on each process, the first
-// `declared` keys of its range.
-inline keyed_part part_from_edges(process_team& team, const key_ranges& ranges,
-    edge_bag edges, std::size_t declared, const run_context& context)
-{
-    own_edges own = route_edges(team, ranges, std::move(edges));
-    part_numbering number(
-        ranges, declared + 2 * (own.inner.size() + own.crossing.size()));
-    for (std::size_t i = 0; i < declared; ++i)
-        number.add(ranges.first[team.rank()] + i);
-    for (const edge_bag* bag : {&own.inner, &own.crossing})
-        bag->for_each(
-            [&](key_pair e)
-            {
-                number.add(e.first);
-                number.add(e.second);
-            });
-    graph_part part = number.close(team, context);
-    part.rows = arrange_rows(part, own, number, context);
-    own = own_edges();
-    simplify_rows(part.rows, part.width(), context);
-    buffer<std::uint64_t> keys = number.connect(part);
-    return {std::move(part), std::move(keys)};
+    return ranges.have_short_keys() ? dist::part_with_keys<std::uint32_t>(
+               team, ranges, for_each_edge, context)
+                                    : dist::part_with_keys<std::uint64_t>(
+                                        team, ranges, for_each_edge, context);
 }
 
 } // namespace dist

@@ -60,8 +60,7 @@ public:
 
     std::vector<vertex_id> all_vertices() const
     {
-        return vertices_where(static_cast<vertex_id>(m_order.size()),
-            [](vertex_id) { return true; });
+        return vertices_below(static_cast<vertex_id>(m_order.size()));
     }
 
     // Those of weight 0 are left out.

@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <vector>
 
 namespace boost
@@ -31,6 +30,8 @@ struct key_ranges
     // The lowest key of each process, never falling.
     std::vector<std::uint64_t> first;
     std::uint64_t highest = 0;
+
+    bool have_short_keys() const { return highest >> 32 == 0; }
 
     // Without a branch that depends on the key.
     std::size_t owner(std::uint64_t key) const
@@ -51,69 +52,62 @@ inline key_ranges consecutive_keys(process_team& team, std::uint64_t own_count)
     return ranges;
 }
 
-// Call add for all keys, then close, and only then the rest.
-class part_numbering
+struct keyed_part
 {
-public:
-    part_numbering(const key_ranges& ranges, std::size_t additions)
-        : m_ranges(ranges), m_keys(ranges.first[0], ranges.highest, additions)
-    {
-    }
-
-    void add(std::uint64_t key) { m_keys.add(key); }
-
-    // Returns a part that still lacks its rows and its shared vertices.
-    graph_part close(process_team& team, const run_context& context)
-    {
-        graph_part part(team);
-        m_width = m_keys.close(context);
-        m_keys.for_each(
-            [&](std::uint64_t key)
-            {
-                const std::size_t p = m_ranges.owner(key);
-                ++part.starts[part.turn_of(p) + 1];
-                m_before_own += p < team.rank();
-            });
-        std::partial_sum(
-            part.starts.begin(), part.starts.end(), part.starts.begin());
-        return part;
-    }
-
-    vertex_id operator()(std::uint64_t key) const
-    {
-        const vertex_id place = m_keys.place(key);
-        return place - m_before_own + (place < m_before_own ? m_width : 0);
-    }
-
-    // Tells each process which of its vertices are ghosts here, and returns
-    // the keys of the own vertices.
-    buffer<std::uint64_t> connect(graph_part& part) const
-    {
-        process_team& team = *part.team;
-        buffer<std::uint64_t> own;
-        own.reserve(part.size());
-        mail<std::uint64_t> outbox(team.size());
-        m_keys.for_each(
-            [&](std::uint64_t key)
-            {
-                const std::size_t p = m_ranges.owner(key);
-                if (p == team.rank())
-                    own.push_back(key);
-                else
-                    outbox[p].push_back(key);
-            });
-        team.exchange(outbox,
-            [&](std::size_t p, std::uint64_t key)
-            { part.shared[p].push_back((*this)(key)); });
-        return own;
-    }
-
-private:
-    const key_ranges& m_ranges;
-    key_set m_keys;
-    vertex_id m_width = 0;
-    vertex_id m_before_own = 0;
+    graph_part part;
+    // Those of the own vertices, rising.
+    buffer<std::uint64_t> keys;
 };
+
+// Replaces the keys in the blocks, which must name every own vertex, by their
+// numbers in a part. Returns that part, which still lacks its rows.
+template <class Key>
+keyed_part number_keys(process_team& team, const key_ranges& ranges,
+    std::vector<buffer<Key>>& blocks, const run_context& context)
+{
+    std::size_t additions = 0;
+    for (const buffer<Key>& block : blocks)
+        additions += block.size();
+    key_set known(ranges.first[0], ranges.highest, additions);
+    for (const buffer<Key>& block : blocks)
+        known.add(block);
+    const buffer<std::uint64_t> keys = known.close(context);
+    const auto start_of = [&](std::size_t p)
+    {
+        return p == team.size()
+            ? keys.end()
+            : std::lower_bound(keys.begin(), keys.end(), ranges.first[p]);
+    };
+
+    keyed_part own{
+        graph_part(team), {start_of(team.rank()), start_of(team.rank() + 1)}};
+    mail<Key> ghosts(team.size());
+    for (std::size_t turn = 0; turn < team.size(); ++turn)
+    {
+        const std::size_t p = own.part.process_at(turn);
+        own.part.starts[turn + 1] = own.part.starts[turn]
+            + static_cast<vertex_id>(start_of(p + 1) - start_of(p));
+        if (turn != 0)
+            ghosts[p].assign(start_of(p), start_of(p + 1));
+    }
+    const auto own_first
+        = [width = own.part.width(),
+              before = static_cast<vertex_id>(
+                  start_of(team.rank()) - keys.begin())](vertex_id place)
+    { return place - before + (place < before ? width : 0); };
+    for (buffer<Key>& block : blocks)
+        known.replace(block, own_first);
+
+    mail<Key> wanted(team.size());
+    team.exchange(
+        ghosts, [&](std::size_t p, Key key) { wanted[p].push_back(key); });
+    for (std::size_t p = 0; p < team.size(); ++p)
+    {
+        known.replace(wanted[p], own_first);
+        own.part.shared[p].assign(wanted[p].begin(), wanted[p].end());
+    }
+    return own;
+}
 
 } // namespace dist
 } // namespace cp_detail

@@ -12,10 +12,11 @@
 
 #include <boost/graph/distributed/core_periphery/detail/part_eigenvector.hpp>
 #include <boost/graph/distributed/core_periphery/detail/peel_parts.hpp>
-#include <boost/graph/distributed/core_periphery/detail/rank_key.hpp>
+#include <boost/graph/distributed/core_periphery/detail/sort_across.hpp>
 
 #include <algorithm>
 #include <cstdint>
+#include <tuple>
 #include <vector>
 
 namespace boost
@@ -26,6 +27,26 @@ namespace cp_detail
 {
 namespace dist
 {
+
+// A vertex's place in the ranking, in a form that any process can compare.
+struct rank_key
+{
+    std::uint64_t level;
+    std::uint64_t centrality;
+    std::uint64_t tie_break;
+    // No two vertices have the same.
+    std::uint64_t order;
+
+    // Whether this vertex has the earlier rank.
+    bool operator<(const rank_key& b) const
+    {
+        return std::tie(b.level, b.centrality, b.tie_break, order)
+            < std::tie(level, centrality, tie_break, b.order);
+    }
+};
+
+// Comes after every vertex, or ties with the last one possible.
+constexpr rank_key last_rank{0, 0, 0, ~std::uint64_t(0)};
 
 enum class method
 {
@@ -47,12 +68,15 @@ public:
           m_tolerance(tolerance),
           m_context(context)
     {
-        const buffer<vertex_id>* const coreness
-            = is_mcc() ? &cores().coreness : nullptr;
-        m_level.resize(g.width());
-        for (vertex_id v = 0; v < g.size(); ++v)
-            m_level[v] = coreness ? (*coreness)[v] : g.rows.degree(v);
-        g.share(m_level.data());
+        if (is_mcc())
+            m_level = cores().coreness;
+        else
+        {
+            m_level.resize(g.width());
+            for (vertex_id v = 0; v < g.size(); ++v)
+                m_level[v] = g.rows.degree(v);
+            g.share(m_level.data());
+        }
         m_slot.resize(g.width() - g.size());
         if (!has_eigenvectors())
             return;
@@ -110,16 +134,13 @@ public:
 
     void solve(vertex_id k)
     {
-        if (!has_eigenvectors() || k == 0 || m_is_solved[k]
-            || shell_size(k) == 0)
+        if (!awaits_eigenvector(k) || shell_size(k) == 0)
             return;
-        const auto in_core = [&](vertex_id v) { return m_level[v] >= k; };
-        const std::vector<vertex_id> core
-            = vertices_where(m_part.size(), in_core);
-        const std::vector<vertex_id> shell
-            = vertices_where(static_cast<vertex_id>(core.size()),
-                [&](vertex_id i) { return m_level[core[i]] == k; });
-        const graph_part rows = induced_part(m_part, in_core);
+        const std::vector<vertex_id> core = vertices_where(
+            m_part.width(), [&](vertex_id v) { return m_level[v] >= k; });
+        const graph_part rows = induced_part(m_part, core);
+        const std::vector<vertex_id> shell = vertices_where(
+            rows.size(), [&](vertex_id i) { return m_level[core[i]] == k; });
         lanczos_solver solver(m_tolerance, m_context);
         const part_eigenvector x(rows, shell, solver, m_context);
         std::vector<double> values(shell.size());
@@ -146,10 +167,13 @@ public:
             solve(k);
     }
 
-    void order(vertex_id k)
+    // Returns whether that has changed the keys of the level.
+    bool order(vertex_id k)
     {
-        if (has_eigenvectors() && shell_size(k) > 1)
-            solve(k);
+        if (!awaits_eigenvector(k) || shell_size(k) < 2)
+            return false;
+        solve(k);
+        return true;
     }
 
     // Where order is free, a wide band of levels is settled in the one round.
@@ -161,7 +185,7 @@ public:
         const vertex_id first = has_eigenvectors() ? k : k - k / 4;
         const vertex_id last = has_eigenvectors() ? k + 1 : m_shared_from;
         m_part.share_some([&](vertex_id v)
-            { return m_level[v] - first < last - first; },
+            { return m_level[v] >= first && m_level[v] < last; },
             [&](vertex_id v) { return key(v); },
             [&](vertex_id ghost, const rank_key& known)
             {
@@ -194,6 +218,12 @@ private:
     bool has_eigenvectors() const
     {
         return m_method == method::mcc_eigenvector;
+    }
+
+    // The vertices of level 0 are isolated, and so all tie.
+    bool awaits_eigenvector(vertex_id k) const
+    {
+        return has_eigenvectors() && k != 0 && !m_is_solved[k];
     }
 
     std::uint64_t shell_size(vertex_id k) const

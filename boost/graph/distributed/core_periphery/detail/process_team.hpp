@@ -4,23 +4,22 @@
 
 // All communication between the processes of one call.
 //
-// Every operation opens with the same small all-to-all, a meeting. A process
-// that has thrown can therefore answer whichever operation the others have
-// reached, and all of them throw instead of waiting for it.
+// It goes in rounds. In each, every process sends one message to every other,
+// so a round costs one latency, whatever it is for. A process that has thrown
+// can therefore answer whichever round the others have reached, and all of them
+// throw instead of waiting for it.
 
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PROCESS_TEAM_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PROCESS_TEAM_HPP
 
-#include <boost/graph/core_periphery/detail/support/buffer.hpp>
 #include <boost/graph/distributed/core_periphery/detail/failure.hpp>
-#include <boost/mpi/collectives/all_to_all.hpp>
-#include <boost/mpi/collectives/broadcast.hpp>
 #include <boost/mpi/communicator.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <cstring>
-#include <functional>
+#include <memory>
 #include <numeric>
 #include <type_traits>
 #include <utility>
@@ -50,14 +49,17 @@ struct traffic
 class process_team
 {
 public:
-    explicit process_team(boost::mpi::communicator communicator)
+    // The communicator must carry no other messages. patience is the number of
+    // seconds for which a round may wait.
+    explicit process_team(
+        boost::mpi::communicator communicator, double patience = HUGE_VAL)
         : m_communicator(std::move(communicator)),
           m_rank(static_cast<std::size_t>(m_communicator.rank())),
           m_size(static_cast<std::size_t>(m_communicator.size())),
-          m_said(m_size * note_words),
-          m_heard(m_size * note_words),
-          m_layout(3 * m_size),
-          m_slot_bytes((std::max)(std::size_t(1024), (1u << 20) / m_size))
+          m_patience(patience),
+          m_slot_bytes((std::max<std::size_t>)(1 << 16, (8 << 20) / m_size)),
+          m_slots(new char[2 * m_size * m_slot_bytes]),
+          m_requests(2 * m_size, MPI_REQUEST_NULL)
     {
     }
 
@@ -65,19 +67,28 @@ public:
     std::size_t size() const { return m_size; }
     traffic sent() const { return m_traffic; }
 
-    // If work throws anywhere, every process throws the error of the first
-    // process that failed.
+    // How many items one round takes to each process.
+    template <class T>
+    std::size_t quota() const
+    {
+        return (m_slot_bytes - sizeof(heading)) / sizeof(T);
+    }
+
+    // Returns what work does, once it has succeeded everywhere. Otherwise every
+    // process throws the error of the first process that failed.
     template <class Work>
-    void run(const Work& work)
+    auto run(const Work& work)
     {
         std::exception_ptr thrown;
         try
         {
-            m_outgoing.resize(m_size * m_slot_bytes);
-            m_incoming.resize(m_size * m_slot_bytes);
-            work();
-            meet();
-            return;
+            auto result = work();
+            from_each(true);
+            return result;
+        }
+        catch (const lost_contact&)
+        {
+            throw;
         }
         catch (const peer_failed&)
         {
@@ -85,9 +96,11 @@ public:
         catch (...)
         {
             thrown = std::current_exception();
-            swap_notes(true);
+            announce(failure(thrown));
         }
-        throw_everywhere(thrown);
+        if (first_failed() == m_rank)
+            std::rethrow_exception(thrown);
+        item_from<failure>(first_failed()).raise();
     }
 
     // Each process's value, in the order of the processes.
@@ -95,11 +108,11 @@ public:
     std::vector<T> from_each(const T& mine)
     {
         for (std::size_t p = 0; p < m_size; ++p)
-            say(p, mine);
+            post(p, {1, 1, false}, &mine);
         meet();
         std::vector<T> all(m_size);
         for (std::size_t p = 0; p < m_size; ++p)
-            all[p] = heard<T>(p);
+            all[p] = item_from<T>(p);
         return all;
     }
 
@@ -112,9 +125,9 @@ public:
     }
 
     template <class T>
-    T sum(T mine)
+    T sum(const T& mine)
     {
-        return reduce(mine, std::plus<T>());
+        return reduce(mine, [](T a, const T& b) { return a += b; });
     }
 
     template <class T>
@@ -136,28 +149,32 @@ public:
 
     // Empties the outbox, and calls take(sender, item) for all that arrives,
     // each sender's items in their order. Returns whether any process sent
-    // anything. Batches have a fixed size, so nothing can fail in the middle
-    // of one, and no count overflows.
+    // anything. Long lists take several rounds.
     template <class T, class Take>
     bool exchange(mail<T>& outbox, const Take& take)
     {
-        static_assert(std::is_trivially_copyable<T>::value, "Sent as bytes.");
-        const std::size_t quota = m_slot_bytes / sizeof(T);
-        std::uint64_t longest = 0;
-        for (const std::vector<T>& items : outbox)
-            longest = (std::max<std::uint64_t>)(longest, items.size());
-        for (std::size_t done = 0; done == 0 || done < longest; done += quota)
+        std::size_t longest = 0;
+        for (std::size_t p = 0; p < m_size; ++p)
+            longest = (std::max)(longest, outbox[p].size());
+        for (std::size_t done = 0; done == 0 || done < longest;
+             done += quota<T>())
         {
             for (std::size_t p = 0; p < m_size; ++p)
             {
                 const std::size_t first = (std::min)(done, outbox[p].size());
                 const std::size_t count
-                    = (std::min)(quota, outbox[p].size() - first);
-                pack(p, outbox[p].data() + first, count * sizeof(T), longest);
+                    = (std::min)(quota<T>(), outbox[p].size() - first);
+                post(p, {count, longest, false}, outbox[p].data() + first);
             }
-            longest = deliver();
+            meet();
             for (std::size_t p = 0; p < m_size; ++p)
-                unpack<T>(p, take);
+            {
+                const heading head = heading_from(p);
+                longest = (std::max)(longest, head.longest);
+                const char* const items = incoming(p) + sizeof head;
+                for (std::size_t i = 0; i < head.count; ++i)
+                    take(p, read<T>(items + i * sizeof(T)));
+            }
         }
         for (std::vector<T>& items : outbox)
             items.clear();
@@ -179,130 +196,112 @@ private:
     {
     };
 
-    struct batch_note
+    // Opens each message.
+    struct heading
     {
-        std::uint64_t bytes;
-        std::uint64_t longest;
+        std::size_t count;
+        // Of the lists that the sender knows to be in this exchange.
+        std::size_t longest;
+        // Then the one item is a failure.
+        std::size_t has_failed;
     };
 
-    // The first word of a note says whether its sender has failed.
-    static constexpr std::size_t note_words = 8;
-
-    template <class T>
-    void say(std::size_t p, const T& value)
+    char* incoming(std::size_t p) const { return &m_slots[p * m_slot_bytes]; }
+    char* outgoing(std::size_t p) const
     {
-        static_assert(std::is_trivially_copyable<T>::value
-                && sizeof(T) <= 8 * (note_words - 1),
-            "Sent as the bytes of one note.");
-        std::memcpy(&m_said[p * note_words + 1], &value, sizeof(T));
+        return incoming(p == m_rank ? p : m_size + p);
     }
 
     template <class T>
-    T heard(std::size_t p) const
+    static T read(const char* bytes)
     {
         T value;
-        std::memcpy(static_cast<void*>(&value), &m_heard[p * note_words + 1],
-            sizeof(T));
+        std::memcpy(static_cast<void*>(&value), bytes, sizeof value);
         return value;
     }
 
-    void swap_notes(bool failed)
+    heading heading_from(std::size_t p) const
     {
+        return read<heading>(incoming(p));
+    }
+
+    template <class T>
+    T item_from(std::size_t p) const
+    {
+        return read<T>(incoming(p) + sizeof(heading));
+    }
+
+    // Starts this round's messages to and from a process.
+    template <class T>
+    void post(std::size_t p, const heading& head, const T* items)
+    {
+        static_assert(std::is_trivially_copyable<T>::value, "Sent as bytes.");
+        const std::size_t bytes = sizeof head + head.count * sizeof(T);
+        std::memcpy(outgoing(p), &head, sizeof head);
+        if (head.count != 0)
+            std::memcpy(outgoing(p) + sizeof head, items, bytes - sizeof head);
+        if (p == m_rank)
+            return;
+        m_traffic.bytes += bytes;
+        require_success(p,
+            MPI_Irecv(incoming(p), int(m_slot_bytes), MPI_BYTE, int(p), 0,
+                m_communicator, &m_requests[2 * p]));
+        require_success(p,
+            MPI_Isend(outgoing(p), int(bytes), MPI_BYTE, int(p), 0,
+                m_communicator, &m_requests[2 * p + 1]));
+    }
+
+    static void require_success(std::size_t p, int status)
+    {
+        if (status != MPI_SUCCESS)
+            BOOST_THROW_EXCEPTION(lost_contact(p));
+    }
+
+    void finish_round()
+    {
+        const double deadline = MPI_Wtime() + m_patience;
         for (std::size_t p = 0; p < m_size; ++p)
-            m_said[p * note_words] = failed;
-        boost::mpi::all_to_all(m_communicator,
-            static_cast<const std::uint64_t*>(m_said.data()), int(note_words),
-            m_heard.data());
+            for (int done = 0; done == 0;)
+            {
+                require_success(p,
+                    MPI_Testall(
+                        2, &m_requests[2 * p], &done, MPI_STATUSES_IGNORE));
+                if (done == 0 && MPI_Wtime() > deadline)
+                    BOOST_THROW_EXCEPTION(lost_contact(p));
+            }
         ++m_traffic.rounds;
-        m_traffic.bytes += 8 * note_words * (m_size - 1);
     }
 
     std::size_t first_failed() const
     {
         std::size_t p = 0;
-        while (p < m_size && m_heard[p * note_words] == 0)
+        while (p < m_size && !heading_from(p).has_failed)
             ++p;
         return p;
     }
 
     void meet()
     {
-        swap_notes(false);
+        finish_round();
         if (first_failed() != m_size)
             throw peer_failed();
     }
 
-    void pack(std::size_t p, const void* items, std::size_t bytes,
-        std::uint64_t longest)
+    void announce(const failure& error)
     {
-        if (bytes != 0)
-            std::memcpy(&m_outgoing[p * m_slot_bytes], items, bytes);
-        m_layout[p] = static_cast<int>(bytes);
-        m_traffic.bytes += p != m_rank ? bytes : 0;
-        say(p, batch_note{bytes, longest});
-    }
-
-    // Returns the length of the longest list of any process.
-    std::uint64_t deliver()
-    {
-        meet();
-        int* const sent = m_layout.data();
-        int* const received = sent + m_size;
-        int* const starts = received + m_size;
-        std::uint64_t longest = 0;
         for (std::size_t p = 0; p < m_size; ++p)
-        {
-            const auto note = heard<batch_note>(p);
-            received[p] = static_cast<int>(note.bytes);
-            starts[p] = static_cast<int>(p * m_slot_bytes);
-            longest = (std::max)(longest, note.longest);
-        }
-        // Boost.MPI has no all-to-all for lists of different lengths.
-        if (longest != 0)
-            BOOST_MPI_CHECK_RESULT(MPI_Alltoallv,
-                (m_outgoing.data(), sent, starts, MPI_BYTE, m_incoming.data(),
-                    received, starts, MPI_BYTE, m_communicator));
-        return longest;
-    }
-
-    template <class T, class Take>
-    void unpack(std::size_t p, const Take& take) const
-    {
-        const char* next = &m_incoming[p * m_slot_bytes];
-        for (const char* const end = next + m_layout[m_size + p]; next != end;
-             next += sizeof(T))
-        {
-            T item;
-            std::memcpy(static_cast<void*>(&item), next, sizeof(T));
-            take(p, item);
-        }
-    }
-
-    [[noreturn]] void throw_everywhere(const std::exception_ptr& thrown) const
-    {
-        const bool is_mine = first_failed() == m_rank;
-        const int root = static_cast<int>(first_failed());
-        failure error = is_mine ? failure::from(thrown) : failure();
-        int head[] = {error.kind, static_cast<int>(error.message.size())};
-        boost::mpi::broadcast(m_communicator, head, 2, root);
-        error.kind = head[0];
-        error.message.resize(static_cast<std::size_t>(head[1]));
-        boost::mpi::broadcast(m_communicator, &error.message[0], head[1], root);
-        if (is_mine)
-            std::rethrow_exception(thrown);
-        error.raise();
+            post(p, {1, 1, true}, &error);
+        finish_round();
     }
 
     boost::mpi::communicator m_communicator;
     std::size_t m_rank;
     std::size_t m_size;
-    std::vector<std::uint64_t> m_said;
-    std::vector<std::uint64_t> m_heard;
-    // For each process the bytes sent, then those received, then their place.
-    std::vector<int> m_layout;
+    double m_patience;
     std::size_t m_slot_bytes;
-    buffer<char> m_outgoing;
-    buffer<char> m_incoming;
+    // One from each process, then one to each. Few of their pages are touched.
+    std::unique_ptr<char[]> m_slots;
+    std::vector<MPI_Request> m_requests;
     traffic m_traffic;
 };
 

@@ -8,6 +8,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_SORT_ACROSS_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_SORT_ACROSS_HPP
 
+#include <boost/graph/core_periphery/detail/support/buffer.hpp>
 #include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 #include <boost/graph/core_periphery/detail/support/sorting.hpp>
 #include <boost/graph/distributed/core_periphery/detail/process_team.hpp>

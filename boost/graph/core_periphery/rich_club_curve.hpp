@@ -29,7 +29,8 @@ namespace graph
 namespace cp_detail
 {
 
-inline std::vector<rich_club_point> rich_clubs(const cell_matrix& cells)
+template <class = void>
+std::vector<rich_club_point> rich_clubs(const cell_matrix& cells)
 {
     const compact_graph& g = cells.graph();
     // First by the highest degree whose club has the vertex or the edge.
@@ -72,9 +73,9 @@ inline std::vector<rich_club_point> rich_clubs(const cell_matrix& cells)
     return curve;
 }
 
-inline std::vector<rich_club_point> normalized_rich_clubs(
-    const cell_matrix& cells, std::size_t samples, std::uint64_t seed,
-    const run_context& context)
+template <class = void>
+std::vector<rich_club_point> normalized_rich_clubs(const cell_matrix& cells,
+    std::size_t samples, std::uint64_t seed, const run_context& context)
 {
     if (samples == 0)
         context.fail<std::invalid_argument>(
@@ -84,7 +85,7 @@ inline std::vector<rich_club_point> normalized_rich_clubs(
         return curve;
     std::vector<std::vector<double>> by_degree(
         curve.size(), std::vector<double>(samples));
-    for_each_null_sample(
+    cp_detail::for_each_null_sample(
         cells, samples, seed,
         [&](std::size_t i, const cell_matrix& sample, const run_context&)
         {

@@ -10,11 +10,10 @@
 
 #include <boost/graph/core_periphery/detail/cells/cell_matrix.hpp>
 #include <boost/graph/core_periphery/detail/null_model/rewire.hpp>
+#include <boost/graph/core_periphery/detail/support/long_tasks.hpp>
 #include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
-#include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 
 #include <algorithm>
-#include <functional>
 #include <utility>
 #include <vector>
 
@@ -34,7 +33,8 @@ void shuffle_items(std::vector<T>& items, std::uint64_t seed)
 }
 
 // One for each edge, heaviest first; none if all are 1.
-inline std::vector<double> falling_weights(const cell_matrix& cells)
+template <class = void>
+std::vector<double> falling_weights(const cell_matrix& cells)
 {
     std::vector<double> weights;
     for (vertex_id v = 0; v < cells.size() && !cells.values.empty(); ++v)
@@ -48,8 +48,9 @@ inline std::vector<double> falling_weights(const cell_matrix& cells)
     return weights;
 }
 
-inline cell_matrix rewired_cells(const compact_graph& g,
-    std::vector<double> weights, std::uint64_t seed, const run_context& context)
+template <class = void>
+cell_matrix rewired_cells(const compact_graph& g, std::vector<double> weights,
+    std::uint64_t seed, const run_context& context)
 {
     compact_graph rows = rewire(g, random_at(seed, 0), context);
     if (weights.empty())
@@ -64,21 +65,17 @@ inline cell_matrix rewired_cells(const compact_graph& g,
 }
 
 // Calls take(i, sample, context) for each sample, from several threads.
-inline void for_each_null_sample(const cell_matrix& cells, std::size_t samples,
-    std::uint64_t seed,
-    const std::function<void(
-        std::size_t, const cell_matrix&, const run_context&)>& take,
-    const run_context& context)
+template <class Take>
+void for_each_null_sample(const cell_matrix& cells, std::size_t samples,
+    std::uint64_t seed, const Take& take, const run_context& context)
 {
     const std::vector<double> weights = falling_weights(cells);
     const compact_graph start
         = rewire(cells.graph(), random_at(seed, 0), context);
-    const run_context worker = context.on_worker();
-    parallel_for(samples, context.threads_for(start.arcs() * samples),
-        [&](std::size_t i, unsigned thread)
+    cp_detail::run_long_tasks("sampling the null model", samples,
+        context.threads_for(start.arcs() * samples), context,
+        [&](std::size_t i, unsigned, const run_context& worker)
         {
-            if (thread == 0)
-                context.report("sampling the null model", i, samples);
             take(i,
                 rewired_cells(start, weights, random_at(seed, i + 1), worker),
                 worker);

@@ -2,18 +2,21 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The best of several searches for groups, and the test of each group.
+// Kojaku and Masuda's groups, each with a core and a periphery: searches for
+// the highest Q, takes the best of several searches, and tests each group
+// against those that the same searches find in rewired graphs.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_FIND_GROUPS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_FIND_GROUPS_HPP
 
+#include <boost/graph/core_periphery/detail/cells/null_cells.hpp>
 #include <boost/graph/core_periphery/detail/groups/group_test.hpp>
-#include <boost/graph/core_periphery/detail/groups/search_groups.hpp>
-#include <boost/graph/core_periphery/kojaku_masuda_result.hpp>
+#include <boost/graph/core_periphery/detail/groups/label_switching.hpp>
 
 #include <algorithm>
-#include <cmath>
+#include <numeric>
 #include <stdexcept>
+#include <tuple>
 #include <vector>
 
 namespace boost
@@ -23,6 +26,83 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
+std::vector<vertex_id> random_order(vertex_id n, std::uint64_t seed)
+{
+    std::vector<vertex_id> order(n);
+    std::iota(order.begin(), order.end(), vertex_id(0));
+    cp_detail::shuffle_items(order, seed);
+    return order;
+}
+
+// Switches labels, then merges each core and each periphery into one node, as
+// Louvain does, and goes on among those. Returns the gain in Q. Ties follow the
+// random order, so the numbering of the vertices favours nothing.
+template <class = void>
+double improve_groups(const group_network& network,
+    std::vector<place_id>& places, std::uint64_t seed,
+    const run_context& context)
+{
+    const std::vector<vertex_id> order = random_order(network.size(), seed);
+    double gain = label_switching<>(network, places).run(order, context);
+
+    std::vector<vertex_id> node_at(2 * places.size(), no_vertex),
+        node_of(places.size());
+    std::vector<place_id> merged;
+    for (const vertex_id v : order)
+    {
+        const place_id place = places[v];
+        if (node_at[place] == no_vertex)
+        {
+            node_at[place] = static_cast<vertex_id>(merged.size());
+            const place_id group
+                = (std::min)(node_at[place], node_at[place ^ 1]);
+            merged.push_back(2 * group + place % 2);
+        }
+        node_of[v] = node_at[place];
+    }
+    if (merged.size() == places.size())
+        return gain;
+    gain += improve_groups(
+        merge_nodes(network, node_of, static_cast<vertex_id>(merged.size())),
+        merged, mix_bits(seed + 1), context);
+    for (vertex_id v = 0; v < network.size(); ++v)
+        places[v] = merged[node_of[v]];
+    return gain;
+}
+
+// From every vertex as the core of a group of its own.
+template <class = void>
+std::vector<place_id> search_groups(const group_network& network,
+    std::uint64_t seed, const run_context& context)
+{
+    std::vector<place_id> places;
+    for (const place_id group : random_order(network.size(), mix_bits(seed)))
+        places.push_back(2 * group + 1);
+    if (network.total == 0)
+        return places;
+    improve_groups(network, places, random_at(seed, 0), context);
+
+    // Roles lock each other in, since a periphery is nearly an independent set.
+    // Noise that fades from a few links' worth frees them.
+    const std::size_t arcs = network.cells.graph().arcs();
+    const double noise = 8 * network.total / static_cast<double>(arcs);
+    const int sweeps = arcs < 16384 ? 12 : 4;
+    {
+        label_switching<> labels(network, places);
+        const std::vector<vertex_id> order
+            = random_order(network.size(), random_at(seed, 1));
+        for (int left = sweeps; left > 0; --left)
+            labels.shake(order, noise * left / sweeps,
+                random_at(~seed, std::uint64_t(left)), context);
+    }
+    for (std::uint64_t round = 2; round < 5; ++round)
+        if (improve_groups(network, places, random_at(seed, round), context)
+            < 1e-3)
+            break;
+    return places;
+}
+
 struct found_groups
 {
     kojaku_masuda_result result;
@@ -31,7 +111,8 @@ struct found_groups
 };
 
 // Numbers the groups by falling quality, then size, then lowest vertex.
-inline found_groups describe_groups(
+template <class = void>
+found_groups describe_groups(
     const group_network& network, const std::vector<place_id>& places)
 {
     const std::vector<double> qualities = group_qualities(network, places);
@@ -45,17 +126,21 @@ inline found_groups describe_groups(
         group.core_size += place % 2;
         group.quality = qualities[place / 2];
     }
-    std::stable_sort(used.begin(), used.end(),
+    const auto standing = [&](std::size_t i) {
+        return std::make_tuple(
+            groups[used[i]].quality, groups[used[i]].size, ~i);
+    };
+    std::vector<std::size_t> order(used.size());
+    std::iota(order.begin(), order.end(), std::size_t(0));
+    std::sort(order.begin(), order.end(),
         [&](std::size_t a, std::size_t b)
-        {
-            return std::make_pair(groups[a].quality, groups[a].size)
-                > std::make_pair(groups[b].quality, groups[b].size);
-        });
+        { return standing(a) > standing(b); });
 
     found_groups found;
     std::vector<vertex_id> number(places.size());
-    for (const std::size_t g : used)
+    for (const std::size_t i : order)
     {
+        const std::size_t g = used[i];
         number[g] = static_cast<vertex_id>(found.result.groups.size());
         // A vertex on its own is the core of nothing.
         groups[g].core_size *= groups[g].size > 1 ? 1 : 0;
@@ -70,7 +155,9 @@ inline found_groups describe_groups(
     return found;
 }
 
-inline found_groups best_groups(
+// The best of options.runs searches, and the first of equals.
+template <class = void>
+found_groups best_groups(
     const cell_matrix& cells, std::uint64_t seed, const run_context& context)
 {
     const std::size_t runs = context.options().runs;
@@ -91,12 +178,9 @@ inline found_groups best_groups(
         }
     };
     std::vector<outcome> best(threads);
-    parallel_for(runs, threads,
-        [&](std::size_t run, unsigned thread)
+    cp_detail::run_long_tasks("searching for groups", runs, threads, context,
+        [&](std::size_t run, unsigned thread, const run_context& where)
         {
-            const run_context where
-                = thread == 0 ? context : context.on_worker();
-            where.report("searching for groups", run, runs);
             outcome next{
                 0, run, search_groups(network, random_at(seed, run), where)};
             for (const double quality : group_qualities(network, next.places))
@@ -108,12 +192,13 @@ inline found_groups best_groups(
     return describe_groups(network, best[0].places);
 }
 
-inline void test_groups(const cell_matrix& cells, std::size_t samples,
+template <class = void>
+void test_groups(const cell_matrix& cells, std::size_t samples,
     std::uint64_t seed, kojaku_masuda_result& result,
     const run_context& context)
 {
     std::vector<std::vector<group_figures>> by_sample(samples);
-    for_each_null_sample(
+    cp_detail::for_each_null_sample(
         cells, samples, random_at(seed, 0),
         [&](std::size_t i, const cell_matrix& sample, const run_context& where)
         {
@@ -125,33 +210,11 @@ inline void test_groups(const cell_matrix& cells, std::size_t samples,
                         {static_cast<double>(g.size), g.quality});
         },
         context);
-    null_groups null(by_sample);
-
-    double tests = 0;
-    for (core_periphery_group& g : result.groups)
-        if (g.size > 1)
-        {
-            g.p_value = null.p_value({static_cast<double>(g.size), g.quality});
-            ++tests;
-        }
-    // Sidak's correction trusts the far tail of the estimate, which is too thin
-    // where few groups are of like size. So the threshold is lowered until no
-    // more than the level's share of the samples themselves would pass it.
-    const double level = context.options().significance_level;
-    std::vector<double> least(1, 0);
-    for (const std::vector<group_figures>& sample : by_sample)
-        least.push_back(null.least_p_value(sample));
-    std::sort(least.begin(), least.end());
-    const auto allowed
-        = static_cast<std::size_t>(level * static_cast<double>(samples + 1));
-    result.threshold = (std::min)(least[(std::min)(allowed, samples)],
-        -std::expm1(std::log1p(-level) / (std::max)(tests, 1.0)));
-    for (core_periphery_group& g : result.groups)
-        g.significant = g.p_value < result.threshold;
-    result.tested = true;
+    judge_groups(by_sample, context.options().significance_level, result);
 }
 
-inline found_groups find_groups(const cell_matrix& cells, std::size_t samples,
+template <class = void>
+found_groups find_groups(const cell_matrix& cells, std::size_t samples,
     std::uint64_t seed, const run_context& context)
 {
     const core_periphery_options& options = context.options();

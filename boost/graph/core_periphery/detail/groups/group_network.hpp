@@ -9,6 +9,7 @@
 
 #include <boost/graph/core_periphery/detail/cells/cell_matrix.hpp>
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -37,8 +38,8 @@ struct group_network
     vertex_id size() const { return cells.size(); }
 };
 
-inline group_network network_of_vertices(
-    const cell_matrix& cells, expected_by null)
+template <class = void>
+group_network network_of_vertices(const cell_matrix& cells, expected_by null)
 {
     group_network network{
         cells, cells.strengths(), std::vector<double>(cells.size(), 0), 0, 0};
@@ -60,7 +61,8 @@ inline group_network network_of_vertices(
 }
 
 // Each group's share of Q, by its number, which is below the network's size.
-inline std::vector<double> group_qualities(
+template <class = void>
+std::vector<double> group_qualities(
     const group_network& network, const std::vector<place_id>& places)
 {
     std::vector<double> quality(network.size(), 0), mass(2 * places.size(), 0);
@@ -69,12 +71,12 @@ inline std::vector<double> group_qualities(
         const place_id own = places[v];
         const bool in_core = own % 2 != 0;
         double sum = in_core ? network.own[v] : 0;
+        // A pair in the group counts if either end is in the core. Multiplying
+        // spares a branch that could not be predicted.
+        const double one_if[] = {0, 1};
         network.cells.for_each_cell(v,
-            [&](vertex_id u, double x) {
-                sum += places[u] / 2 == own / 2 && (own | places[u]) % 2 != 0
-                    ? x
-                    : 0;
-            });
+            [&](vertex_id u, double x)
+            { sum += x * one_if[(places[u] | own % 2) == (own | 1)]; });
         sum -= 2 * network.expected * network.masses[v]
             * (mass[own | 1] + (in_core ? mass[own - 1] : 0));
         mass[own] += network.masses[v];
@@ -84,7 +86,8 @@ inline std::vector<double> group_qualities(
 }
 
 // Node i of the result holds the nodes of which node_of says so.
-inline group_network merge_nodes(const group_network& fine,
+template <class = void>
+group_network merge_nodes(const group_network& fine,
     const std::vector<vertex_id>& node_of, vertex_id count)
 {
     std::vector<vertex_id> first(count, no_vertex), next(fine.size());
@@ -94,9 +97,11 @@ inline group_network merge_nodes(const group_network& fine,
         std::vector<double>(count, 0), fine.expected, fine.total};
     compact_graph rows;
     std::vector<double> links(count, 0);
+    std::vector<vertex_id> row(count);
     for (vertex_id node = 0; node < count; ++node)
     {
         double& own = coarse.own[node];
+        vertex_id* met = row.data();
         for (vertex_id v = first[node]; v != no_vertex; v = next[v])
         {
             own += fine.own[v]
@@ -105,12 +110,15 @@ inline group_network merge_nodes(const group_network& fine,
             fine.cells.for_each_cell(v,
                 [&](vertex_id u, double x)
                 {
-                    if (links[node_of[u]] == 0 && node_of[u] != node)
-                        rows.targets.push_back(node_of[u]);
-                    links[node_of[u]] += x;
+                    const vertex_id other = node_of[u];
+                    if (links[other] == 0)
+                        *met++ = other;
+                    links[other] += x;
                 });
         }
         own += std::exchange(links[node], 0);
+        rows.targets.insert(
+            rows.targets.end(), row.data(), std::remove(row.data(), met, node));
         rows.offsets.push_back(rows.targets.size());
         for (const vertex_id other : rows.row(node))
             coarse.cells.values.push_back(std::exchange(links[other], 0));

@@ -9,6 +9,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_GROUP_TEST_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_GROUPS_GROUP_TEST_HPP
 
+#include <boost/graph/core_periphery/kojaku_masuda_result.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -29,6 +31,8 @@ struct group_figures
     double quality;
 };
 
+// Real is double; as a parameter it keeps the maps from being compiled unused.
+template <class Real = double>
 class null_groups
 {
 public:
@@ -66,7 +70,6 @@ public:
                     (std::max)((qualities - m_slope * both) / count, 1e-18))};
         // In bins far finer than the kernel, so that a test does not cost the
         // number of groups.
-
         for (const group_figures& g : groups)
             ++count_at(g);
     }
@@ -74,7 +77,7 @@ public:
     // The least p-value in one of the samples, judged by the others.
     double least_p_value(const std::vector<group_figures>& sample)
     {
-        std::map<double, double> best_of_size;
+        std::map<Real, Real> best_of_size;
         for (const group_figures& g : sample)
         {
             --count_at(g);
@@ -142,8 +145,39 @@ private:
     group_figures m_width{1, 1};
     double m_slope = 0;
     std::vector<bin> m_bins;
-    std::map<std::pair<double, double>, std::size_t> m_bin_at;
+    std::map<std::pair<Real, Real>, std::size_t> m_bin_at;
 };
+
+// Gives each group its p-value, and says which are significant at this level.
+template <class Real = double>
+void judge_groups(const std::vector<std::vector<group_figures>>& by_sample,
+    double level, kojaku_masuda_result& result)
+{
+    null_groups<Real> null(by_sample);
+
+    double tests = 0;
+    for (core_periphery_group& g : result.groups)
+        if (g.size > 1)
+        {
+            g.p_value = null.p_value({static_cast<double>(g.size), g.quality});
+            ++tests;
+        }
+    // Sidak's correction trusts the far tail of the estimate, which is too thin
+    // where few groups are of like size. So the threshold is lowered until no
+    // more than the level's share of the samples themselves would pass it.
+    const std::size_t samples = by_sample.size();
+    std::vector<double> least(1, 0);
+    for (const std::vector<group_figures>& sample : by_sample)
+        least.push_back(null.least_p_value(sample));
+    std::sort(least.begin(), least.end());
+    const auto allowed
+        = static_cast<std::size_t>(level * static_cast<double>(samples + 1));
+    result.threshold = (std::min)(least[(std::min)(allowed, samples)],
+        -std::expm1(std::log1p(-level) / (std::max)(tests, 1.0)));
+    for (core_periphery_group& g : result.groups)
+        g.significant = g.p_value < result.threshold;
+    result.tested = true;
+}
 
 } // namespace cp_detail
 } // namespace graph

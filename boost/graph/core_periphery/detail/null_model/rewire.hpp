@@ -10,7 +10,7 @@
 #include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
 #include <boost/graph/core_periphery/detail/null_model/edge_set.hpp>
 
-#include <array>
+#include <algorithm>
 #include <vector>
 
 namespace boost
@@ -20,20 +20,15 @@ namespace graph
 namespace cp_detail
 {
 
-inline std::vector<vertex_id> sorted_degrees(const compact_graph& g)
+// No other graph has its degrees exactly if it can be taken apart by removing
+// vertices linked to none or to all of the rest.
+template <class = void>
+bool is_rewirable(const compact_graph& g)
 {
     std::vector<vertex_id> degrees(g.size());
     for (vertex_id v = 0; v < g.size(); ++v)
         degrees[v] = g.degree(v);
     std::sort(degrees.begin(), degrees.end());
-    return degrees;
-}
-
-// No other graph has its degrees exactly if it can be taken apart by removing
-// vertices linked to none or to all of the rest.
-inline bool is_rewirable(const compact_graph& g)
-{
-    const std::vector<vertex_id> degrees = sorted_degrees(g);
     for (std::size_t low = 0, high = degrees.size(); low != high;)
     {
         const std::size_t linked_to_all = degrees.size() - high;
@@ -47,110 +42,141 @@ inline bool is_rewirable(const compact_graph& g)
     return false;
 }
 
+// Sorted, so that the order in which the edges came changes nothing.
+template <class = void>
+buffer<sorted_ends> sorted_edges(const compact_graph& g)
+{
+    buffer<std::size_t> next(g.size());
+    std::size_t count = 0;
+    for (vertex_id low = 0; low < g.size(); ++low)
+    {
+        next[low] = count;
+        count += cp_detail::count_neighbours(
+            g, low, [low](vertex_id u) { return u > low; });
+    }
+    buffer<sorted_ends> edges(count);
+    for (vertex_id high = 0; high < g.size(); ++high)
+        for (const vertex_id low : g.row(high))
+            if (low < high)
+                edges[next[low]++] = {low, high};
+    return edges;
+}
+
 // Swaps the ends of random pairs of edges. Refused swaps count as steps too,
 // which makes the walk reversible and all graphs equally likely in the end.
+template <class EdgeSet>
 class edge_swaps
 {
 public:
-    edge_swaps(const compact_graph& g, std::uint64_t seed)
-        : m_linked(g.arcs() / 2), m_seed(seed)
+    edge_swaps(vertex_id vertices, buffer<sorted_ends>& edges)
+        : m_edges(edges), m_linked(vertices, edges.size())
     {
-        m_edges.reserve(g.arcs() / 2);
-        for (vertex_id v = 0; v < g.size(); ++v)
-            for (const vertex_id u : g.row(v))
-                if (v < u)
-                    m_edges.push_back(edge_set::key(v, u));
-        // So that the order in which the edges came changes nothing.
-        std::sort(m_edges.begin(), m_edges.end());
-        for (const std::uint64_t e : m_edges)
+        for (const sorted_ends e : edges)
             m_linked.insert(e);
     }
 
-    // Steps are drawn in batches, so that their memory is fetched together.
-    void walk(const run_context& context)
+    // A step is drawn well before it is taken, so that the cache misses of many
+    // overlap: first those of its edges, and then those of their buckets.
+    void walk(std::uint64_t seed, const run_context& context)
     {
-        const std::uint64_t steps = 5 * std::uint64_t(m_edges.size());
-        std::array<proposal, 32> batch{};
-        for (std::uint64_t step = 0; step < steps;)
+        // Five for each edge, rounded up to a multiple of 32.
+        const std::uint64_t steps
+            = (5 * std::uint64_t(m_edges.size()) + 31) / 32 * 32;
+        if (steps == 0)
+            return;
+        proposal drawn[ahead];
+        for (std::uint64_t step = 0; step < ahead; ++step)
+            drawn[step] = draw(seed, step);
+        for (std::uint64_t step = 0; step < steps; ++step)
         {
             if (step % 65536 == 0)
                 context.report("rewiring", step, steps);
-            for (proposal& p : batch)
-                p = draw(step++);
-            for (const proposal& p : batch)
-                for (const std::uint64_t e :
-                    {m_edges[p.first], m_edges[p.second], swapped(p).first,
-                        swapped(p).second})
-                    m_linked.expect(e);
-            for (const proposal& p : batch)
-                attempt(p);
+            expect(drawn[(step + ahead / 2) % ahead]);
+            attempt(drawn[step % ahead]);
+            drawn[step % ahead] = draw(seed, step + ahead);
         }
     }
 
-    template <class Take>
-    void for_each_edge(Take& take) const
-    {
-        for (const std::uint64_t e : m_edges)
-            take(low(e), high(e));
-    }
-
 private:
+    static constexpr std::size_t ahead = 32;
+
     struct proposal
     {
-        std::size_t first;
-        std::size_t second;
-        bool crossed;
+        sorted_ends* first;
+        sorted_ends* second;
+        // All ones if the low ends go together, and else 0. A branch on it
+        // would be mispredicted half of the time.
+        vertex_id crossed;
+
+        // The new edge at one end of the first.
+        sorted_ends at_low() const
+        {
+            return sorted_ends::of(first->low, second->high ^ turn());
+        }
+        sorted_ends at_high() const
+        {
+            return sorted_ends::of(first->high, second->low ^ turn());
+        }
+        vertex_id turn() const
+        {
+            return crossed & (second->low ^ second->high);
+        }
     };
 
-    static vertex_id low(std::uint64_t e)
+    proposal draw(std::uint64_t seed, std::uint64_t step) const
     {
-        return static_cast<vertex_id>(e >> 32);
-    }
-    static vertex_id high(std::uint64_t e) { return static_cast<vertex_id>(e); }
-
-    proposal draw(std::uint64_t step) const
-    {
-        const std::uint64_t a = random_at(m_seed, 2 * step);
-        const std::uint64_t b = random_at(m_seed, 2 * step + 1);
-        const proposal p{static_cast<std::size_t>(a % m_edges.size()),
-            static_cast<std::size_t>(b / 2 % m_edges.size()), b % 2 != 0};
-        prefetch(&m_edges[p.first]);
-        prefetch(&m_edges[p.second]);
+        const std::uint64_t a = random_at(seed, 2 * step);
+        const std::uint64_t b = random_at(seed, 2 * step + 1);
+        const proposal p{m_edges.data() + a % m_edges.size(),
+            m_edges.data() + b / 2 % m_edges.size(), 0 - vertex_id(b % 2)};
+        prefetch(p.first);
+        prefetch(p.second);
         return p;
     }
 
-    std::pair<std::uint64_t, std::uint64_t> swapped(const proposal& p) const
+    BOOST_FORCEINLINE void expect(const proposal& p) const
     {
-        const std::uint64_t e = m_edges[p.first];
-        const std::uint64_t f = m_edges[p.second];
-        return {edge_set::key(low(e), p.crossed ? low(f) : high(f)),
-            edge_set::key(high(e), p.crossed ? high(f) : low(f))};
+        m_linked.expect(*p.first);
+        m_linked.expect(*p.second);
+        m_linked.expect(p.at_low());
+        m_linked.expect(p.at_high());
+    }
+
+    bool is_new(sorted_ends e) const
+    {
+        return e.low != e.high && !m_linked.contains(e);
     }
 
     void attempt(const proposal& p)
     {
-        const auto fresh = swapped(p);
-        for (const std::uint64_t e : {fresh.first, fresh.second})
-            if (low(e) == high(e) || m_linked.contains(e))
-                return;
-        m_linked.erase(m_edges[p.first]);
-        m_linked.erase(m_edges[p.second]);
-        m_linked.insert(m_edges[p.first] = fresh.first);
-        m_linked.insert(m_edges[p.second] = fresh.second);
+        const sorted_ends one = p.at_low(), other = p.at_high();
+        if (!is_new(one) || !is_new(other))
+            return;
+        m_linked.erase(*p.first);
+        m_linked.erase(*p.second);
+        m_linked.insert(*p.first = one);
+        m_linked.insert(*p.second = other);
     }
 
-    buffer<std::uint64_t> m_edges;
-    edge_set m_linked;
-    std::uint64_t m_seed;
+    buffer<sorted_ends>& m_edges;
+    EdgeSet m_linked;
 };
 
-inline compact_graph rewire(
+template <class = void>
+compact_graph rewire(
     const compact_graph& g, std::uint64_t seed, const run_context& context)
 {
-    edge_swaps swaps(g, seed);
-    swaps.walk(context);
-    return graph_from_pairs(
-        g.size(), [&](auto take) { swaps.for_each_edge(take); }, context);
+    buffer<sorted_ends> edges = cp_detail::sorted_edges(g);
+    if (dense_edge_set<>::suits(g.size(), edges.size()))
+        edge_swaps<dense_edge_set<>>(g.size(), edges).walk(seed, context);
+    else
+        edge_swaps<sparse_edge_set<>>(g.size(), edges).walk(seed, context);
+    const auto for_each_edge = [&](auto take)
+    {
+        for (const sorted_ends e : edges)
+            take(e.low, e.high);
+    };
+    return cp_detail::graph_from_pairs(g.size(), for_each_edge, context);
 }
 
 } // namespace cp_detail

@@ -16,11 +16,13 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_NULL_MODEL_SIGNIFICANCE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_NULL_MODEL_SIGNIFICANCE_HPP
 
-#include <boost/graph/core_periphery/detail/null_model/core_excess.hpp>
 #include <boost/graph/core_periphery/detail/null_model/rewire.hpp>
 #include <boost/graph/core_periphery/detail/null_model/sample_input.hpp>
+#include <boost/graph/core_periphery/detail/support/long_tasks.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <vector>
 
@@ -30,6 +32,52 @@ namespace graph
 {
 namespace cp_detail
 {
+
+// The statistic: how far a core's edges exceed what its degrees predict, in
+// units like standard deviations. It adds up over the layers of a multiplex.
+struct core_excess
+{
+    double edges = 0;
+    double expected = 0;
+
+    // A pair of degrees a and b is expected to have min(1, a b / 2E) edges.
+    template <class InCore>
+    void add_layer(const compact_graph& g, const InCore& in_core)
+    {
+        std::vector<vertex_id> degrees;
+        for (vertex_id v = 0; v < g.size(); ++v)
+            if (in_core(v) && g.degree(v) != 0)
+            {
+                degrees.push_back(g.degree(v));
+                edges += cp_detail::count_neighbours(g, v, in_core) / 2.0;
+            }
+        std::sort(degrees.begin(), degrees.end());
+
+        const auto arcs = static_cast<double>(g.arcs());
+        std::size_t uncapped = 0;
+        double uncapped_sum = 0;
+        for (std::size_t i = degrees.size(); i-- != 0;)
+        {
+            const double d = degrees[i];
+            while (uncapped < degrees.size() && d * degrees[uncapped] < arcs)
+                uncapped_sum += degrees[uncapped++];
+            expected += (d * uncapped_sum / arcs
+                            + static_cast<double>(degrees.size() - uncapped)
+                            - (std::min)(1.0, d * d / arcs))
+                / 2;
+        }
+    }
+
+    // The signed root of the Poisson deviance. Unlike density it does not
+    // favour small cores, nor large ones as the plain excess does.
+    double statistic() const
+    {
+        const double gain = edges == 0 ? 0 : edges * std::log(edges / expected);
+        const double root
+            = std::sqrt(2 * (std::max)(0.0, gain - edges + expected));
+        return edges < expected ? -root : root;
+    }
+};
 
 struct measured_core
 {
@@ -120,23 +168,22 @@ significance_result test_significance(const Input& input,
     };
     const layer_rows start = rewired(observed, 0, context);
 
-    const run_context quiet = context.on_worker();
     result.null_statistics.resize(samples);
     result.null_core_sizes.resize(samples);
-    cp_detail::parallel_for(samples,
+    cp_detail::run_long_tasks("sampling the null model", samples,
         richness_traits<Richness>::is_thread_safe
             ? context.threads_for(arcs * samples)
             : 1,
-        [&](std::size_t i, unsigned thread)
+        context,
+        [&](std::size_t i, unsigned, const run_context& worker)
         {
-            if (thread == 0)
-                context.report("sampling the null model", i, samples);
             const measured_core sample
-                = measure(rewired(start, i + 1, quiet), ties, quiet);
+                = measure(rewired(start, i + 1, worker), ties, worker);
             result.null_statistics[i] = sample.excess.statistic();
             result.null_core_sizes[i] = sample.members.size();
         });
 
+    // A sample that differs only by rounding counts as high enough.
     double hits = 0;
     for (const double statistic : result.null_statistics)
         hits += statistic >= result.statistic - 1e-9;

@@ -287,6 +287,31 @@ BOOST_AUTO_TEST_CASE(minres_agrees_with_the_dense_iteration)
     }
 }
 
+// Two like halves slow the plain iteration down, and a hub leads it along a
+// valley.
+BOOST_AUTO_TEST_CASE(minres_reaches_the_plain_optimum_in_fewer_sweeps)
+{
+    std::mt19937 random(7);
+    for (const bool has_hub : {false, true})
+    {
+        const auto chance = [&](std::size_t u, std::size_t v)
+        {
+            if (has_hub)
+                return v == 0 ? 0.9 : 0.05;
+            return u % 2 == v % 2 ? 0.5 : 0.02;
+        };
+        const edge_list list = dense::planted(40, chance, random);
+        const std::vector<double> w = plain_minres(dense::links_of(list));
+        std::vector<double> score(list.size);
+        const auto found = bg::minres_coreness(
+            support::graph_of(list), score.data(), boost::dummy_property_map());
+        BOOST_CHECK(found.converged && found.bounded);
+        BOOST_CHECK_LT(found.sweeps, 80u);
+        for (std::size_t v = 0; v < list.size; ++v)
+            BOOST_CHECK_SMALL(score[v] - w[v], 1e-7);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(minres_on_stars_and_on_graphs_without_a_core)
 {
     std::vector<double> score(1001);

@@ -12,6 +12,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_MINRES_CORENESS_HPP
 
 #include <boost/graph/core_periphery/detail/adjacency/compact_graph.hpp>
+#include <boost/graph/core_periphery/detail/cells/advised_core.hpp>
 #include <boost/graph/core_periphery/detail/cells/cell_input.hpp>
 #include <boost/graph/core_periphery/detail/cells/minres.hpp>
 
@@ -46,7 +47,7 @@ std::vector<double> minres_scores(
 {
     if (cells.graph().arcs() == 0)
         return std::vector<double>(cells.size(), 0);
-    minres_iteration iteration(cells, context);
+    minres_iteration<> iteration(cells, context);
     do
     {
         context.report("fitting the scores", result.sweeps++, 0);

@@ -2,8 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The weights w that minimise the sum of (cell - w_i w_j)^2 off the diagonal,
-// and the core that they advise.
+// The weights w that minimise the sum of (cell - w_i w_j)^2 off the diagonal.
+//
+// A plain sweep moves each weight half way to its best value, given the others.
+// Such sweeps choose among the optima, but take hundreds to reach one. So once
+// they keep their direction, conjugate gradients take over, unless two vertices
+// still contend for the weight: longer steps could change which of them wins.
+//
+// The vertex of most weight, the hub, may outweigh all others by many digits.
+// It is therefore kept out of every sum, and added where it belongs.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CELLS_MINRES_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CELLS_MINRES_HPP
@@ -13,7 +20,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -23,37 +30,36 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class minres_iteration
 {
 public:
+    // The graph must have an edge.
     minres_iteration(const cell_matrix& cells, const run_context& context)
         : m_cells(cells),
           m_threads(context.threads_for(cells.graph().arcs())),
-          m_w(cells.strengths()),
-          m_product(cells.size())
+          m_w(cells.size()),
+          m_product(cells.size()),
+          m_gap(cells.size(), 0),
+          m_way(cells.size(), 0),
+          m_way_product(cells.size())
     {
-        for (double& w : m_w)
-            w = std::sqrt(w);
-        measure();
+        const std::vector<double> strengths = cells.strengths();
+        for (vertex_id v = 0; v < cells.size(); ++v)
+            m_w[v] = std::sqrt(strengths[v]);
+        take_as_hub(heaviest());
     }
 
-    // Returns the largest change of a score. The graph must have an edge.
+    // Returns the largest change of a score that a plain sweep would make.
     double sweep()
     {
-        multiply();
-        const double factor = m_rest < 0.01 * hub_square() ? balance_hub() : 1;
-        const double norm = hub_square() + m_rest;
-        double change = 0;
-        for (vertex_id v = 0; v < m_cells.size(); ++v)
-        {
-            const double others = v == m_hub ? m_rest : norm - m_w[v] * m_w[v];
-            const double step = (m_product[v] / others - m_w[v]) / 2;
-            // Other components fade for ever, and denormal numbers are slow.
-            m_w[v] = m_w[v] + step < 1e-100 ? 0 : m_w[v] + step;
-            change = (std::max)(change, std::abs(step));
-        }
-        measure();
-        return (std::max)(change / std::sqrt(norm), std::abs(factor - 1) / 100);
+        const bool hub_dominates
+            = m_rest < (m_is_fast ? 1 : 0.01) * hub_square();
+        const double factor = hub_dominates ? balance_hub() : 1;
+        const double change = choose_way() / 2 / length();
+        multiply(m_way, m_way_product);
+        advance(m_is_fast ? best_step() : 0.5);
+        return (std::max)(change, std::abs(factor - 1) / 100);
     }
 
     // Whether one weight grows without end while all others vanish.
@@ -61,17 +67,15 @@ public:
 
     std::vector<double> scores() const
     {
-        std::vector<double> scores = m_w;
-        const double length = std::sqrt(hub_square() + m_rest);
-        for (double& score : scores)
-            score /= length;
+        std::vector<double> scores(m_w.size());
+        for (std::size_t v = 0; v < m_w.size(); ++v)
+            scores[v] = std::abs(m_w[v]) / length();
         return scores;
     }
 
     // Pearson's, between the symmetric cells and the products of weights.
-    double correlation()
+    double correlation() const
     {
-        multiply();
         double cells = 0, squares = 0;
         for (std::size_t a = 0; a < m_cells.graph().arcs(); ++a)
         {
@@ -83,7 +87,7 @@ public:
         for (vertex_id v = 0; v < m_cells.size(); ++v)
         {
             const double w = m_w[v];
-            both += w * m_product[v] / 2;
+            both += w * product(v) / 2;
             model += w * sum;
             model_squares += w * w * norm;
             sum += w;
@@ -99,46 +103,103 @@ public:
     }
 
 private:
-    double hub_square() const { return m_w[m_hub] * m_w[m_hub]; }
-
-    void measure()
+    struct totals
     {
-        m_hub = static_cast<vertex_id>(
+        double sums[6];
+        double largest;
+    };
+
+    double hub_square() const { return m_w[m_hub] * m_w[m_hub]; }
+    double length() const { return std::sqrt(hub_square() + m_rest); }
+    double product(vertex_id v) const
+    {
+        return m_product[v] + m_to_hub[v] * m_w[m_hub];
+    }
+    vertex_id heaviest() const
+    {
+        return static_cast<vertex_id>(
             std::max_element(m_w.begin(), m_w.end()) - m_w.begin());
-        m_rest = 0;
-        for (vertex_id v = 0; v < m_cells.size(); ++v)
-            m_rest += v == m_hub ? 0 : m_w[v] * m_w[v];
     }
 
-    void multiply()
+    // Calls add(v, totals) for each vertex.
+    template <class Add>
+    totals over_vertices(const Add& add) const
     {
         const blocks rows{m_cells.size(), 4096};
-        parallel_for(rows.count(), m_threads,
+        std::vector<totals> parts(rows.count());
+        cp_detail::parallel_for(rows.count(), m_threads,
             [&](std::size_t b, unsigned)
             {
-                for (std::size_t v = rows.first(b); v < rows.last(b); ++v)
-                {
-                    double sum = 0;
-                    m_cells.for_each_cell(static_cast<vertex_id>(v),
-                        [&](vertex_id u, double x) { sum += x * m_w[u]; });
-                    m_product[v] = sum;
-                }
+                totals part{};
+                for (std::size_t v = rows.first(b), end = rows.last(b); v < end;
+                     ++v)
+                    add(static_cast<vertex_id>(v), part);
+                parts[b] = part;
             });
+        totals all{};
+        for (const totals& part : parts)
+        {
+            for (std::size_t i = 0; i < 6; ++i)
+                all.sums[i] += part.sums[i];
+            all.largest = (std::max)(all.largest, part.largest);
+        }
+        return all;
     }
 
-    // Where one hub outweighs the rest, trading its weight against theirs
-    // leaves its own row as it is, and the iteration crawls along that valley.
-    // The best point on it has a closed form, and is at infinity for a star.
-    // Returns the factor on the other weights.
+    // Leaves out the hub's column.
+    void multiply(buffer<double>& x, buffer<double>& y) const
+    {
+        const compact_graph& g = m_cells.graph();
+        const double at_hub = std::exchange(x[m_hub], 0);
+        const bool exceeds_cache = g.size() > 1 << 18;
+        // How many arcs ahead to fetch.
+        constexpr std::size_t lead = 128;
+        over_vertices(
+            [&](vertex_id v, totals&)
+            {
+                double sum = 0;
+                const auto add
+                    = [&](vertex_id u, double cell) { sum += cell * x[u]; };
+                if (exceeds_cache && g.offsets[v + 1] + lead <= g.arcs())
+                {
+                    const vertex_id* ahead = g.row(v).first + lead;
+                    m_cells.for_each_cell(v,
+                        [&](vertex_id u, double cell)
+                        {
+                            prefetch(&x[*ahead++]);
+                            add(u, cell);
+                        });
+                }
+                else
+                    m_cells.for_each_cell(v, add);
+                y[v] = sum;
+            });
+        x[m_hub] = at_hub;
+    }
+
+    void take_as_hub(vertex_id hub)
+    {
+        m_hub = hub;
+        m_to_hub.assign(m_cells.size(), 0);
+        m_cells.for_each_cell(
+            hub, [&](vertex_id u, double x) { m_to_hub[u] = x; });
+        m_rest = 0;
+        for (vertex_id v = 0; v < m_cells.size(); ++v)
+            m_rest += v == hub ? 0 : m_w[v] * m_w[v];
+        multiply(m_w, m_product);
+    }
+
+    // Trading the hub's weight against the others' leaves its own row as it is,
+    // and steps only crawl along that curved valley. The best point on it has a
+    // closed form, and is at infinity for a star. Returns the factor on the
+    // other weights.
     double balance_hub()
     {
         double fit = 0, size = 0, norm = 0;
         for (vertex_id v = 0; v < m_cells.size(); ++v)
             if (v != m_hub)
             {
-                m_cells.for_each_cell(v,
-                    [&](vertex_id u, double x)
-                    { fit += u == m_hub ? 0 : x * m_w[u] * m_w[v]; });
+                fit += m_w[v] * m_product[v];
                 size += 2 * m_w[v] * m_w[v] * norm;
                 norm += m_w[v] * m_w[v];
             }
@@ -146,59 +207,129 @@ private:
             return 1;
         const double factor
             = std::sqrt((std::min)((std::max)(fit / size, 0.25), 4.0));
-        for (vertex_id v = 0; v < m_cells.size(); ++v)
-            m_w[v] *= v == m_hub ? 1 / factor : factor;
-        measure();
-        multiply();
+        over_vertices(
+            [&](vertex_id v, totals&)
+            {
+                m_w[v] *= v == m_hub ? 1 / factor : factor;
+                m_product[v] *= factor;
+            });
+        m_rest *= factor * factor;
         return factor;
+    }
+
+    // Finds each weight's gap to its best value, and returns the largest. The
+    // way is those gaps, and in fast sweeps some of the last way too, by Polak
+    // and Ribiere's rule.
+    double choose_way()
+    {
+        const double norm = hub_square() + m_rest;
+        const totals all = over_vertices(
+            [&](vertex_id v, totals& t)
+            {
+                const double others
+                    = v == m_hub ? m_rest : norm - m_w[v] * m_w[v];
+                const double gap = product(v) / others - m_w[v];
+                t.sums[0] += others * gap * gap;
+                t.sums[1] += others * gap * std::exchange(m_gap[v], gap);
+                t.sums[2] += others * gap * m_way[v];
+                t.largest = (std::max)(t.largest, std::abs(gap));
+            });
+        const double now = all.sums[0], with_last = all.sums[1];
+        const double last = std::exchange(m_gap_square, now);
+        const bool keeps_direction = with_last > 0.999 * std::sqrt(now * last);
+        const bool hub_has_rival = m_runner_up * m_runner_up > 0.1 * norm;
+        const bool was_fast = m_is_fast;
+        m_is_fast = last > 0 && (was_fast || keeps_direction) && !hub_has_rival;
+
+        double kept = was_fast && m_is_fast ? (now - with_last) / last : 0;
+        const bool leads_down = kept > 0 && now + kept * all.sums[2] > 0;
+        kept = leads_down ? kept : 0;
+        m_descent = now + kept * all.sums[2];
+        over_vertices([&](vertex_id v, totals&)
+            { m_way[v] = m_gap[v] + kept * m_way[v]; });
+        return all.largest;
+    }
+
+    // Along the way, the sum to minimise is a quartic. This is its first
+    // minimum.
+    double best_step() const
+    {
+        const totals all = over_vertices(
+            [&](vertex_id v, totals& t)
+            {
+                const double w = m_w[v], d = m_way[v];
+                t.sums[0]
+                    += d * (m_way_product[v] + m_to_hub[v] * m_way[m_hub]);
+                if (v == m_hub)
+                    return;
+                t.sums[1] += w * d;
+                t.sums[2] += d * d;
+                t.sums[3] += w * w * d * d;
+                t.sums[4] += w * d * d * d;
+                t.sums[5] += d * d * d * d;
+            });
+        // The coefficients of the rest's squares, the hub's, and the quartic.
+        const double* const s = all.sums;
+        const double r0 = m_rest, r1 = 2 * s[1], r2 = s[2];
+        const double h0 = hub_square(), h1 = 2 * m_w[m_hub] * m_way[m_hub],
+                     h2 = m_way[m_hub] * m_way[m_hub];
+        const double c1 = -2 * m_descent;
+        const double c2 = r1 * r1 / 2 + r0 * r2 - 3 * s[3] - s[0] + h0 * r2
+            + h1 * r1 + h2 * r0;
+        const double c3 = r1 * r2 - 2 * s[4] + h1 * r2 + h2 * r1;
+        const double c4 = (r2 * r2 - s[5]) / 2 + h2 * r2;
+        const auto falls_at = [&](double t)
+        { return c1 + t * (2 * c2 + t * (3 * c3 + t * 4 * c4)) < 0; };
+        double low = 0, high = 0.25;
+        while (high < 64 && falls_at(high))
+            low = std::exchange(high, 2 * high);
+        for (int round = 0; round < 30; ++round)
+            (falls_at((low + high) / 2) ? low : high) = (low + high) / 2;
+        return low;
+    }
+
+    void advance(double step)
+    {
+        // Other components fade for ever, and denormal numbers are slow.
+        const auto unless_faded
+            = [](double x) { return std::abs(x) < 1e-60 ? 0 : x; };
+        const totals all = over_vertices(
+            [&](vertex_id v, totals& t)
+            {
+                const double w = m_w[v]
+                    = unless_faded(m_w[v] + step * m_way[v]);
+                m_product[v]
+                    = unless_faded(m_product[v] + step * m_way_product[v]);
+                if (v == m_hub)
+                    return;
+                t.sums[0] += w * w;
+                t.largest = (std::max)(t.largest, w);
+            });
+        m_rest = all.sums[0];
+        m_runner_up = all.largest;
+        if (m_runner_up > 1.01 * m_w[m_hub])
+            take_as_hub(heaviest());
     }
 
     const cell_matrix& m_cells;
     unsigned m_threads;
-    std::vector<double> m_w;
-    std::vector<double> m_product;
-    // The vertex of most weight, and the sum of the others' squares.
+    buffer<double> m_w;
+    // The cells times the weights, apart from the hub's column, and that
+    // column.
+    buffer<double> m_product;
+    buffer<double> m_to_hub;
+    buffer<double> m_gap;
+    buffer<double> m_way;
+    buffer<double> m_way_product;
     vertex_id m_hub = 0;
+    // Of the other weights, the sum of squares and the largest.
     double m_rest = 0;
+    double m_runner_up = 0;
+    double m_gap_square = 0;
+    // Half the rate at which the sum to minimise falls along the way.
+    double m_descent = 0;
+    bool m_is_fast = false;
 };
-
-struct advised_core
-{
-    std::vector<bool> in_core;
-    double concentration = 0;
-};
-
-// The highest scores whose indicator correlates best with all scores. Scores
-// that are equal within the iteration's accuracy stay together.
-inline advised_core advise_core(const std::vector<double>& scores)
-{
-    std::vector<double> sorted = scores;
-    std::sort(sorted.begin(), sorted.end());
-    const auto n = static_cast<double>(sorted.size());
-    const double mean = std::accumulate(sorted.begin(), sorted.end(), 0.0) / n;
-    double spread = 0;
-    for (const double score : sorted)
-        spread += (score - mean) * (score - mean);
-
-    advised_core advice;
-    double excess = 0, size = 0, least = 2;
-    for (std::size_t i = sorted.size(); i-- > 1;)
-    {
-        excess += sorted[i] - mean;
-        size += 1;
-        if (sorted[i] - sorted[i - 1] <= 1e-7 * sorted[i])
-            continue;
-        const double r = excess / std::sqrt(spread * size * (n - size) / n);
-        if (r > advice.concentration)
-        {
-            advice.concentration = r;
-            least = sorted[i];
-        }
-    }
-    for (const double score : scores)
-        advice.in_core.push_back(score >= least);
-    return advice;
-}
 
 } // namespace cp_detail
 } // namespace graph

@@ -40,7 +40,7 @@ correlation_result correlation_partition(const Graph& g, CoreMap in_core,
     const cp::cell_input<Graph, IndexMap> input(
         g, weights, index, options.directed, context);
     const std::vector<bool> core
-        = cp::correlation_search(input.cells(), context).run();
+        = cp::correlation_search<>(input.cells(), context).run();
     correlation_result result;
     cp::measure_core(input.cells().graph(), core, result);
     result.correlation

@@ -38,7 +38,7 @@ template <class = void>
 rossa_result grow_profile(const cell_matrix& cells,
     std::vector<double>& coreness, const run_context& context)
 {
-    rossa_growth growth(cells);
+    rossa_growth<> growth(cells);
     const std::size_t n = growth.size();
     rossa_result result;
     double area = 0;

@@ -16,6 +16,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_CELLS_CELL_INPUT_HPP
 
 #include <boost/graph/core_periphery/detail/cells/cell_matrix.hpp>
+#include <boost/graph/core_periphery/detail/cells/own_unit.hpp>
 #include <boost/graph/core_periphery/detail/input/columns.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/graph/core_periphery/detail/input/weighted_edges.hpp>
@@ -51,9 +52,11 @@ private:
     cell_matrix read(
         const Weights& weights, bool directed, const run_context& context) const
     {
-        return cp_detail::cells_of_edges(this->size(),
-            cp_detail::weighted_edges<true>(*this, weights, context),
-            {true, directed}, context);
+        std::vector<weighted_edge> list
+            = cp_detail::weighted_edges<true>(*this, weights, context);
+        cp_detail::count_in_own_unit(list);
+        return cp_detail::cells_of_edges(
+            this->size(), list, {true, directed}, context);
     }
 
     cell_matrix read(

@@ -27,6 +27,7 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class rossa_growth
 {
 public:

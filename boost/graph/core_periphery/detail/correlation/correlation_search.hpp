@@ -26,6 +26,7 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class correlation_search
 {
 public:
@@ -153,7 +154,8 @@ private:
             for (std::size_t i = 0; i < count; ++i)
             {
                 const double s = m_split.score_after_flip(movable[i]);
-                if (s > score && (free_from[i] <= step || beats(s, best)))
+                const bool is_allowed = free_from[i] <= step || beats(s, best);
+                if (s > score && is_allowed)
                 {
                     chosen = i;
                     score = s;
@@ -181,16 +183,17 @@ private:
 
     const cell_matrix& m_cells;
     const run_context& m_context;
-    split m_split;
+    split<> m_split;
     std::vector<bool> m_best;
     double m_best_score = 0;
     std::uint64_t m_sweeps = 0;
 };
 
-inline double correlation_of(const cell_matrix& cells,
+template <class = void>
+double correlation_of(const cell_matrix& cells,
     const std::vector<bool>& in_core, ideal_pattern pattern)
 {
-    split sides(cells, pattern);
+    split<> sides(cells, pattern);
     sides.assign(in_core);
     return sides.correlation();
 }

@@ -36,6 +36,7 @@ struct moments
 // Worse than any correlation: for a split that has none.
 constexpr double no_correlation = -2;
 
+template <class = void>
 class split
 {
 public:
@@ -61,7 +62,6 @@ public:
 
     vertex_id size() const { return m_cells->size(); }
     const std::vector<bool>& in_core() const { return m_in_core; }
-    double strength(vertex_id v) const { return m_vertices[v].all.sum; }
 
     // Scores are r |r|, which orders splits as r does and spares the root.
     double score() const { return score_of(m_now); }
@@ -178,8 +178,8 @@ private:
         used.add(b.periphery, m_is_full ? 0 : 1);
         const double pairs = ones + zeros;
         const double spread = pairs * used.squares - used.sum * used.sum;
-        // Where all cells are equal, what is left is rounding.
-        if (spread <= 1e-12 * pairs * m_all.squares)
+        const bool are_cells_equal = spread <= 1e-12 * pairs * m_all.squares;
+        if (are_cells_equal)
             return no_correlation;
         const double excess = used.sum * zeros - b.periphery.sum * pairs;
         return excess * std::abs(excess) / (ones * zeros * spread);

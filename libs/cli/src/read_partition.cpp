@@ -5,7 +5,7 @@
 #include "read_partition.hpp"
 
 #include <core_periphery/analysis/analyse.hpp>
-#include <core_periphery/io/read_error.hpp>
+#include <core_periphery/io/decode_text.hpp>
 
 #include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/trim.hpp>
@@ -15,6 +15,7 @@
 #include <cstring>
 #include <fstream>
 #include <iostream>
+#include <sstream>
 #include <unordered_set>
 
 namespace core_periphery::cli
@@ -23,22 +24,31 @@ namespace core_periphery::cli
 namespace
 {
 
+std::string bytes_of(const std::string& path)
+{
+    std::ifstream file;
+    if (path != "-")
+        file.open(path, std::ios::binary);
+    std::istream& in = path == "-" ? std::cin : file;
+    std::string bytes;
+    for (char block[1 << 16]; in;)
+        bytes.append(block, in.read(block, sizeof block).gcount());
+    if (in.bad() || !in.eof())
+        throw io::read_error(path, 0, std::strerror(errno));
+    return bytes;
+}
+
 struct numbered_lines
 {
-    std::istream& in;
+    std::istringstream in;
     const std::string& path;
     std::uint64_t count = 0;
 
     bool next(std::string& line)
     {
         if (!std::getline(in, line))
-        {
-            if (in.bad())
-                throw io::read_error(path, 0, std::strerror(errno));
             return false;
-        }
-        if (count++ == 0 && line.rfind("\xef\xbb\xbf", 0) == 0)
-            line.erase(0, 3);
+        ++count;
         return true;
     }
 
@@ -117,15 +127,12 @@ void match_labels(std::vector<std::string>& members, const io::network& net)
 
 } // namespace
 
-std::vector<io::vertex_id> read_partition(
-    const std::string& path, const io::network& net)
+std::vector<io::vertex_id> read_partition(const std::string& path,
+    const io::network& net, const std::string& encoding)
 {
-    std::ifstream file;
-    if (path != "-")
-        file.open(path, std::ios::binary);
-    if (!file)
-        throw io::read_error(path, 0, std::strerror(errno));
-    numbered_lines lines{path == "-" ? std::cin : file, path};
+    numbered_lines lines{
+        std::istringstream(io::decode_text(bytes_of(path), path, encoding)),
+        path};
 
     std::vector<std::string> members;
     for (std::string line; lines.next(line);)

@@ -13,9 +13,10 @@ namespace core_periphery::cli
 {
 
 // The core that the file names: a label a line, or the rows of a --vertices
-// file whose in_core is 1. The path "-" is standard input.
-std::vector<io::vertex_id> read_partition(
-    const std::string& path, const io::network& net);
+// file whose in_core is 1. The path "-" is standard input. `encoding` is
+// that of the network's file.
+std::vector<io::vertex_id> read_partition(const std::string& path,
+    const io::network& net, const std::string& encoding = {});
 
 } // namespace core_periphery::cli
 

@@ -65,6 +65,21 @@ std::string unmarked_utf16(std::string_view start)
     return {};
 }
 
+// In UTF-32, every fourth byte is a zero, and so are most of those beside it.
+std::string unmarked_utf32(std::string_view start)
+{
+    start = start.substr(0, std::min<std::size_t>(start.size() / 4 * 4, 1024));
+    std::size_t zeros[4] = {};
+    for (std::size_t i = 0; i < start.size(); ++i)
+        zeros[i % 4] += start[i] == '\0' ? 1 : 0;
+    const std::size_t units = start.size() / 4;
+    for (const int high : {0, 3})
+        if (zeros[high] == units && zeros[high == 0 ? 1 : 2] > units / 2
+            && zeros[3 - high] <= units / 8)
+            return high == 0 ? "UTF-32BE" : "UTF-32LE";
+    return {};
+}
+
 std::string xml_encoding(std::string_view start)
 {
     if (!starts_with(start, "<?xml"))
@@ -80,6 +95,42 @@ std::string xml_encoding(std::string_view start)
 }
 
 } // namespace
+
+bool is_utf8(std::string_view bytes)
+{
+    for (auto at = bytes.begin(); at != bytes.end();)
+        if (!utf::is_valid_codepoint(
+                utf::utf_traits<char>::decode(at, bytes.end())))
+            return false;
+    return true;
+}
+
+std::string name_in_utf8(
+    std::string bytes, const std::string& encoding, const char* fallback)
+{
+    // In a wide encoding, such as UTF-16, no name can be written.
+    const bool usable = !encoding.empty() && !starts_with(lower(encoding), "u");
+    for (const char* tried : {usable ? encoding.c_str() : fallback, fallback})
+    {
+        iconv_t converter = iconv_open("UTF-8", tried);
+        if (reinterpret_cast<std::intptr_t>(converter) == -1)
+            continue;
+        std::string text(4 * bytes.size(), '\0');
+        char* from = bytes.data();
+        char* to = text.data();
+        std::size_t left = bytes.size();
+        std::size_t room = text.size();
+        iconv(converter, &from, &left, &to, &room);
+        iconv(converter, nullptr, nullptr, &to, &room);
+        iconv_close(converter);
+        if (left == 0)
+            return text.substr(0, text.size() - room);
+    }
+    std::replace_if(
+        bytes.begin(), bytes.end(), [](unsigned char c) { return c >= 0x80; },
+        '?');
+    return bytes;
+}
 
 text_decoder::text_decoder(byte_source& source, std::string encoding)
     : m_source(source), m_encoding(std::move(encoding))
@@ -112,6 +163,8 @@ void text_decoder::choose_encoding()
             break;
         }
     if (m_encoding.empty())
+        m_encoding = unmarked_utf32(m_bytes);
+    if (m_encoding.empty())
         m_encoding = unmarked_utf16(m_bytes);
     if (m_encoding.empty())
     {
@@ -134,7 +187,6 @@ void text_decoder::open_converter(const std::string& encoding)
 
 void text_decoder::pass_utf8(std::string& text, bool at_end)
 {
-
     const char* const first = m_bytes.data();
     const char* const last = first + m_bytes.size();
     const char* valid = is_ascii(m_bytes) ? last : first;

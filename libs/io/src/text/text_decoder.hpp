@@ -15,6 +15,13 @@
 namespace core_periphery::io::detail
 {
 
+bool is_utf8(std::string_view bytes);
+
+// A short text such as a file's name, from the first of two encodings that it
+// is valid in. Failing both, ? stands for each byte beyond ASCII.
+std::string name_in_utf8(
+    std::string bytes, const std::string& encoding, const char* fallback);
+
 // The encoding is the one of a byte-order mark, else the one asked for, else
 // the one that XML declares. Without any, the first byte beyond ASCII decides
 // between UTF-8 and Windows-1252.

@@ -141,8 +141,8 @@ std::size_t attributed_graph::layer_of(const edge_attributes& edge)
     return *position;
 }
 
-void attributed_graph::add_edge(
-    vertex_id u, vertex_id v, const edge_attributes& edge, bool directed)
+void attributed_graph::add_edge(vertex_id u, vertex_id v,
+    const edge_attributes& edge, std::optional<bool> directed)
 {
     const std::size_t position = layer_of(edge);
     const bool wanted = m_out.options().weights;
@@ -151,7 +151,8 @@ void attributed_graph::add_edge(
     if (!weight.number && wanted)
         weight = value;
     layer& to = m_out.layers()[position];
-    (directed ? to.directed : to.undirected) = true;
+    if (directed)
+        (*directed ? to.directed : to.undirected) = true;
     to.weighted = to.weighted || value.number;
     if (weight.unreadable && wanted)
         m_out.add_edge(position, u, v, *weight.unreadable);

@@ -61,8 +61,10 @@ public:
     void declare_attribute(std::string_view name);
     void set_attribute(
         edge_attributes& edge, std::string_view name, std::string_view text);
-    void add_edge(
-        vertex_id u, vertex_id v, const edge_attributes& edge, bool directed);
+
+    // `directed` is none if the file does not say.
+    void add_edge(vertex_id u, vertex_id v, const edge_attributes& edge,
+        std::optional<bool> directed);
 
     void finish();
 

@@ -69,7 +69,7 @@ private:
     void read_block(
         subgraph& block, edge_attributes defaults, std::size_t depth)
     {
-        check_nesting(depth);
+        check_nesting(depth + 1);
         defaults.update(block.defaults);
         for (m_tokens.expect("{"); !m_tokens.accept("}"); m_tokens.accept(";"))
         {

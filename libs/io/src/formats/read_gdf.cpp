@@ -50,11 +50,13 @@ std::string unquoted(std::string_view cell)
     return text;
 }
 
-// Either kind of quote may stand round a cell, even within one row.
-std::vector<std::string> split_cells(std::string_view line)
+// Either kind of quote may stand round a cell, even within one row. `unclosed`
+// gets those that start a cell, and that the rest of the row does not close.
+std::vector<std::string> split_cells(
+    std::string_view line, std::string& unclosed)
 {
     std::vector<std::string> cells;
-    std::string unclosed; // the quotes that the rest of the row does not close
+    unclosed.clear();
     for (bool more = true; more;)
     {
         if (cells.size() == max_columns)
@@ -74,11 +76,32 @@ std::vector<std::string> split_cells(std::string_view line)
     return cells;
 }
 
+// The lines at the start of `text` that finish a cell which this quote opened.
+// Empty if the quote was only a letter, as in 't Hooft.
+std::string_view rest_of_cell(std::string_view text, char quote)
+{
+    text = text.substr(0, max_label_bytes);
+    std::size_t at = text.find(quote);
+    while (at != std::string_view::npos && at + 1 < text.size()
+        && text[at + 1] == quote)
+        at = text.find(quote, at + 2);
+    if (at == std::string_view::npos)
+        return {};
+    const std::size_t next = text.find_first_not_of(" \t", at + 1);
+    const std::size_t end = text.find('\n', at);
+    if (end == std::string_view::npos || (next != end && text[next] != ',')
+        || contains(lower(text.substr(0, at)), "edgedef>"))
+        return {};
+    return text.substr(0, end + 1);
+}
+
 class gdf_reader
 {
 public:
     gdf_reader(text_input& in, network_builder& out)
-        : m_in(in), m_graph(out) { }
+        : m_in(in), m_out(out), m_graph(out)
+    {
+    }
 
     void read()
     {
@@ -93,16 +116,47 @@ public:
             else if (m_names.empty())
                 fail("expected nodedef>, found ", excerpt(line));
             else if (m_in_edges)
-                read_edge(split_cells(line));
+                read_edge(take_row(line));
             else
-                read_node(split_cells(line));
+                read_node(take_row(line));
         }
         if (!m_in_edges)
             fail("there is no edgedef> line; is the file cut short?");
+        if (m_long_rows != 0)
+            m_out.note("a quoted cell goes on into the next line in ",
+                counted(m_long_rows, "row"));
         m_graph.finish();
     }
 
 private:
+    // With the further lines of its quoted cells.
+    std::vector<std::string> take_row(std::string_view line)
+    {
+        std::string unclosed;
+        std::vector<std::string> cells = split_cells(line, unclosed);
+        if (unclosed.empty())
+            return cells;
+        std::string row(line);
+        while (!unclosed.empty() && row.size() < max_label_bytes)
+        {
+            const std::string_view more
+                = rest_of_cell(m_in.peek(), unclosed.back());
+            if (more.empty())
+                break;
+            row += concat("\n", more.substr(0, more.size() - 1));
+            std::vector<std::string> joined = split_cells(row, unclosed);
+            if (joined.size() > m_names.size())
+                break;
+            cells = std::move(joined);
+            m_in.skip(more.size(), std::count(more.begin(), more.end(), '\n'));
+        }
+        const auto has_break
+            = [](const std::string& cell) { return contains(cell, "\n"); };
+        m_long_rows
+            += std::any_of(cells.begin(), cells.end(), has_break) ? 1 : 0;
+        return cells;
+    }
+
     // Each is `name [TYPE] [DEFAULT value]`.
     void read_columns(std::string_view line, bool of_edges)
     {
@@ -110,7 +164,8 @@ private:
             fail("a second graph starts here; save each in a file of its own");
         m_in_edges = of_edges;
         m_names.clear();
-        for (const std::string& cell : split_cells(line))
+        std::string unclosed;
+        for (const std::string& cell : split_cells(line, unclosed))
         {
             const std::string text = lower(cell);
             const std::size_t mark
@@ -125,9 +180,11 @@ private:
             if (!of_edges)
                 continue;
             m_graph.declare_attribute(name);
+            if (equal_ignoring_case(name, "directed"))
+                m_defaults.directed = false;
             if (mark != text.size())
-                set_attribute(
-                    m_defaults, name, split_cells(cell.substr(mark + 9))[0]);
+                set_attribute(m_defaults, name,
+                    split_cells(cell.substr(mark + 9), unclosed)[0]);
         }
         m_label = position_of("label");
         m_source = position_of("node1").value_or(0);
@@ -154,7 +211,7 @@ private:
     struct gdf_attributes
     {
         edge_attributes common;
-        bool directed = false;
+        std::optional<bool> directed;
     };
 
     void set_attribute(
@@ -184,12 +241,14 @@ private:
     }
 
     text_input& m_in;
+    network_builder& m_out;
     attributed_graph m_graph;
     std::vector<std::string> m_names; // of the present table's columns
     std::optional<std::size_t> m_label;
     std::size_t m_source = 0;
     std::size_t m_target = 1;
     gdf_attributes m_defaults;
+    std::uint64_t m_long_rows = 0;
     bool m_in_edges = false;
 };
 

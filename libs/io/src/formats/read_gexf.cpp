@@ -73,7 +73,7 @@ private:
                 return;
             greatest = *number;
         }
-        set_edge_attribute(attribute_name(id), text);
+        set_edge_value(id, text);
     }
 
     void close(std::string_view name, std::string_view text) override

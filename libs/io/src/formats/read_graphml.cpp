@@ -37,7 +37,8 @@ private:
         {
             m_data_depth = 1;
             m_data_owner = element.parent;
-            m_attribute = attribute_name(element.get("key"));
+            m_key = element.get("key");
+            m_attribute = attribute_name(m_key);
         }
         else if (name == "key")
         {
@@ -74,7 +75,7 @@ private:
         {
             --m_data_depth;
             if (m_data_owner == "edge" && m_data_depth == 0)
-                set_edge_attribute(m_attribute, text);
+                set_edge_value(m_key, text);
             else if (m_data_owner == "node")
                 close_node_data(name, text);
         }
@@ -116,6 +117,7 @@ private:
     }
 
     std::vector<open_node> m_nodes;
+    std::string m_key; // of the open <data>
     std::string m_attribute; // of the open <key> or <data>
     std::vector<std::pair<std::string, std::string>> m_edge_defaults;
     std::string m_data_owner;

@@ -72,7 +72,7 @@ void read_tgf(text_input& in, network_builder& out)
             graph.set_attribute(edge, "label", line);
             if (out.options().weights)
                 graph.set_attribute(edge, "value", line);
-            graph.add_edge(u, graph.mention(target, in.line()), edge, false);
+            graph.add_edge(u, graph.mention(target, in.line()), edge, {});
         }
     }
     if (!in_edges)

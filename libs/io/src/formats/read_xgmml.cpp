@@ -29,7 +29,8 @@ private:
         if (element.parent.empty())
         {
             open_top_graph();
-            m_directed = is_set(element.find("directed").value_or("0"));
+            if (const auto directed = element.find("directed"))
+                m_directed = is_set(*directed);
         }
         else if (name == "node" && !is_reference)
             set_label(declare_node(element),
@@ -65,7 +66,7 @@ private:
     }
 
     std::vector<bool> m_references; // for each open <edge>
-    bool m_directed = false;
+    std::optional<bool> m_directed;
 };
 
 } // namespace

@@ -10,6 +10,7 @@
 #include "builder/attributed_graph.hpp"
 #include "text/xml_parser.hpp"
 
+#include <deque>
 #include <map>
 
 namespace core_periphery::io::detail
@@ -18,13 +19,22 @@ namespace core_periphery::io::detail
 class xml_graph : public xml_handler
 {
 public:
-    xml_graph(text_input& in, network_builder& out) : m_in(in), m_graph(out) { }
+    xml_graph(text_input& in, network_builder& out)
+        : m_in(in),
+          m_graph(out),
+          m_defaults_matter(out.options().weights
+              || !out.options().weight_column.empty()
+              || !layer_attribute(out.options()).empty())
+    {
+    }
 
     void read(std::string_view root)
     {
         parse_xml(m_in, root, *this);
         if (!m_has_graph)
             fail_at(0, "there is no <graph>");
+        for (const pending_edge& edge : m_held)
+            add_edge(edge);
         m_graph.finish();
     }
 
@@ -41,18 +51,27 @@ protected:
         return m_graph.declare(node.get("id"), m_in.line());
     }
 
-    void open_edge(const xml_element& edge, bool directed)
+    void open_edge(const xml_element& edge, std::optional<bool> directed)
     {
         const vertex_id source
             = m_graph.mention(edge.get("source"), m_in.line());
         const vertex_id target
             = m_graph.mention(edge.get("target"), m_in.line());
-        m_edges.push_back({source, target, directed, m_defaults});
+        m_edges.push_back({source, target, directed, m_in.line(), {}, {}});
     }
 
     void set_edge_attribute(std::string_view name, std::string_view value)
     {
         m_graph.set_attribute(m_edges.back().attributes, name, value);
+    }
+
+    // Likewise by the id under which the attribute is declared.
+    void set_edge_value(std::string_view id, std::string_view value)
+    {
+        if (const auto found = m_names.find(id); found != m_names.end())
+            set_edge_attribute(found->second, value);
+        else
+            m_edges.back().undeclared.emplace_back(id, value);
     }
 
     void declare_edge_attribute(std::string_view name)
@@ -65,11 +84,15 @@ protected:
         m_graph.set_attribute(m_defaults, name, value);
     }
 
+    // Attributes may be declared below the edges, which then wait for the end.
     void close_edge()
     {
-        const pending_edge& edge = m_edges.back();
-        m_graph.add_edge(
-            edge.source, edge.target, edge.attributes, edge.directed);
+        pending_edge& edge = m_edges.back();
+        if (!m_held.empty() || !edge.undeclared.empty()
+            || (m_defaults_matter && m_names.empty()))
+            m_held.push_back(std::move(edge));
+        else
+            add_edge(edge);
         m_edges.pop_back();
     }
 
@@ -99,15 +122,35 @@ private:
     {
         vertex_id source;
         vertex_id target;
-        bool directed;
+        std::optional<bool> directed;
+        std::uint64_t line;
         edge_attributes attributes;
+        std::vector<std::pair<std::string, std::string>> undeclared;
     };
+
+    void add_edge(const pending_edge& edge)
+    {
+        edge_attributes all = m_defaults;
+        all.update(edge.attributes);
+        try
+        {
+            for (const auto& [id, value] : edge.undeclared)
+                m_graph.set_attribute(all, attribute_name(id), value);
+            m_graph.add_edge(edge.source, edge.target, all, edge.directed);
+        }
+        catch (const bad_input& fault)
+        {
+            fail_at(edge.line, fault.what());
+        }
+    }
 
     text_input& m_in;
     attributed_graph m_graph;
     std::map<std::string, std::string, std::less<>> m_names;
     edge_attributes m_defaults;
     std::vector<pending_edge> m_edges; // an edge may hold a graph
+    std::deque<pending_edge> m_held;
+    bool m_defaults_matter;
     bool m_has_graph = false;
 };
 

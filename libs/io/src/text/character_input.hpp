@@ -70,6 +70,7 @@ private:
     std::string_view m_text;
 };
 
+// The outermost bracket or element has depth 1.
 inline void check_nesting(std::size_t depth)
 {
     if (depth > max_nesting)

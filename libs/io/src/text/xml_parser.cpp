@@ -110,7 +110,7 @@ private:
     void open(const char* tag, const char** attributes)
     {
         update_line();
-        check_nesting(m_open.size());
+        check_nesting(m_open.size() + 1);
         if (m_has_external_dtd)
             reject_entities_in_tag();
         std::string_view name = tag;

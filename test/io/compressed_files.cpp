@@ -16,9 +16,14 @@ using namespace reading;
 namespace
 {
 
+std::string zstd(const std::string& text)
+{
+    return archive_of({{"any", text}}, ARCHIVE_FORMAT_RAW, ARCHIVE_FILTER_ZSTD);
+}
+
 constexpr auto gzip = packed<streams::gzip_compressor>;
-constexpr std::string (*packers[])(const std::string&) = {
-    gzip, packed<streams::bzip2_compressor>, packed<streams::lzma_compressor>};
+constexpr std::string (*packers[])(const std::string&) = {gzip,
+    packed<streams::bzip2_compressor>, packed<streams::lzma_compressor>, zstd};
 
 std::string zeros(std::size_t count)
 {
@@ -56,10 +61,14 @@ BOOST_AUTO_TEST_CASE(zeros_may_follow_any_member)
 
 BOOST_AUTO_TEST_CASE(a_later_member_is_never_lost_in_silence)
 {
+    // From the zstd command, which adds the checksum that libarchive omits.
+    const std::string checked_zstd(
+        "\x28\xB5\x2F\xFD\x04\x58\x21\x00\x00\x32\x20\x33\x0A\x24\x25\x7B\x4A",
+        17);
     for (const auto pack : packers)
     {
         const std::string first = pack("1 2\n") + zeros(4);
-        const std::string second = pack("2 3\n");
+        const std::string second = pack == zstd ? checked_zstd : pack("2 3\n");
         for (std::size_t at = 0; at < second.size(); ++at)
         {
             BOOST_TEST_CONTEXT("byte " << at)
@@ -84,7 +93,7 @@ BOOST_AUTO_TEST_CASE(a_read_may_end_anywhere_in_a_member)
     constexpr std::size_t bytes_per_read = 65536;
     const auto full_gzip
         = [](const std::string& text) { return with_full_header(gzip(text)); };
-    for (const auto pack : {+full_gzip, packers[1], packers[2]})
+    for (const auto pack : {+full_gzip, packers[1], packers[2], packers[3]})
     {
         const std::string first = pack("1 2\n");
         const std::string rest = pack("2 3\n") + pack("3 4\n");
@@ -95,6 +104,18 @@ BOOST_AUTO_TEST_CASE(a_read_may_end_anywhere_in_a_member)
             BOOST_TEST(outcome(bytes + rest) == "1,2,3,4 | 1-2 2-3 3-4", at);
         }
     }
+}
+
+BOOST_AUTO_TEST_CASE(zstd_skips_frames_and_limits_its_window)
+{
+    using namespace std::string_literals;
+    BOOST_TEST(
+        outcome("\x50\x2A\x4D\x18\2\0\0\0xy"s + zstd("1 2\n")) == "1,2 | 1-2");
+    // A frame's header with a window of 2^27 or 2^28 bytes, and one raw block.
+    const auto frame = [](char window)
+    { return "\x28\xB5\x2F\xFD\0"s + window + "\x21\0\0"s + "1 2\n"; };
+    BOOST_TEST(outcome(frame('\x88')) == "1,2 | 1-2");
+    BOOST_TEST(has(outcome(frame('\x90')), "limit of 128 MiB"));
 }
 
 BOOST_AUTO_TEST_CASE(long_members_read_as_their_text)

@@ -4,6 +4,7 @@
 
 #include "bytes/unpackers.hpp"
 
+#include "support/failure.hpp"
 #include "support/strings.hpp"
 
 #include <bzlib.h>
@@ -13,6 +14,11 @@
 #include <isa-l/igzip_lib.h>
 #else
 #include <zlib.h>
+#endif
+
+#ifdef CORE_PERIPHERY_HAS_ZSTD
+#include <zstd.h>
+#include <zstd_errors.h>
 #endif
 
 #include <cstdint>
@@ -160,6 +166,59 @@ private:
     lzma_stream m_stream{};
 };
 
+#ifdef CORE_PERIPHERY_HAS_ZSTD
+
+class zstd_unpacker : public unpacker
+{
+public:
+    zstd_unpacker() { require_memory(m_stream != nullptr); }
+    ~zstd_unpacker() override { ZSTD_freeDCtx(m_stream); }
+
+    outcome unpack(byte_flow& flow) override
+    {
+        ZSTD_inBuffer in{flow.in, flow.in_left, 0};
+        ZSTD_outBuffer out{flow.out, flow.out_left, 0};
+        const std::size_t result = ZSTD_decompressStream(m_stream, &out, &in);
+        flow = {flow.in + in.pos, in.size - in.pos, flow.out + out.pos,
+            out.size - out.pos};
+        const ZSTD_ErrorCode code = ZSTD_getErrorCode(result);
+        require_memory(code != ZSTD_error_memory_allocation);
+        if (code == ZSTD_error_frameParameter_windowTooLarge)
+            fail_at(0,
+                "its zstd window is larger than the limit of 128 MiB; read it "
+                "with `zstd -dc --long=31 FILE | core-periphery -`");
+        if (code != ZSTD_error_no_error)
+            return outcome::broken;
+        return result == 0 ? outcome::finished : outcome::unfinished;
+    }
+
+private:
+    ZSTD_DCtx* m_stream = ZSTD_createDCtx();
+};
+
+#else
+
+class zstd_unpacker : public unpacker
+{
+    outcome unpack(byte_flow&) override
+    {
+        fail_at(0,
+            "it is compressed with zstd, and this program was built without "
+            "libzstd; read it with `zstd -dc FILE | core-periphery -`");
+    }
+};
+
+#endif
+
+// pzstd starts with a frame that is to be skipped. Text could have that frame's
+// mark, but not the zeros of its small size.
+bool starts_like_zstd(std::string_view start)
+{
+    return starts_with(start, "\x28\xB5\x2F\xFD")
+        || (start.size() >= 8 && (start[0] & 0xF0) == 0x50
+            && start.substr(1, 3) == "\x2A\x4D\x18" && start[7] == '\0');
+}
+
 template <class Unpacker>
 std::unique_ptr<unpacker> make_unpacker()
 {
@@ -173,7 +232,10 @@ const compression* compression_of(std::string_view start)
     static constexpr compression gzip{"gzip", make_unpacker<gzip_unpacker>};
     static constexpr compression bzip2{"bzip2", make_unpacker<bzip2_unpacker>};
     static constexpr compression xz{"xz", make_unpacker<xz_unpacker>};
+    static constexpr compression zstd{"zstd", make_unpacker<zstd_unpacker>};
     start = start.substr(0, 10);
+    if (starts_like_zstd(start))
+        return &zstd;
     if (starts_with(start, "\x1F\x8B"))
         return &gzip;
     // Text could start with BZh, so the mark of a block or the end must follow.

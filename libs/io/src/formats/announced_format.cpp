@@ -14,7 +14,7 @@ namespace core_periphery::io::detail
 std::string_view plain_name(std::string_view path)
 {
     path.remove_prefix(path.find_last_of("/\\") + 1);
-    for (const std::string_view ending : {".gz", ".bz2", ".xz"})
+    for (const std::string_view ending : {".gz", ".bz2", ".xz", ".zst"})
         if (ends_with(lower(path), ending))
             path.remove_suffix(ending.size());
     return path;

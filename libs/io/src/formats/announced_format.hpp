@@ -14,7 +14,7 @@
 namespace core_periphery::io::detail
 {
 
-// A file's name without its folder and without .gz, .bz2 or .xz.
+// A file's name without its folder and without .gz, .bz2, .xz or .zst.
 std::string_view plain_name(std::string_view path);
 
 std::optional<file_format> format_of_name(std::string_view path);

@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(every_container_from_a_file_and_from_a_stream)
     for (const int format : {ARCHIVE_FORMAT_ZIP, ARCHIVE_FORMAT_TAR_USTAR,
              ARCHIVE_FORMAT_TAR_GNUTAR, ARCHIVE_FORMAT_TAR_PAX_INTERCHANGE})
         for (const int filter : {ARCHIVE_FILTER_NONE, ARCHIVE_FILTER_GZIP,
-                 ARCHIVE_FILTER_BZIP2, ARCHIVE_FILTER_XZ})
+                 ARCHIVE_FILTER_BZIP2, ARCHIVE_FILTER_XZ, ARCHIVE_FILTER_ZSTD})
         {
             const std::string bytes = archive_of(files, format, filter);
             BOOST_TEST(outcome(bytes) == "a,b,c | a-b b-c");
@@ -136,6 +136,41 @@ BOOST_AUTO_TEST_CASE(names_beyond_ascii_are_kept)
     const std::string bytes = archive_of(
         {{"é.txt", "a b\n"}, {"è.txt", "c d\n"}}, ARCHIVE_FORMAT_TAR_GNUTAR);
     BOOST_TEST(outcome(bytes, choosing("è")) == "c,d | c-d");
+
+    // A zip's names are in code page 437, unless they are UTF-8.
+    const std::string old
+        = archive_of({{"\x82.txt", "a b\n"}, {"\xCD\xF8.txt", "c d\n"}});
+    BOOST_TEST(outcome(old, choosing("é")) == "a,b | a-b");
+    BOOST_TEST(
+        outcome(old, with(&io::read_options::encoding, "GBK", choosing("网")))
+        == "c,d | c-d");
+}
+
+BOOST_AUTO_TEST_CASE(what_lies_beside_a_network_is_told_from_it)
+{
+    const members::value_type edges("citation.csv", "a,b\n");
+    for (const members::value_type& other :
+        members{{"Thumbs.db", "x"}, {"d/desktop.ini", "x"}, {"~$e.xlsx", "x"},
+            {"CITATION", "x"}, {"CITATION.cff", "x"}, {"metadata.csv", "x"},
+            {"README.docx",
+                archive_of(
+                    {{"[Content_Types].xml", ""}, {"word/document.xml", ""}})}})
+        BOOST_TEST(outcome(archive_of({other, edges}, ARCHIVE_FORMAT_ZIP,
+                       ARCHIVE_FILTER_NONE, "compression=store"))
+                == "a,b | a-b",
+            other.first);
+    BOOST_TEST(has(outcome(archive_of({edges, {"notes.graphml", "x"}})),
+        "holds 2 networks"));
+    BOOST_TEST(outcome(archive_of({{"info.txt", "a b\n"}, {"README", "x"}}))
+        == "a,b | a-b");
+}
+
+BOOST_AUTO_TEST_CASE(deflate64_is_named)
+{
+    std::string bytes = archive_of({{"e.txt", "a b\n"}});
+    // The method, in the member's header and in the directory.
+    bytes[8] = bytes[bytes.find("PK\1\2") + 10] = 9;
+    BOOST_TEST(has(outcome(bytes), "in/e.txt: it is packed with Deflate64"));
 }
 
 BOOST_AUTO_TEST_CASE(faults_name_the_member)

@@ -7,6 +7,8 @@
 #include "packing.hpp"
 #include "reading.hpp"
 
+#include <core_periphery/io/decode_text.hpp>
+
 #include <iconv.h>
 
 BOOST_AUTO_TEST_SUITE(bytes_and_limits)
@@ -41,7 +43,8 @@ BOOST_AUTO_TEST_CASE(encodings)
     for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
         BOOST_TEST((outcome(encoded("\xEF\xBB\xBF" + text, encoding)) == clean),
             encoding);
-    BOOST_TEST(outcome(encoded("Zoé,b\n", "UTF-16LE")) == "Zoé,b | Zoé-b");
+    for (const char* unmarked : {"UTF-16LE", "UTF-32LE", "UTF-32BE"})
+        BOOST_TEST(outcome(encoded("Zoé,b\n", unmarked)) == "Zoé,b | Zoé-b");
     BOOST_TEST(outcome("Zo\xE9,\x80\n") == "Zoé,€ | Zoé-€");
     BOOST_TEST(has(notes(read("Zo\xE9,b\n")), "read as Windows-1252"));
     BOOST_TEST(
@@ -82,7 +85,6 @@ BOOST_AUTO_TEST_CASE(files_that_are_no_network)
     BOOST_TEST(outcome("") == "in: the file is empty");
     BOOST_TEST(outcome("\xEF\xBB\xBF \r\n") == "in: the file is empty");
     BOOST_TEST(has(outcome("# nothing\n"), "only comments"));
-    BOOST_TEST(has(outcome("PK\3\4....[Content_Types].xml"), "Save As"));
     BOOST_TEST(has(outcome("\xD0\xCF\x11\xE0\xA1\xB1"), "workbook"));
     BOOST_TEST(has(outcome("PK\3\4....edges.txt"), "archive is broken"));
     BOOST_TEST(has(
@@ -94,6 +96,40 @@ BOOST_AUTO_TEST_CASE(files_that_are_no_network)
         "in:2: there is a zero byte"));
     BOOST_TEST(has(outcome("{\n \"nodes\": []}"), "JSON"));
     BOOST_TEST(has(outcome("<!DOCTYPE html>\n<html>"), "web page"));
+}
+
+BOOST_AUTO_TEST_CASE(the_files_of_other_programs_are_named_with_their_export)
+{
+    const auto gzip = packed<streams::gzip_compressor>;
+    for (const auto& [bytes, kind, advice] :
+        {std::tuple(gzip("RDX3\nX\n\0\0\0\3"s), "R data", "load(\"FILE\")"),
+            {gzip("X\n\0\0\0\3"s), "R data (.rds)", "readRDS(\"FILE\")"},
+            {"MATLAB 5.0 MAT-file", "MATLAB", "scipy.io.mmwrite"},
+            {"MATLAB 7.3 MAT-file", "MATLAB", "writematrix"},
+            {"\x80\x04\x95", "pickle", "write_graphml"},
+            {archive_of({{"Project_xml", ""}, {"Workspace_1_xml", ""}}),
+                "Gephi project", "File > Export"},
+            {archive_of({{"xl/workbook.bin", ""}}), ".xlsb", "Save As"},
+            {archive_of({{"mimetype", ""}, {"content.xml", ""}}),
+                "OpenDocument", "Save As"},
+            {archive_of({{"word/document.xml", ""}}), "Word", "workbook"},
+            {archive_of({{"d/data.pkl", ""}, {"d/version", ""}}), "PyTorch",
+                "numpy.save"}})
+    {
+        BOOST_TEST(has(outcome(bytes), kind));
+        BOOST_TEST(has(outcome(bytes), advice));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_text_beside_the_network_is_decoded_likewise)
+{
+    const std::string text = "Zoé\nb\n";
+    BOOST_TEST(io::decode_text("Zo\xE9\nb", "in", "latin1") == text);
+    BOOST_TEST(io::decode_text(encoded(text, "UTF-16"), "in") == text);
+    BOOST_TEST(io::decode_text(encoded(text, "UTF-16BE"), "in") == text);
+    BOOST_TEST(io::decode_text("Zoé\rb\r", "in", "latin1") == text);
+    BOOST_TEST(io::decode_text("\xEF\xBB\xBF" + text, "in", "latin1") == text);
+    BOOST_CHECK_THROW(io::decode_text("\xE9\n", "in", "utf-8"), io::read_error);
 }
 
 BOOST_AUTO_TEST_CASE(declared_sizes_decide_no_allocation)
@@ -115,12 +151,17 @@ BOOST_AUTO_TEST_CASE(declared_sizes_decide_no_allocation)
 
 BOOST_AUTO_TEST_CASE(lengths_and_nesting_are_limited)
 {
-    BOOST_TEST(
-        has(outcome("graph [ " + repeated("a [ ", 300)), "nesting is deeper"));
-    BOOST_TEST(
-        has(outcome("graph " + repeated("{ ", 300)), "nesting is deeper"));
-    BOOST_TEST(
-        has(outcome("<graphml>" + repeated("<a>", 300)), "nesting is deeper"));
+    for (const auto& [first, open, close, last] :
+        {std::tuple("graph [ ", "a [ ", "] ", "]"),
+            {"graph { ", "{ ", "} ", "}"},
+            {"<graphml><graph/>", "<a>", "</a>", "</graphml>"},
+            {"{\"links\": [], \"x\": ", "[", "]", "}"}})
+        for (const std::size_t levels : {200, 201})
+            BOOST_TEST(bool(has(outcome(first + repeated(open, levels - 1)
+                                    + repeated(close, levels - 1) + last),
+                           "nesting is deeper"))
+                    == (levels == 201),
+                first);
     BOOST_TEST(
         has(outcome("a b\nb " + std::string(70000, 'x')), "in:2: the label"));
     BOOST_TEST(has(outcome("p edge 1 0\n" + std::string(65 << 20, 'c')),

@@ -4,7 +4,7 @@
 
 // Small files that could stand for much, each read under a cap on memory.
 
-#include "packing.hpp"
+#include "containers.hpp"
 #include "reading.hpp"
 
 #include <sys/resource.h>
@@ -172,6 +172,53 @@ BOOST_AUTO_TEST_CASE(archives_are_limited_and_streamed)
         = archive_of({{"readme", std::string(80 << 20, ' ')}, many[0]},
             ARCHIVE_FORMAT_TAR, ARCHIVE_FILTER_GZIP, "compression-level=1");
     BOOST_TEST(capped(large) == "2 1");
+}
+
+BOOST_AUTO_TEST_CASE(a_sheet_costs_what_its_filled_cells_do)
+{
+    BOOST_TEST(has(capped(workbook_of({{"S",
+                       "<row><c r='A1'><v>1</v></c><c "
+                       "r='XFD1048576'><v>1</v></c></row>"}})),
+        "more cells than the limit of 200000000"));
+    BOOST_TEST(capped(workbook_of({{"S",
+                   "<dimension ref='A1:XFD1048576'/>" + sheet_rows("a|b\n")
+                       + "<row r='1048576'><c r='XFD1048576' "
+                         "s='1'/></row><mergeCell ref='A1:A1048576'/>"}}))
+        == "2 1");
+    BOOST_TEST(has(
+        capped(workbook_of(
+            {{"S",
+                "<row>" + repeated("<c t='s'><v>0</v></c>", 1100) + "</row>"}},
+            {"<si><t>" + std::string(1 << 20, 'x') + "</t></si>"})),
+        "more than the limit of 1 GiB"));
+    BOOST_TEST(has(capped(workbook_of(members(1001, {"S", ""}))),
+        "more sheets than the limit of 1000"));
+    BOOST_TEST(has(capped("[" + numbered("{\"k@\": 1},", 15000) + "{}]"),
+        "more cells than the limit"));
+}
+
+BOOST_AUTO_TEST_CASE(an_array_s_shape_decides_no_allocation)
+{
+    for (const char* shape :
+        {"(900000, 900000)", "(999999, 1, 1)", "(60000000, 2)"})
+        BOOST_TEST(has(capped(npy_of("'<f8'", shape, std::string(16, '\0'))),
+            "cut short"));
+    for (const char* shape : {"(4294967296, 4294967296)", "(70000000, 2)"})
+        BOOST_TEST(has(capped(npy_of("'<f8'", shape, "")), "limit"));
+    BOOST_TEST(has(capped(std::string("\x93NUMPY\2\0\xFF\xFF\xFF\xFF", 12)),
+        "limit of 1 MiB"));
+    BOOST_TEST(
+        has(capped(archive_of({{"data.npy", npy_vector({1})},
+                {"row.npy", npy_vector({0})}, {"col.npy", npy_vector({0})},
+                {"shape.npy", npy_vector({1999999999, 7})}})),
+            "limit"));
+    // A matrix of 70 MB is streamed.
+    BOOST_TEST(capped(archive_of(
+                   {{"a.npy",
+                       npy_of("'<f8'", "(2960, 2960)",
+                           std::string(std::size_t(8) * 2960 * 2960, '\0'))}},
+                   ARCHIVE_FORMAT_TAR, ARCHIVE_FILTER_ZSTD))
+        == "2960 0");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -81,11 +81,12 @@ BOOST_AUTO_TEST_CASE(json_that_is_refused)
                 "in:2: two nodes have the id"},
             {"{\"links\": [\n", "the file is cut short"},
             {"{\"links\":\n[,]}", "in:2: the JSON is malformed"},
-            {"{\"links\": []}\n{\"links\": []}", "in:2: the JSON is malformed"},
+            {"{\"links\":\n[]} {\"links\": []}", "in:2: the JSON is malformed"},
             {R"({"nodes": [{"id": 1}], "adjacency": [[]]})",
                 "no list of \"links\""},
-            {"[[0, 1], [1, 0]]", "found a list"},
-            {R"([{"name": "a"}])", "neither a node's id"},
+            {R"([{"source": 1, "target": 2}, [1, 0]])", "found a list"},
+            {R"([{"source": 1, "target": 2}, {"name": "a"}])",
+                "neither a node's id"},
             {R"({"graphs": [{"edges": [[1, 2]]}, {"edges": [[3, 4]]}]})",
                 "a second list of edges"}})
         BOOST_TEST(has(outcome(text), error));
@@ -123,6 +124,54 @@ BOOST_AUTO_TEST_CASE(gdf)
         "in:4: this edge has no node2"));
     BOOST_TEST(has(outcome("nodedef>name\na\nedgedef>node1,node2\na,b\n"),
         "in:4: an edge names"));
+}
+
+BOOST_AUTO_TEST_CASE(a_quoted_cell_of_gdf_may_hold_line_breaks)
+{
+    const auto labelled = [](const std::string& rows)
+    {
+        return outcome(
+            "nodedef>name,label,x\n" + rows + "edgedef>node1,node2\na,b\n");
+    };
+    BOOST_TEST(labelled("a,\"1,\n\n\"\"2\",'3\n4'\nb,B\n")
+        == "1,\n\n\"2,B | 1,\n\n\"2-B");
+    BOOST_TEST(labelled("a,'t Hooft\nb,'B'\n") == "'t Hooft,B | 't Hooft-B");
+    BOOST_TEST(has(labelled("a,'1\n2'\n,\n"), "in:4: this node has no name"));
+}
+
+BOOST_AUTO_TEST_CASE(attributes_may_be_declared_below_the_edges)
+{
+    const std::string gexf
+        = R"(<gexf><graph><edges><edge source="a" target="b"/>
+        <edge source="b" target="c"><attvalues><attvalue for="0" value="2"/></attvalues></edge></edges>
+        <attributes class="edge"><attribute id="0" title="w"><default>7</default></attribute></attributes></graph></gexf>)";
+    const auto options = with(&io::read_options::weight_column, "w", weights());
+    BOOST_TEST(outcome(gexf, options) == "a,b,c | a-b=7 b-c=2");
+    BOOST_TEST(has(outcome(gexf, with(&io::read_options::layer_column, "k")),
+        "in:1: this edge has no attribute"));
+    BOOST_TEST(
+        outcome(
+            R"(<graphml><graph><edge source="a" target="b"><data key="d">2</data></edge></graph>
+        <key id="d" for="edge" attr.name="w"/></graphml>)",
+            options)
+        == "a,b | a-b=2");
+}
+
+BOOST_AUTO_TEST_CASE(labels_of_sif_may_start_like_comments)
+{
+    const std::string text = "# a title\n#1 pp b\nb pp c\n%x pp c\n";
+    const io::network net = read(text, {}, "a.sif");
+    BOOST_TEST(spelled(net) == "#1,b,c,%x | #1-b b-c %x-c");
+    BOOST_TEST(
+        has(notes(net), "warning: took 2 lines starting with # or % for rows"));
+    BOOST_TEST(outcome(text, with(&io::read_options::comments, true), "a.sif")
+        == "b,c | b-c");
+    const std::string unsure = "#b pp d\nb pp c\n#tag\n";
+    BOOST_TEST(has(notes(read(unsure, {}, "a.sif")),
+        "took 2 lines starting with # or % for comments"));
+    BOOST_TEST(
+        outcome(unsure, with(&io::read_options::comments, false), "a.sif")
+        == "#b,d,b,c,#tag | #b-d b-c");
 }
 
 BOOST_AUTO_TEST_CASE(tgf)

@@ -120,6 +120,19 @@ BOOST_AUTO_TEST_CASE(edges_are_filtered_by_weight)
     BOOST_CHECK_THROW(io::keep_min_weight(net, 1), std::invalid_argument);
 }
 
+BOOST_AUTO_TEST_CASE(times_stay_with_their_edges)
+{
+    io::network net = read("layer,from,to,weight,t\nx,a,b,1,10\ny,b,c,2,20\nx,"
+                           "c,d,3,30\ny,a,c,4,40\n",
+        with(&io::read_options::time_column, "t", weights()));
+    io::keep_min_weight(net, 2);
+    io::flatten(net);
+    BOOST_TEST(spelled(net) == "a,b,c,d | c-d=3 b-c=2 a-c=4");
+    BOOST_TEST(net.layers[0].times == (std::vector<double>{30, 20, 40}));
+    io::keep_strongest(net, 0.34);
+    BOOST_TEST(net.layers[0].times == (std::vector<double>{30, 40}));
+}
+
 BOOST_AUTO_TEST_CASE(a_file_loads_into_the_callers_graph)
 {
     struct town

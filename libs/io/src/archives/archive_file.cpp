@@ -8,8 +8,7 @@
 #include "support/failure.hpp"
 #include "support/limits.hpp"
 #include "support/strings.hpp"
-
-#include <boost/locale/encoding_utf.hpp>
+#include "text/text_decoder.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -97,8 +96,10 @@ public:
         } while (archive_entry_filetype(m_entry) != AE_IFREG
             || archive_entry_hardlink(m_entry) != nullptr);
         const char* const name = archive_entry_pathname(m_entry);
-        m_name = boost::locale::conv::utf_to_utf<char>(
-            name != nullptr ? name : "unnamed");
+        m_name = name != nullptr ? name : "unnamed";
+        // Zip's rule for other names is code page 437.
+        if (!is_utf8(m_name))
+            m_name = name_in_utf8(m_name, m_options.encoding, "CP437");
         if (m_name.size() > max_member_name_bytes)
             fail_at(0, "the name ", excerpt(m_name),
                 " in the archive is longer than the limit of ",
@@ -181,6 +182,11 @@ private:
         if (m_fault)
             std::rethrow_exception(m_fault);
         const char* const cause = archive_error_string(m_archive.get());
+        if (cause != nullptr && contains(cause, "Unsupported ZIP compression"))
+            fail_at(0, "it is packed with ",
+                contains(cause, "64-bit") ? "Deflate64" : "a rare method",
+                ", which is not read here; unpack the archive with unzip or "
+                "7-Zip, and read the file inside");
         fail_at(0, "the archive is broken or cut short",
             cause == nullptr ? "" : concat(" (", excerpt(cause), ")"),
             "; fetch or pack it again");

@@ -27,22 +27,40 @@ struct member_name
     {
     }
 
-    // Also a picture, a program, or Pajek's data on vertices.
+    // Also a picture, a program, Pajek's data on vertices, or what a system
+    // leaves in a folder.
     bool is_document() const
     {
-        if (starts_with(file, ".") || contains(folder, "__macosx/")
-            || contains(folder, ".git/"))
+        if (starts_with(file, ".") || starts_with(file, "~$")
+            || contains(folder, "__macosx/") || contains(folder, ".git/"))
             return true;
-        return !is_konect()
+        return (!names_a_format() || extension == "json")
             && (contains(stem, "readme") || starts_with(file, "readme.")
-                || is_one_of(stem,
-                    {"license", "licence", "copying", "citation", "description",
-                        "changelog", "info", "notes", "metadata", "gprops"})
+                || is_one_of(
+                    stem, {"license", "licence", "copying", "changelog"})
+                || is_one_of(file, {"thumbs.db", "ehthumbs.db", "desktop.ini"})
                 || is_one_of(extension,
-                    {"html", "htm", "md", "rst", "pdf", "doc", "docx", "rtf",
-                        "tex", "bib", "png", "jpg", "jpeg", "gif", "svg", "eps",
-                        "ps", "py", "r", "m", "sh", "ipynb", "me", "clu", "vec",
-                        "per", "cls", "hie", "mcr"}));
+                    {"html", "htm", "md", "rst", "pdf", "doc", "docx", "odt",
+                        "ppt", "pptx", "rtf", "tex", "bib", "cff", "png", "jpg",
+                        "jpeg", "gif", "svg", "eps", "ps", "py", "r", "m", "sh",
+                        "ipynb", "lnk", "url", "me", "clu", "vec", "per", "cls",
+                        "hie", "mcr"}));
+    }
+
+    // Whether it describes the network, if the archive holds another file that
+    // may be one. A table or a graph of citations is a network itself.
+    bool may_describe() const
+    {
+        if (stem == "citation")
+            return is_one_of(extension, {"", "txt"});
+        return (!names_a_format() || extension == "json")
+            && is_one_of(
+                stem, {"description", "info", "notes", "metadata", "gprops"});
+    }
+
+    bool is_table() const
+    {
+        return is_one_of(extension, {"csv", "tsv", "xlsx"});
     }
 
     bool is_konect() const { return starts_with(file, "out."); }
@@ -109,7 +127,7 @@ std::vector<std::size_t> network_members(const std::vector<std::string>& names)
     for (const std::string& path : names)
     {
         const member_name name(path);
-        if (name.is_document())
+        if (name.is_document() || name.may_describe())
             continue;
         if (name.names_a_format())
             add_companions(name, companions);
@@ -121,6 +139,7 @@ std::vector<std::size_t> network_members(const std::vector<std::string>& names)
             vertex_tables.insert(std::move(table));
     }
     std::vector<std::size_t> networks;
+    std::vector<std::size_t> descriptions;
     for (std::size_t i = 0; i < names.size(); ++i)
     {
         const member_name name(names[i]);
@@ -128,20 +147,20 @@ std::vector<std::size_t> network_members(const std::vector<std::string>& names)
         // A table may be a network of its own, even if it is named after
         // another.
         const bool accompanies = !name.names_a_format()
-            && starts_with_any(path, companions)
-            && !is_one_of(name.extension, {"csv", "tsv"});
+            && starts_with_any(path, companions) && !name.is_table()
+            && !is_one_of(name.extension, {"npy", "npz"});
         if (!name.is_document() && !accompanies
             && vertex_tables.count(path) == 0
             && !starts_with_any(path, further_matrices))
-            networks.push_back(i);
+            (name.may_describe() ? descriptions : networks).push_back(i);
     }
-    return networks;
+    return networks.empty() ? descriptions : networks;
 }
 
 std::optional<std::size_t> vertex_table_of(
     const std::string& edges, const std::vector<std::string>& names)
 {
-    if (!is_one_of(member_name(edges).extension, {"csv", "tsv"}))
+    if (!member_name(edges).is_table())
         return std::nullopt;
     for (const std::string& path : vertex_table_paths(edges))
         for (std::size_t i = 0; i < names.size(); ++i)

@@ -10,18 +10,28 @@
 #include "support/failure.hpp"
 
 #include <string_view>
+#include <vector>
 
 namespace core_periphery::io::detail
 {
 
+constexpr std::string_view npy_magic = "\x93NUMPY";
+
 struct archive_found : bad_input
 {
-    archive_found() : bad_input("this is a zip or tar archive, not text", 0) { }
+    archive_found()
+        : bad_input(
+            "this is an archive, a workbook or a NumPy array, not text", 0)
+    {
+    }
 };
 
-// Fails if a file starts like a workbook, an archive or other binary data.
-// Zip and tar throw archive_found.
+// Fails if a file starts like binary data, and says how to export it. Zip, tar
+// and .npy, which can be read, throw archive_found.
 void reject_known_binary(std::string_view start);
+
+// Likewise for the files of programs that pack their parts in a zip.
+void reject_known_zip(const std::vector<std::string>& members);
 
 // Fails if the start of a decoded text is rich in control codes.
 void reject_control_codes(std::string_view start);

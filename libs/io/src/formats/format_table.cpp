@@ -19,8 +19,8 @@ namespace
 // In the order of the enumeration.
 constexpr format_entry format_table[] = {
     {"edge list", "edgelist edge-list edges csv tsv txt el ncol konect",
-        takes_columns | shared_name},
-    {"multiplex edge list", "multiplex", takes_columns},
+        takes_attributes | shared_name},
+    {"multiplex edge list", "multiplex", takes_attributes},
     {"adjacency matrix", "matrix adjacency"},
     {"Matrix Market", "mtx matrix-market mm", shared_name, read_matrix_market,
         starts_like_matrix_market},
@@ -38,16 +38,17 @@ constexpr format_entry format_table[] = {
     {"SIF", "sif", takes_layer_column, read_sif},
     {"multinet", "mpx multinet", takes_weight_column, read_multinet,
         starts_like_multinet},
-    {"JSON", "json cyjs", takes_attributes, read_json, starts_like_json},
+    {"JSON", "json cyjs jsonl ndjson", takes_attributes, read_json,
+        starts_like_json},
     {"XGMML", "xgmml", takes_attributes, read_xgmml, starts_like_xgmml},
     {"GDF", "gdf", takes_attributes, read_gdf, starts_like_gdf},
     {"TGF", "tgf", takes_attributes, read_tgf, starts_like_tgf},
     {"LGL", "lgl", 0, read_lgl, starts_like_lgl},
     {"two-mode matrix", "two-mode incidence"},
-    {"adjacency list", "adjlist", takes_end_columns | shared_name},
+    {"adjacency list", "adjlist", shared_name},
     {"multi-line adjacency list", "multiline-adjlist"},
-    {"two-mode edge list", "two-mode-edges", takes_columns},
-    {"list of groups", "groups hyperedges", takes_end_columns | shared_name},
+    {"two-mode edge list", "two-mode-edges", takes_attributes},
+    {"list of groups", "groups hyperedges", shared_name},
 };
 
 } // namespace

@@ -15,16 +15,14 @@ namespace core_periphery::io::detail
 
 enum format_trait : unsigned
 {
-    // The options that apply.
-    takes_end_columns = 1,
-    takes_weight_column = 2,
-    takes_layer_column = 4,
-    takes_network_name = 8,
+    // The options that apply. Those for tables alone are checked in tables/.
+    takes_weight_column = 1,
+    takes_layer_column = 2,
+    takes_network_name = 4,
     takes_attributes = takes_weight_column | takes_layer_column,
-    takes_columns = takes_end_columns | takes_attributes,
 
     // Plain tables go by its extensions too, so a name does not decide.
-    shared_name = 16
+    shared_name = 8
 };
 
 struct format_entry

@@ -45,8 +45,10 @@ void json_graph::add_node(const json_record& record)
         check_label(found->text);
         return found->text;
     };
+    const auto* value = record.find({"value"});
     m_nodes.push_back(
-        {{text(id), text(record.find({"name"})), text(record.find({"label"}))},
+        {{text(id), text(record.find({"name"})), text(record.find({"label"})),
+             value != nullptr && value->is_tuple ? text(value) : ""},
             record.line});
 }
 
@@ -57,39 +59,67 @@ void json_graph::add_edge(const json_record& record)
         if (found == nullptr)
             fail_at(record.line, "this edge has no ", role);
         m_ends_are_numbers = m_ends_are_numbers && found->is_number;
-        return m_graph.mention(found->text, record.line);
+        return m_graph->mention(found->text, record.line);
     };
     const vertex_id u = end(record.source(), "source");
     const vertex_id v = end(record.target(), "target");
     edge_attributes edge;
     // VOSviewer's name for a weight.
     if (const auto* strength = record.find({"strength"}))
-        m_graph.set_attribute(edge, "value", strength->text);
+        m_graph->set_attribute(edge, "value", strength->text);
     for (const auto* fields : {&record.nested, &record.own})
         for (const json_record::field& each : *fields)
         {
-            m_graph.declare_attribute(each.name);
-            m_graph.set_attribute(edge, each.name, each.text);
+            m_graph->declare_attribute(each.name);
+            m_graph->set_attribute(edge, each.name, each.text);
         }
-    m_graph.add_edge(u, v, edge, false);
+    m_graph->add_edge(u, v, edge, {});
+    // JSON Graph Format has the one, and graphology the other.
+    const auto* said = record.find({"directed", "undirected"});
+    if (said != nullptr && is_one_of(said->text, {"true", "false"}))
+        m_directions.emplace((said->text == "true")
+            == equal_ignoring_case(said->name, "directed"));
+    else
+        m_directions.emplace();
+}
+
+void json_graph::forget_nodes()
+{
+    m_nodes.clear();
+    m_ids_are_numbers = true;
+}
+
+void json_graph::forget_edges()
+{
+    m_graph.emplace(m_out);
+    for (layer& each : m_out.layers())
+    {
+        each.edges.clear();
+        each.weights.clear();
+        each.weighted = false;
+    }
+    m_directions.clear();
+    m_ends_are_numbers = true;
 }
 
 std::string json_graph::key_of(std::size_t position, key_kind kind) const
 {
-    return kind == by_position ? std::to_string(position)
-                               : m_nodes[position].keys[kind];
+    if (kind == by_position)
+        return std::to_string(position);
+    const auto& keys = m_nodes[position].keys;
+    return keys[kind == by_value && keys[by_value].empty() ? by_id : kind];
 }
 
 // How many of the edges' distinct ends are keys of this kind.
 std::size_t json_graph::ends_found(key_kind kind) const
 {
-    std::vector<bool> found(m_graph.ids().size());
+    std::vector<bool> found(m_graph->ids().size());
     for (std::size_t i = 0; i < m_nodes.size(); ++i)
     {
         const std::string key = key_of(i, kind);
         if (key.empty())
             return 0;
-        if (const auto end = m_graph.ids().find(key))
+        if (const auto end = m_graph->ids().find(key))
             found[*end] = true;
     }
     return std::count(found.begin(), found.end(), true);
@@ -98,10 +128,10 @@ std::size_t json_graph::ends_found(key_kind kind) const
 // The kind that fits most ends, so that an error names an end that is wrong.
 json_graph::key_kind json_graph::choose_key()
 {
-    const std::size_t ends = m_graph.ids().size();
+    const std::size_t ends = m_graph->ids().size();
     key_kind best = by_position;
     std::size_t most = 0;
-    for (const key_kind kind : {by_id, by_name, by_label})
+    for (const key_kind kind : {by_id, by_name, by_label, by_value})
         if (const std::size_t found = ends_found(kind); found > most)
         {
             best = kind;
@@ -127,20 +157,24 @@ json_graph::key_kind json_graph::choose_key()
     return by_position;
 }
 
-void json_graph::finish(bool directed)
+void json_graph::finish(std::optional<bool> directed, bool by_edge)
 {
     const key_kind kind = choose_key();
     for (std::size_t i = 0; i < m_nodes.size(); ++i)
     {
-        const vertex_id v = m_graph.declare(key_of(i, kind), m_nodes[i].line);
-        for (const std::string& key : m_nodes[i].keys)
-            m_graph.set_label(v, key);
+        const vertex_id v = m_graph->declare(key_of(i, kind), m_nodes[i].line);
+        for (const key_kind shown : {by_id, by_name, by_label})
+            m_graph->set_label(v, m_nodes[i].keys[shown]);
     }
-    m_graph.finish();
+    m_graph->finish();
+    if (!by_edge)
+        m_directions = {directed};
+    else if (m_directions.erase(std::nullopt) != 0)
+        m_directions.insert(directed);
     for (layer& each : m_out.layers())
     {
-        each.directed = directed;
-        each.undirected = !directed;
+        each.directed = m_directions.count(true) != 0;
+        each.undirected = m_directions.count(false) != 0;
     }
 }
 

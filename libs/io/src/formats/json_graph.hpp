@@ -9,6 +9,8 @@
 
 #include "builder/attributed_graph.hpp"
 
+#include <set>
+
 namespace core_periphery::io::detail
 {
 
@@ -20,6 +22,7 @@ struct json_record
         std::string name;
         std::string text;
         bool is_number = false;
+        bool is_tuple = false;
     };
 
     std::vector<field> own;
@@ -42,7 +45,13 @@ public:
 
     void add_node(const json_record& record);
     void add_edge(const json_record& record);
-    void finish(bool directed);
+
+    void forget_nodes();
+    void forget_edges();
+
+    // `directed` is what the file says of all edges, and `by_edge` whether an
+    // edge may say otherwise.
+    void finish(std::optional<bool> directed, bool by_edge);
 
 private:
     enum key_kind
@@ -50,6 +59,7 @@ private:
         by_id,
         by_name,
         by_label,
+        by_value, // where networkx keeps a node that is a tuple
         by_position
     };
 
@@ -64,8 +74,9 @@ private:
     key_kind choose_key();
 
     network_builder& m_out;
-    attributed_graph m_graph;
+    std::optional<attributed_graph> m_graph;
     std::vector<node> m_nodes;
+    std::set<std::optional<bool>> m_directions; // that the edges state
     bool m_ends_are_numbers = true;
     bool m_ids_are_numbers = true;
 };

@@ -211,9 +211,7 @@ void read_matrix_market(text_input& in, network_builder& out)
         return out.number_vertices(sizes.rows, declared_at);
     out.labels()
         = two_mode_numbers(sizes.rows, sizes.columns, declared_at, out);
-    out.warn("the matrix is not square, so its ", counted(sizes.rows, "row"),
-        " and ", counted(sizes.columns, "column"),
-        " were taken for two kinds of vertex");
+    warn_of_two_modes(sizes.rows, sizes.columns, out);
 }
 
 } // namespace core_periphery::io::detail

@@ -74,10 +74,13 @@ std::size_t keep_edges(layer& from, Predicate keep)
         if (keep(i))
         {
             from.edges[kept] = from.edges[i];
+            if (!from.times.empty())
+                from.times[kept] = from.times[i];
             from.weights[kept++] = from.weights[i];
         }
     from.edges.resize(kept);
     from.weights.resize(kept);
+    from.times.resize(std::min(kept, from.times.size()));
     return before - kept;
 }
 
@@ -154,6 +157,7 @@ void flatten(network& net)
         all.edges.insert(all.edges.end(), part.edges.begin(), part.edges.end());
         all.weights.insert(
             all.weights.end(), part.weights.begin(), part.weights.end());
+        all.times.insert(all.times.end(), part.times.begin(), part.times.end());
         all.weighted = all.weighted || part.weighted;
         all.directed = all.directed || part.directed;
     }

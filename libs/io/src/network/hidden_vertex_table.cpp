@@ -4,8 +4,10 @@
 
 #include "network/hidden_vertex_table.hpp"
 
-#include "network/companion_files.hpp"
+#include "network/read_source.hpp"
 #include "tables/evidence/column_names.hpp"
+
+#include <filesystem>
 
 namespace core_periphery::io::detail
 {
@@ -33,21 +35,19 @@ bool may_list_vertices(const file_part& part)
 std::optional<vertex_table> try_vertex_table(
     const std::string& path, read_options options)
 {
-    read_options own;
-    own.encoding = options.encoding;
+    // A pipe cannot be read again.
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
+        return std::nullopt;
     options.on_table = nullptr;
-    std::optional<vertex_table> table;
     try
     {
-        open_on_disk(path, own,
-            [&](text_input& in)
-            { table = read_vertex_table(in, path, options); });
+        std::filebuf file = open_file(path);
+        return read_vertex_stream(file, path, options);
     }
     catch (const read_error&)
     {
         return std::nullopt;
     }
-    return table;
 }
 
 bool lists_ends(const vertex_table& table, const network& net)

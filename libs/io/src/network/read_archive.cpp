@@ -11,7 +11,6 @@
 #include "support/limits.hpp"
 #include "support/network_choice.hpp"
 #include "support/strings.hpp"
-#include "tables/vertices/vertex_table.hpp"
 
 #include <algorithm>
 
@@ -42,7 +41,8 @@ bool may_hold_several(std::string_view path)
 {
     const std::string name = lower(plain_name(path));
     return format_of_name(name) == file_format::pajek
-        || is_one_of(name.substr(name.rfind('.') + 1), {"zip", "tar", "tgz"});
+        || is_one_of(name.substr(name.rfind('.') + 1),
+            {"zip", "tar", "tgz", "xlsx", "xlsm", "npz"});
 }
 
 chosen_member choose_member(
@@ -84,9 +84,9 @@ chosen_member choose_member(
 class archive_reader
 {
 public:
-    archive_reader(
-        std::streambuf& bytes, const source& from, const read_options& options)
-        : m_archive(bytes, options), m_from(from), m_options(options)
+    archive_reader(const archive_file& archive, const source& from,
+        const read_options& options)
+        : m_archive(archive), m_from(from), m_options(options)
     {
     }
 
@@ -126,7 +126,13 @@ public:
                     " files")});
         if (const auto table = vertex_table_of(name, names);
             table && options.vertex_table.empty())
-            join_vertices(net, path_of(names[*table]));
+            m_archive.read(*table,
+                [&](std::streambuf& stream)
+                {
+                    apply_vertex_table(net,
+                        read_vertex_stream(
+                            stream, path_of(names[*table]), options));
+                });
         // These are no files on disk.
         auto& files = net.companion_files;
         files.erase(std::remove_if(files.begin(), files.end(),
@@ -156,29 +162,20 @@ private:
         return true;
     }
 
-    void join_vertices(network& net, const std::string& path) const
-    {
-        read_options options;
-        options.encoding = m_options.encoding;
-        open(path, options,
-            [&](text_input& in)
-            { apply_vertex_table(net, read_vertex_table(in, path)); });
-    }
-
-    archive_file m_archive;
+    const archive_file& m_archive;
     const source& m_from;
     const read_options& m_options;
 };
 
 } // namespace
 
-network read_archive(
-    std::streambuf& bytes, const source& from, const read_options& options)
+network read_archive(const archive_file& archive, const source& from,
+    const read_options& options)
 {
     if (from.depth == max_archive_depth)
         fail_at(0, "archives are nested deeper than the limit of ",
             max_archive_depth, "; unpack the outer one");
-    return archive_reader(bytes, from, options).read();
+    return archive_reader(archive, from, options).read();
 }
 
 } // namespace core_periphery::io::detail

@@ -7,6 +7,7 @@
 #include "builder/label_doubts.hpp"
 #include "formats/announced_format.hpp"
 #include "network/hidden_vertex_table.hpp"
+#include "network/read_source.hpp"
 #include "support/failure.hpp"
 
 #include <algorithm>

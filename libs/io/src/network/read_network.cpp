@@ -5,19 +5,18 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "archives/recorded_stream.hpp"
+#include "arrays/npy_input.hpp"
+#include "bytes/binary_files.hpp"
 #include "bytes/widen_pipe.hpp"
 #include "formats/announced_format.hpp"
-#include "formats/format_table.hpp"
+#include "formats/read_json.hpp"
 #include "formats/readers.hpp"
-#include "network/read_source.hpp"
-#include "support/strings.hpp"
-#include "tables/table_readers.hpp"
-#include "text/open_file.hpp"
+#include "network/read_contents.hpp"
+#include "workbooks/workbook.hpp"
 
 #include <boost/iostreams/device/array.hpp>
 #include <boost/iostreams/stream_buffer.hpp>
 
-#include <algorithm>
 #include <cstdio>
 #include <filesystem>
 #include <iostream>
@@ -31,122 +30,109 @@ namespace detail
 namespace
 {
 
-// An option that a format cannot honour must not pass in silence.
-void check_options(file_format format, const read_options& options)
-{
-    const auto reject = [format](const std::string& value, format_trait needed,
-                            const char* flag)
-    {
-        if (!value.empty() && !entry_of(format).has(needed))
-            fail_at(0, flag, " does not apply to this file's format, ",
-                format_title(format));
-    };
-    reject(options.source_column, takes_end_columns, "--source-column");
-    reject(options.target_column, takes_end_columns, "--target-column");
-    reject(options.target_layer_column, takes_end_columns,
-        "--target-layer-column");
-    reject(options.weight_column, takes_weight_column, "--weight-column");
-    reject(options.layer_column, takes_layer_column, "--layer-column");
-    reject(options.network_name, takes_network_name, "--network");
-}
+// Takes bytes that can seek.
+using container_reader = std::function<void(std::streambuf&)>;
 
-network read_any_format(
-    text_input& in, const source& from, const read_options& options)
-{
-    const std::string& name = from.name;
-    const std::string_view start = in.peek();
-    if (in.reaches_end(start)
-        && start.find_first_not_of(" \t\n") == std::string_view::npos)
-        fail_at(0, "the file is empty");
-
-    network_builder out(options);
-    auto format
-        = options.format ? options.format : announced_format(start, name);
-    table_reading table;
-    if (!format || entry_of(*format).read == nullptr)
-    {
-        const bool like_lgl = !format && might_be_lgl(start);
-        table = decide_reading(in, name_of_table(name), format, options);
-        format = table.format;
-        if (like_lgl)
-        {
-            read_options as_lgl = options;
-            as_lgl.format = file_format::lgl;
-            table.said.offer("the lines that start with # for comments",
-                "they name vertices", {"LGL", as_lgl}, options);
-        }
-    }
-    check_options(*format, options);
-    if (const auto read = entry_of(*format).read)
-        read(in, out);
-    else
-        read_table(in, out, table);
-
-    if (from.open_beside && format == file_format::multiplex_edges)
-        read_companion_files(name, from.open_beside, out);
-    if (!is_one_of(options.weight_column, {"", no_weights})
-        && std::none_of(out.layers().begin(), out.layers().end(),
-            [](const layer& each) { return each.weighted; }))
-        fail_at(0, "no edge has the attribute ", excerpt(options.weight_column),
-            " that --weight-column names");
-    if (in.guessed_code_page())
-        out.warn(
-            "the file is not UTF-8, so it was read as Windows-1252; if labels "
-            "look wrong, name its encoding with --encoding");
-    network net = out.finish(*format);
-    table.said.add_to(net);
-    if (!options.vertex_table.empty())
-        join_vertex_file(net, options);
-    return net;
-}
-
-// `read` takes the source for text, and `reread` for the archive it proves to
-// be.
+// `read` takes the source for text, and `reread` for the container that it
+// proves to be.
 template <class Read, class Reread>
-network read_text_or_archive(
-    const source& from, const read_options& options, Read read, Reread reread)
+void try_text_then_container(const std::string& name, Read read, Reread reread)
 {
     try
     {
-        network net;
-        read([&](text_input& in) { net = read_any_format(in, from, options); });
-        return net;
+        return read();
     }
     catch (const archive_error& error)
     {
-        if (error.file() != from.name)
+        if (error.file() != name)
             throw;
     }
     try
     {
-        return reread();
+        reread();
     }
     catch (const bad_input& fault)
     {
-        throw read_error(from.name, 0, fault.what());
+        throw read_error(name, 0, fault.what());
     }
     catch (const std::bad_alloc&)
     {
-        throw read_error(from.name, 0, "there is not enough memory to read it");
+        throw read_error(name, 0, "there is not enough memory to read it");
     }
+}
+
+void open_stream(std::streambuf& stream, const std::string& name,
+    const read_options& options, const text_reader& as_text,
+    const container_reader& as_container)
+{
+    recorded_stream recorded(stream);
+    try_text_then_container(
+        name, [&] { read_text(recorded, 0, name, options, as_text); },
+        [&]
+        {
+            const std::string& bytes = recorded.whole();
+            boost::iostreams::stream_buffer<boost::iostreams::array_source>
+                held(bytes.data(), bytes.size());
+            as_container(held);
+        });
+}
+
+void open_path(const std::string& path, const read_options& options,
+    const text_reader& as_text, const container_reader& as_container)
+{
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
+    {
+        std::filebuf pipe = open_file(path);
+        return open_stream(pipe, path, options, as_text, as_container);
+    }
+    try_text_then_container(
+        path, [&] { read_text_file(path, options, as_text); },
+        [&]
+        {
+            std::filebuf file = open_file(path);
+            as_container(file);
+        });
+}
+
+network read_container(
+    std::streambuf& bytes, const source& from, const read_options& options)
+{
+    if (is_npy(bytes))
+        return read_npy(bytes, from.name, options);
+    const archive_file archive(bytes, options);
+    if (is_npz(archive))
+        return read_npz(archive, from.name, options);
+    if (!is_workbook(archive))
+    {
+        reject_known_zip(archive.names());
+        return read_archive(archive, from, options);
+    }
+    auto net = read_edges_among(
+        {from.name, "sheet", sheets_of(archive, from.name)}, options);
+    if (!net)
+        fail_at(0,
+            "the workbook's sheets are empty or hidden; --network reads a "
+            "hidden one");
+    return std::move(*net);
 }
 
 network read_file(const std::string& path, const read_options& options)
 {
     const source from{path, open_on_disk};
-    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
-    {
-        std::filebuf pipe = open_file(path);
-        return read_stream(pipe, from, options);
-    }
-    return read_text_or_archive(
-        from, options,
-        [&](const text_reader& read) { read_text_file(path, options, read); },
-        [&]
-        {
-            std::filebuf file = open_file(path);
-            return read_archive(file, from, options);
-        });
+    network net;
+    open_path(
+        path, options,
+        [&](text_input& in) { net = read_text_network(in, from, options); },
+        [&](std::streambuf& bytes)
+        { net = read_container(bytes, from, options); });
+    return net;
+}
+
+network with_vertex_file(network net, const read_options& options)
+{
+    if (!options.vertex_table.empty())
+        join_vertex_file(net, options);
+    return net;
 }
 
 } // namespace
@@ -154,18 +140,54 @@ network read_file(const std::string& path, const read_options& options)
 network read_stream(
     std::streambuf& stream, const source& from, const read_options& options)
 {
-    recorded_stream recorded(stream);
-    return read_text_or_archive(
-        from, options,
-        [&](const text_reader& read)
-        { read_text(recorded, 0, from.name, options, read); },
-        [&]
+    network net;
+    open_stream(
+        stream, from.name, options,
+        [&](text_input& in) { net = read_text_network(in, from, options); },
+        [&](std::streambuf& bytes)
+        { net = read_container(bytes, from, options); });
+    return net;
+}
+
+vertex_table read_vertex_stream(std::streambuf& stream, const std::string& name,
+    const read_options& options)
+{
+    read_options own;
+    own.encoding = options.encoding;
+    vertex_table table;
+    open_stream(
+        stream, name, own,
+        [&](text_input& in)
         {
-            const std::string& bytes = recorded.whole();
-            boost::iostreams::stream_buffer<boost::iostreams::array_source>
-                held(bytes.data(), bytes.size());
-            return read_archive(held, from, options);
+            if (starts_like_json(in.peek())
+                && format_of_name(name).value_or(file_format::json)
+                    == file_format::json)
+                table = read_vertices_among(
+                    {name, "list", read_json_lists(in)}, options);
+            else
+                table = read_vertex_table(in, name, options);
+        },
+        [&](std::streambuf& bytes)
+        {
+            const auto archive = is_npy(bytes)
+                ? std::nullopt
+                : std::optional(archive_file(bytes, own));
+            if (!archive || !is_workbook(*archive))
+                fail_at(0,
+                    "a table of vertices must be text or a workbook; unpack "
+                    "it, or save it as CSV");
+            table = read_vertices_among(
+                {name, "sheet", sheets_of(*archive, name)}, options);
         });
+    return table;
+}
+
+void join_vertex_file(network& net, const read_options& options)
+{
+    std::filebuf file = open_file(options.vertex_table);
+    apply_vertex_table(
+        net, read_vertex_stream(file, options.vertex_table, options));
+    net.companion_files.push_back(options.vertex_table);
 }
 
 } // namespace detail
@@ -173,7 +195,8 @@ network read_stream(
 network read_network(const std::string& path, const read_options& options)
 {
     if (path != "-")
-        return detail::read_file(path, options);
+        return detail::with_vertex_file(
+            detail::read_file(path, options), options);
     detail::widen_pipe(stdin);
     network net = read_network(std::cin, "standard input", options);
     if (std::ferror(stdin) != 0)
@@ -186,7 +209,8 @@ network read_network(
 {
     if (!stream)
         throw read_error(name, 0, "the stream is not open for reading");
-    return detail::read_stream(*stream.rdbuf(), {name}, options);
+    return detail::with_vertex_file(
+        detail::read_stream(*stream.rdbuf(), {name}, options), options);
 }
 
 } // namespace core_periphery::io

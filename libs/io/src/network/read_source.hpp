@@ -7,7 +7,9 @@
 #ifndef CORE_PERIPHERY_IO_SRC_NETWORK_READ_SOURCE_HPP
 #define CORE_PERIPHERY_IO_SRC_NETWORK_READ_SOURCE_HPP
 
+#include "archives/archive_file.hpp"
 #include "network/companion_files.hpp"
+#include "tables/vertices/vertex_table.hpp"
 
 namespace core_periphery::io::detail
 {
@@ -26,9 +28,16 @@ struct source
 network read_stream(
     std::streambuf& stream, const source& from, const read_options& options);
 
-// `bytes` must be able to seek. Faults of the archive itself throw bad_input.
-network read_archive(
-    std::streambuf& bytes, const source& from, const read_options& options);
+// Takes the stream for a table of vertices: text, JSON or a workbook.
+vertex_table read_vertex_stream(std::streambuf& stream, const std::string& name,
+    const read_options& options);
+
+// Joins the table that options.vertex_table names.
+void join_vertex_file(network& net, const read_options& options);
+
+// The network among the members of a zip or tar.
+network read_archive(const archive_file& archive, const source& from,
+    const read_options& options);
 
 } // namespace core_periphery::io::detail
 

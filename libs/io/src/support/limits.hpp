@@ -37,6 +37,14 @@ constexpr std::size_t max_archive_depth = 2;
 // An archive that is no file on disk is held in memory, still packed.
 constexpr std::size_t max_held_archive_bytes = std::size_t(1) << 30;
 
+// A sheet, a list of JSON records and an array of edges are held in memory too.
+constexpr std::size_t max_held_table_bytes = std::size_t(1) << 30;
+
+// Their rows times their columns, as empty cells cost the file nothing.
+constexpr std::uint64_t max_table_cells = 200'000'000;
+
+constexpr std::size_t max_sheets = 1000;
+
 } // namespace core_periphery::io::detail
 
 #endif

@@ -19,8 +19,8 @@ bool is_chosen(
     return number ? *number == position + 1 : choice == name;
 }
 
-void fail_to_choose(
-    std::string_view choice, const std::vector<std::string>& names)
+void fail_to_choose(std::string_view choice,
+    const std::vector<std::string>& names, std::string_view noun)
 {
     constexpr std::size_t most_listed = 100;
     std::string list;
@@ -36,10 +36,9 @@ void fail_to_choose(
     fail_at(0,
         choice.empty() ? ""
                        : concat("--network ", excerpt(choice),
-                           " does not pick one network; "),
-        "the file holds ", counted(names.size(), "network"), "; ",
-        how_to_choose, ": ", list,
-        names.size() > most_listed ? ", and more" : "");
+                           " does not pick one ", noun, "; "),
+        "the file holds ", counted(names.size(), noun), "; ", how_to_choose,
+        ": ", list, names.size() > most_listed ? ", and more" : "");
 }
 
 } // namespace core_periphery::io::detail

@@ -22,8 +22,8 @@ bool is_chosen(
     std::string_view choice, std::string_view name, std::size_t position);
 
 // Fails with the list, as no choice was made or none fits.
-[[noreturn]] void fail_to_choose(
-    std::string_view choice, const std::vector<std::string>& names);
+[[noreturn]] void fail_to_choose(std::string_view choice,
+    const std::vector<std::string>& names, std::string_view noun = "network");
 
 } // namespace core_periphery::io::detail
 

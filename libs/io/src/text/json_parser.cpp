@@ -6,6 +6,7 @@
 
 #include "support/strings.hpp"
 #include "text/character_input.hpp"
+#include "text/first_words.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -134,7 +135,7 @@ private:
 
     bool open(bool is_array)
     {
-        check_nesting(m_depth++);
+        check_nesting(++m_depth);
         m_handler.open(std::exchange(m_key, {}), is_array);
         return true;
     }
@@ -151,14 +152,35 @@ private:
     std::size_t m_depth = 0;
 };
 
+// Within one JSON value, a comma would stand between the brackets.
+bool is_json_lines(std::string_view start)
+{
+    start = skip_space(start);
+    const std::string_view first = trim(take_line(start));
+    return first.size() > 1 && first.find_last_of("}]") == first.size() - 1
+        && starts_with(skip_space(start), first.substr(0, 1));
+}
+
 } // namespace
 
 void parse_json(text_input& in, json_handler& handler)
 {
+    const bool by_lines = is_json_lines(in.peek());
     json_characters characters(in);
     std::istream stream(&characters);
     json_events events(handler);
-    json::sax_parse(stream, &events);
+    if (!by_lines)
+    {
+        json::sax_parse(stream, &events);
+        return;
+    }
+    events.start_array(0);
+    for (int c = 0; (c = characters.sgetc()) != EOF;)
+        if (c == ' ' || c == '\t' || c == '\n')
+            characters.sbumpc();
+        else
+            json::sax_parse(stream, &events, json::input_format_t::json, false);
+    events.end_array();
 }
 
 } // namespace core_periphery::io::detail

@@ -27,6 +27,7 @@ public:
         = 0;
 };
 
+// JSON Lines, which has a value on each line, comes as one array.
 void parse_json(text_input& in, json_handler& handler);
 
 } // namespace core_periphery::io::detail

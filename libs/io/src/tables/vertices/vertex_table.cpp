@@ -161,20 +161,4 @@ vertex_table_error::vertex_table_error(
 {
 }
 
-void join_vertex_table(network& net, text_input& in, const std::string& name,
-    const read_options& asked)
-{
-    apply_vertex_table(net, read_vertex_table(in, name, asked));
-}
-
-void join_vertex_file(network& net, const read_options& options)
-{
-    read_options own;
-    own.encoding = options.encoding;
-    read_text_file(options.vertex_table, own,
-        [&](text_input& in)
-        { join_vertex_table(net, in, options.vertex_table, options); });
-    net.companion_files.push_back(options.vertex_table);
-}
-
 } // namespace core_periphery::io::detail

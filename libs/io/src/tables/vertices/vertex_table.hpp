@@ -68,13 +68,6 @@ void apply_vertex_table(network& net, const vertex_table& table);
 // How many of the labels are ids of the table.
 std::size_t count_listed(const vertex_table& table, const label_list& labels);
 
-// Reads the table and applies it.
-void join_vertex_table(network& net, text_input& in, const std::string& name,
-    const read_options& asked);
-
-// Likewise with the file that options.vertex_table names.
-void join_vertex_file(network& net, const read_options& options);
-
 } // namespace core_periphery::io::detail
 
 #endif

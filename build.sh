@@ -10,7 +10,7 @@ Usage: ./build.sh [JOB] [ARGUMENT...]
   run ARGUMENT...       build the command and run it
   test [-DOPTION...]    build and run the tests and the examples
   benchmark [FLAG...]   build and run the benchmarks
-  python [ARGUMENT...]  build a wheel in build/python/dist, and run pytest on it
+  python [ARGUMENT...]  build a portable wheel in build/python/dist, and test it
   python-benchmark      build the wheel, and run its benchmark
   manual                build the manual, build/doc/html/index.html
   package               make a .deb in build/
@@ -53,14 +53,31 @@ make_targets() {
     cmake --build "$build" --parallel "$jobs" --target "$@" >&2
 }
 
-# Installs a new wheel in build/python/venv, which also sees the system's packages.
-install_wheel() {
-    local python=${PYTHON:-$(command -pv python3)}
-    rm -rf "$build"/python/{dist,setuptools/lib*}
-    "$python" -m build --wheel --no-isolation --outdir "$build/python/dist" "$root"
-    "$python" -m venv --clear --system-site-packages --without-pip "$build/python/venv"
-    "$build/python/venv/bin/python" -m pip install -q --no-index --no-deps \
-        --ignore-installed "$build"/python/dist/*.whl
+# The system's Python, which sees the system's packages, and not the first on PATH.
+python=${PYTHON:-/usr/bin/python3}
+
+# Makes a wheel in build/python/dist that carries the libraries it needs.
+make_wheel() {
+    need_packages "${python_packages[@]}"
+    local tools=$build/python/tools plain=$build/python/plain
+    rm -rf "$plain" "$build"/python/{dist,setuptools/lib*}
+    if ! command -v dpkg-query >/dev/null; then
+        echo "Without dpkg to name their licences, the wheel carries no libraries."
+        "$python" -m build --wheel --no-isolation --outdir "$build/python/dist" "$root"
+        return
+    fi
+    # The shared libarchive would bring libxml2 and 30 MB of ICU, unused. And
+    # auditwheel would leave out libexpat, which small systems lack.
+    local static
+    static="-DLibArchive_LIBRARY=$(g++ -print-file-name=libarchive.a)
+        -DEXPAT_LIBRARY=$(g++ -print-file-name=libexpat.a)
+        '-DCMAKE_CXX_STANDARD_LIBRARIES=-Wl,--as-needed -lnettle -lzstd -lz'"
+    CMAKE_ARGS="$static ${CMAKE_ARGS:-}" \
+        "$python" -m build --wheel --no-isolation --outdir "$plain" "$root"
+    "$python" -m venv "$tools"
+    "$tools/bin/pip" install -q -c "$root/cmake/pinned_versions.txt" auditwheel patchelf wheel
+    PATH=$tools/bin:$PATH python "$root/libs/python/wheel/make_portable.py" \
+        "$plain"/*.whl "$build/python/dist"
 } >&2
 
 job=${1:-build}
@@ -92,20 +109,23 @@ benchmark)
     exec "$build/bin/core-periphery-benchmark" "$@"
     ;;
 python)
-    need_packages "${python_packages[@]}"
-    install_wheel
-    # The tests compare the package with the command.
-    configure
-    make_targets core_periphery_command
+    make_wheel
+    venv=$build/python/venv
+    "$python" -m venv --clear --system-site-packages --without-pip "$venv"
+    "$venv/bin/python" -m pip install -q --no-index --no-deps \
+        --ignore-installed "$build"/python/dist/*.whl
     cd "$root"
-    CORE_PERIPHERY_DATA_DIR=$data exec "$build/python/venv/bin/python" -m pytest "$@"
+    CORE_PERIPHERY_DATA_DIR=$data exec "$venv/bin/python" -m pytest "$@"
     ;;
 python-benchmark)
-    need_packages "${python_packages[@]}"
-    install_wheel
+    make_wheel
     wheel_build=$(echo "$build"/python/setuptools/temp*)
     cmake --build "$wheel_build" --target core_periphery_csr_peer >&2
-    CORE_PERIPHERY_DATA_DIR=$data exec "$build/python/venv/bin/python" \
+    peers=$build/python/peers
+    "$python" -m venv "$peers"
+    "$peers/bin/pip" install -q -c "$root/cmake/pinned_versions.txt" cpnet networkit rustworkx
+    "$peers/bin/pip" install -q --no-deps --force-reinstall "$build"/python/dist/*.whl
+    CORE_PERIPHERY_DATA_DIR=$data exec "$peers/bin/python" \
         "$root/libs/python/benchmark/benchmark.py" \
         "$wheel_build/libs/python/libcore_periphery_csr_peer.so" "$@"
     ;;

@@ -10,7 +10,7 @@
 """
 
 from ._functions import (CorePeripheryWarning, coreness, find_core,
-                         maximum_clique, read_network)
+                         maximum_clique, preview, read_network)
 from ._native import __version__
 from ._network import Layer, Network
 from ._pairs import from_edges
@@ -18,4 +18,4 @@ from ._result import Clique, Fit, Result
 
 __all__ = ["Clique", "CorePeripheryWarning", "Fit", "Layer", "Network",
            "Result", "__version__", "coreness", "find_core", "from_edges",
-           "maximum_clique", "read_network"]
+           "maximum_clique", "preview", "read_network"]

@@ -18,7 +18,7 @@ from ._inputs import PATH_TYPES, Conversion
 from ._keywords import (FOR_FILES, FOR_GRAPHS, OPTIONS, apply_keywords,
                         described, given_keywords)
 from ._matrices import Matrix
-from ._network import Network, Node, positions_of
+from ._network import Network, Node, file_names, positions_of, read_files
 from ._result import Clique, Result
 
 
@@ -33,8 +33,9 @@ def find_core(graph: Any, method: str | None = None, *,
     """Find the core of a network, and a clique.
 
     graph: a networkx or igraph graph, a SciPy or NumPy adjacency matrix, a
-        pandas table of edges, a path, or a Network. A list or dict of these
-        is a multiplex, joined by node.
+        pandas, Polars or Arrow table of edges, a path, or a Network. A list or
+        dict of these is a multiplex, joined by node; with sequence=True it is
+        a sequence of snapshots.
     weight: the attribute or column that has the weights. They choose the
         edges if min_weight or density is given, and else imply weighted=True.
     partition: the nodes of a core to judge, in place of a method's.
@@ -96,17 +97,46 @@ def read_network(path: str | os.PathLike[str], *more: str | os.PathLike[str],
     Its nodes are its labels, as strings. Weights are kept with weighted=True,
     or with weight= naming them. The other keywords are the command's options:
     """
-    options = given_keywords("read_network", options, _FOR_READ_NETWORK)
-    if weight is not None:
-        options.setdefault("weighted", True)
-    for each in (path, *more):
-        if not isinstance(each, PATH_TYPES):
-            raise TypeError("read_network() takes paths, not "
-                            f"{type(each).__name__}")
-    network = _convert([path, *more], weight, options, _native.Settings())
-    assert isinstance(network, Network) and network._file
+    settings = _reading("read_network", (path, *more), weight, options)
+    network = read_files((path, *more), settings)
+    assert network._file
     _warn(network._file.warnings)
     return network
+
+
+def preview(path: str | os.PathLike[str], *more: str | os.PathLike[str],
+            weight: str | int | None = None, **options: Any) -> str:
+    """How read_network would take a file, as text to print.
+
+    It shows the first edges, and each column of a table with a few values. It
+    does so for a table that is refused too, and then ends with the reason.
+    """
+    settings = _reading("preview", (path, *more), weight, options)
+    return _native.preview_files(file_names((path, *more)), settings)
+
+
+def _reading(function: str, paths: Iterable[Any], weight: Hashable | None,
+             options: dict[str, Any]) -> _native.Settings:
+    options = given_keywords(function, options,
+                             FOR_FILES | {"weighted", "threads"})
+    if weight is not None:
+        options.setdefault("weighted", True)
+    for path in paths:
+        if not isinstance(path, PATH_TYPES):
+            raise TypeError(f"{function}() takes paths, not "
+                            f"{type(path).__name__}")
+    settings = _native.Settings()
+    apply_keywords(settings, _with_weight_column(weight, options))
+    return settings
+
+
+def _with_weight_column(weight: Hashable | None,
+                        options: dict[str, Any]) -> dict[str, Any]:
+    if weight is None:
+        return options
+    if "weight_column" in options:
+        raise TypeError("weight= and weight_column= both name the weights")
+    return {**options, "weight_column": weight}
 
 
 def _unweighted(weight: object, options: dict[str, Any]) -> dict[str, Any]:
@@ -116,20 +146,17 @@ def _unweighted(weight: object, options: dict[str, Any]) -> dict[str, Any]:
     return options
 
 
-def _convert(graph: Any, weight: Hashable | None, options: Mapping[str, Any],
+def _convert(graph: Any, weight: Hashable | None, options: dict[str, Any],
              settings: _native.Settings) -> Network | Matrix:
+    options = _with_weight_column(weight, options)
     reading = {k: value for k, value in options.items() if k in FOR_FILES}
     apply_keywords(settings, {k: value for k, value in options.items()
                               if k not in reading})
     settings.validate()
-    if weight is not None:
-        if "weight_column" in reading:
-            raise TypeError("weight= and weight_column= both name the weights")
-        reading["weight_column"] = weight
     return Conversion(settings, reading)(graph)
 
 
-def _study(graph: Any, weight: Hashable | None, options: Mapping[str, Any],
+def _study(graph: Any, weight: Hashable | None, options: dict[str, Any],
            partition: Iterable[Node] | None = None
            ) -> tuple[_native.Study, Network | Matrix]:
     settings = _native.Settings()
@@ -162,7 +189,6 @@ def _warn(doubts: Iterable[str]) -> None:
         warnings.warn(doubt, CorePeripheryWarning, stacklevel=3)
 
 
-_FOR_READ_NETWORK = FOR_FILES | {"weighted", "threads"}
 find_core.__doc__ = f"{find_core.__doc__}{described(OPTIONS)}"
 read_network.__doc__ = f"{read_network.__doc__}{described(FOR_FILES)}"
 if hasattr(os, "register_at_fork"):

@@ -6,7 +6,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
@@ -14,21 +15,72 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
+from ._frames import as_objects
 from ._network import Layer, Network, Node
+from ._times import with_times
 from ._weights import as_weights
 
 
-def from_networkx(graph: Any, weight: Hashable | None) -> Network:
+@dataclass
+class Graph:
+    """What the two libraries' graphs have in common."""
+
+    kind: str
+    nodes: Sequence[Node]
+    pairs: NDArray[np.uint32]
+    directed: bool
+    weighted: bool
+    # Each edge's value of the named attribute, or None.
+    attribute: Callable[[Hashable], list[Any]]
+    doubts: list[str]
+
+    def network(self, weight: Hashable | None, time: Hashable | None,
+                settings: _native.Settings) -> Network:
+        weights = None if weight is None else self._weights(weight)
+        layer = Layer(self.pairs, weights, self.directed,
+                      self.weighted or weights is not None,
+                      undirected=not self.directed)
+        if time is not None:
+            times = self._values(time, "time_column=", "times")
+            layer = with_times(layer, as_objects(times), self._edge, settings)
+        return Network(self.nodes, [layer], self.kind, self.doubts)
+
+    def _edge(self, i: int) -> str:
+        return f"the edge {tuple(self.nodes[v] for v in self.pairs[i])!r}"
+
+    def _values(self, name: Hashable, keyword: str, what: str) -> list[Any]:
+        values = self.attribute(name)
+        if values and all(value is None for value in values):
+            raise ValueError(f"no edge has the attribute {name!r}; {keyword} "
+                             f"names the one that holds the {what}")
+        return values
+
+    def _weights(self, name: Hashable) -> NDArray[np.float64]:
+        values = self._values(name, "weight=", "weights")
+        if missing := sum(value is None for value in values):
+            self.doubts.append(f"{missing} of {len(values)} edges have no "
+                               f"attribute {name!r}, and weigh 1")
+        return as_weights([1 if value is None else value for value in values],
+                          self._edge)
+
+
+def from_networkx(graph: Any, wanted: Hashable | None) -> Graph:
+    """The attribute `wanted` is read along with the edges, to spare a walk."""
     nodes = list(graph)
-    pairs, values = _native.walk_adjacency(
-        graph.adjacency(), nodes, graph.is_directed(), graph.is_multigraph(),
-        weight)
+
+    def walk(name: Hashable | None) -> tuple[NDArray[np.uint32], list[Any]]:
+        return _native.walk_adjacency(
+            graph.adjacency(), nodes, graph.is_directed(),
+            graph.is_multigraph(), name)
+
+    pairs, values = walk(wanted)
     first: Any = next(iter(graph.edges(data=True)), (None, None, {}))
-    return _network("networkx graph", nodes, pairs, graph.is_directed(),
-                    "weight" in first[2], weight, values)
+    return Graph("networkx graph", nodes, pairs, graph.is_directed(),
+                 "weight" in first[2],
+                 lambda name: values if name == wanted else walk(name)[1], [])
 
 
-def from_igraph(graph: Any, weight: Hashable | None) -> Network:
+def from_igraph(graph: Any) -> Graph:
     nodes: Sequence[Node] = range(graph.vcount())
     doubts = []
     if "name" in graph.vs.attributes():
@@ -40,28 +92,10 @@ def from_igraph(graph: Any, weight: Hashable | None) -> Network:
                           "they all go by their indices")
     pairs = np.fromiter(chain.from_iterable(graph.get_edgelist()), np.uint32,
                         2 * graph.ecount()).reshape(-1, 2)
-    attributes = graph.es.attributes()
-    values = graph.es[weight] if weight in attributes else [None] * len(pairs)
-    return _network("igraph graph", nodes, pairs, graph.is_directed(),
-                    "weight" in attributes, weight, values, doubts)
+    known = graph.es.attributes()
 
+    def attribute(name: Hashable) -> Any:
+        return graph.es[name] if name in known else [None] * len(pairs)
 
-def _network(kind: str, nodes: Sequence[Node], pairs: NDArray[np.uint32],
-             directed: bool, weighted: bool, weight: Hashable | None,
-             values: list[Any], doubts: Sequence[str] = ()) -> Network:
-    """`values` has each edge's attribute `weight`, or None."""
-    weights = None
-    if weight is not None:
-        missing = sum(value is None for value in values)
-        if missing and missing == len(values):
-            raise ValueError(f"no edge has the attribute {weight!r}; weight= "
-                             "names the one that holds the weights")
-        if missing:
-            doubts = [*doubts, f"{missing} of {len(values)} edges have no "
-                      f"attribute {weight!r}, and weigh 1"]
-        weights = as_weights(
-            [1 if value is None else value for value in values],
-            lambda i: f"the edge {tuple(nodes[v] for v in pairs[i])!r}")
-    layer = Layer(pairs, weights, directed, weighted or weights is not None,
-                  undirected=not directed)
-    return Network(nodes, [layer], kind, doubts)
+    return Graph("igraph graph", nodes, pairs, graph.is_directed(),
+                 "weight" in known, attribute, doubts)

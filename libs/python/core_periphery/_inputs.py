@@ -14,7 +14,7 @@ import numpy as np
 
 from . import _native
 from ._frames import as_table, is_a
-from ._graphs import from_igraph, from_networkx
+from ._graphs import Graph, from_igraph, from_networkx
 from ._keywords import apply_keywords
 from ._matrices import (Matrix, from_dense, from_sparse, from_square_frame,
                         is_square_frame)
@@ -22,6 +22,11 @@ from ._network import Network, join_layers, read_files
 from ._tables import COLUMN_KEYWORDS, from_table
 
 PATH_TYPES = (str, bytes, os.PathLike)
+_IF_UNUSED = {
+    "weight_column": "a matrix or a Network has no named weights; "
+                     "weighted=True uses the ones that it has",
+    "time_column": "a matrix or a Network has no named times; give "
+                   "time_column= to read_network, or times= to from_edges"}
 
 
 def _is_sparse(graph: object) -> bool:
@@ -49,10 +54,8 @@ class Conversion:
         else:
             source = self._single(graph)
         for name in sorted(self._unused):
-            raise TypeError(
-                "a matrix or a Network has no named weights; weighted=True "
-                "uses the ones that it has" if name == "weight_column" else
-                f"{name}= says how to read a file, and none is given")
+            raise TypeError(_IF_UNUSED.get(
+                name, f"{name}= says how to read a file, and none is given"))
         return (self._network(source) if self._settings.needs_edge_list
                 else source)
 
@@ -82,6 +85,18 @@ class Conversion:
         name = self._reading.get("weight_column", "weight")
         return name if self._settings.needs_weights else None
 
+    def _timed(self) -> _native.Settings:
+        """The settings, with those that say how to take the times."""
+        if "time_column" in self._reading:
+            self._unused -= {"time_column", "date_order"}
+            if order := self._reading.get("date_order"):
+                apply_keywords(self._settings, {"date_order": order})
+        return self._settings
+
+    def _graph(self, graph: Graph) -> Network:
+        return graph.network(self._weight(), self._reading.get("time_column"),
+                             self._timed())
+
     def _single(self, graph: Any) -> Network | Matrix:
         if isinstance(graph, Network):
             return graph
@@ -92,9 +107,9 @@ class Conversion:
         if _is_sparse(graph):
             return from_sparse(graph)
         if is_a(graph, "networkx", "Graph"):
-            return from_networkx(graph, self._weight())
+            return self._graph(from_networkx(graph, self._weight()))
         if is_a(graph, "igraph", "Graph"):
-            return from_igraph(graph, self._weight())
+            return self._graph(from_igraph(graph))
         if table := as_table(graph):
             self._unused -= set(COLUMN_KEYWORDS)
             named = {key: value for key, value in self._reading.items()
@@ -102,7 +117,7 @@ class Conversion:
             if not named and is_a(graph, "pandas", "DataFrame") and (
                     is_square_frame(graph)):
                 return from_square_frame(graph)
-            return from_table(table, self._weight(), named)
+            return from_table(table, self._weight(), named, self._timed())
         raise TypeError(
             "expected a networkx or igraph graph, a SciPy or NumPy matrix, a "
             "pandas, Polars or Arrow table, or a path, not "

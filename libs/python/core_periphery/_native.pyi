@@ -2,15 +2,16 @@
 # Distributed under the Boost Software License, Version 1.0.
 # (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 _Positions = NDArray[np.uint32]
-_Layer = tuple[_Positions, NDArray[np.float64] | None, bool, bool, str, bool]
-_Column = tuple[str, str, NDArray[np.float64]]
+_Numbers = NDArray[np.float64]
+_Layer = tuple[_Positions, _Numbers | None, bool, bool, str, bool, _Numbers | None, bool]
+_Column = tuple[str, str, _Numbers]
 
 __version__: str
 
@@ -55,6 +56,11 @@ class Study:
 
 def options() -> list[Option]: ...
 def read(paths: list[bytes], settings: Settings, /) -> tuple[FileDetails, list[_Layer]]: ...
+def preview_files(paths: list[bytes], settings: Settings, /) -> str: ...
+def preview_network(network: object, /) -> str: ...
+def parse_times(
+    texts: list[Any], place: Callable[[int], str], settings: Settings, /,
+) -> tuple[_Numbers, bool]: ...
 def walk_adjacency(
     adjacency: Iterable[Any], nodes: list[Any], directed: bool,
     multigraph: bool, weight: Hashable | None, /,

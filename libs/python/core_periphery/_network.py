@@ -6,6 +6,7 @@
 
 from __future__ import annotations
 
+import html
 import os
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -35,6 +36,10 @@ class Layer:
     name: str = ""
     #: Whether it says that some are not. A list of pairs says neither.
     undirected: bool = False
+    #: One for each edge, where times were asked for.
+    times: NDArray[np.float64] | None = None
+    #: Whether the times were dates, and are now seconds since 1970 in UTC.
+    dated: bool = False
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -54,15 +59,33 @@ class Network:
         layers = f" in {len(self.layers)} layers" * (len(self.layers) > 1)
         return f"<Network: {len(self.nodes)} nodes, {edges} edges{layers}>"
 
+    def preview(self) -> str:
+        """How it was taken, its first edges, and the columns of its file."""
+        return _native.preview_network(self)
 
-def read_files(paths: Iterable[Any], settings: _native.Settings) -> Network:
+    def _repr_html_(self) -> str:
+        return f"<pre>{html.escape(self.preview())}</pre>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        if self._file:
+            raise TypeError("a Network that was read from a file cannot be "
+                            "pickled; give the other process its path")
+        return self.__dict__
+
+
+def file_names(paths: Iterable[Any]) -> list[bytes]:
     names = [os.fsdecode(path) for path in paths]
     # The readers would take "-" for standard input.
     names = [os.path.join(".", "-") if n == "-" else n for n in names]
     for name in names:
         os.stat(name)  # for Python's own FileNotFoundError
-    file, layers = _native.read([os.fsencode(n) for n in names], settings)
-    names += map(os.fsdecode, file.companions)
+    return [os.fsencode(name) for name in names]
+
+
+def read_files(paths: Iterable[Any], settings: _native.Settings) -> Network:
+    given = file_names(paths)
+    file, layers = _native.read(given, settings)
+    names = map(os.fsdecode, given + file.companions)
     return Network(FileLabels(file), [Layer(*each) for each in layers],
                    "one or more layers each", (), file,
                    [os.path.abspath(name) for name in names])
@@ -133,6 +156,8 @@ def join_layers(parts: Sequence[tuple[str, Network]]) -> Network:
                 undirected=layer.undirected or unsure))
         read = part._file.warnings if part._file else []
         doubts += [f"layer {name}: {text}" for text in (*read, *part._doubts)]
+    if len({layer.dated for layer in layers if len(layer.pairs)}) > 1:
+        raise ValueError("some layers have dates for times, and others not")
     sizes = [len(part.nodes) for _, part in parts if len(part.nodes)]
     if len(sizes) > 1 and len(positions) == sum(sizes):
         doubts.append("the layers have no node in common, and are joined by "

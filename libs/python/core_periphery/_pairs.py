@@ -13,19 +13,23 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._frames import as_objects, as_table
+from . import _native
+from ._frames import as_objects, as_table, is_a
 from ._network import Layer, Network, Node, positions_of, spelling_doubts
+from ._numbering import interleave, number_nodes
+from ._times import with_times
 from ._weights import as_weights
 
 
 def from_edges(pairs: Iterable[Any], weights: Iterable[float] | None = None, *,
                nodes: Iterable[Node] | None = None,
-               directed: bool = False) -> Network:
+               directed: bool = False,
+               times: Iterable[Any] | None = None) -> Network:
     """Make a network from pairs of nodes, or from an array of shape (m, 2).
 
     The nodes are any hashable objects, in the order of first appearance.
     `nodes` lists them all instead, which fixes their order and keeps those
-    that are in no pair.
+    that are in no pair. `times` has a number or a date for each pair.
     """
     found, ends = number_nodes(_ends_of(pairs))
     if nodes is not None:
@@ -38,14 +42,22 @@ def from_edges(pairs: Iterable[Any], weights: Iterable[float] | None = None, *,
         found = listed
     layer = Layer(ends.reshape(-1, 2), directed=bool(directed))
     if weights is not None:
-        values: Any = (weights if isinstance(weights, np.ndarray)
-                       else list(weights))
-        if len(values) != len(layer.pairs):
-            raise ValueError(f"there are {len(layer.pairs)} pairs but "
-                             f"{len(values)} weights")
-        layer = replace(layer, weighted=True,
-                        weights=as_weights(values, "pair {}".format))
+        layer = replace(layer, weighted=True, weights=as_weights(
+            _one_for_each(layer, weights, "weights"), "pair {}".format))
+    if times is not None:
+        layer = with_times(layer, _one_for_each(layer, times, "times"),
+                           "pair {}".format, _native.Settings())
     return Network(found, [layer], "pairs", spelling_doubts(found))
+
+
+def _one_for_each(layer: Layer, given: Any, what: str) -> NDArray[Any]:
+    if is_a(given, "pyarrow", "Array", "ChunkedArray"):
+        given = given.to_pylist()
+    values = given if isinstance(given, np.ndarray) else as_objects([*given])
+    if len(values) != len(layer.pairs):
+        raise ValueError(f"there are {len(layer.pairs)} pairs but "
+                         f"{len(values)} {what}")
+    return values
 
 
 def _ends_of(pairs: Any) -> NDArray[Any]:
@@ -72,45 +84,3 @@ def _ends_of(pairs: Any) -> NDArray[Any]:
             raise ValueError(f"pair {i} is {pair!r}, not two nodes; weights "
                              "go in weights=")
     return as_objects(ends)
-
-
-def interleave(sources: NDArray[Any], targets: NDArray[Any]) -> NDArray[Any]:
-    # NumPy would round large integers to join them with floats.
-    kinds = {sources.dtype.kind, targets.dtype.kind}
-    ends = np.empty(2 * len(sources), object if len(kinds) > 1
-                    else np.result_type(sources, targets))
-    ends[0::2], ends[1::2] = sources, targets
-    return ends
-
-
-def number_nodes(ends: NDArray[Any]) -> tuple[list[Node], NDArray[np.uint32]]:
-    """As number_values, but it refuses the likes of None and NaN."""
-    nodes, numbers = number_values(ends)
-    for i, node in enumerate(() if ends.dtype.kind in "biu" else nodes):
-        if _is_missing(node):
-            pair = int(np.argmax(numbers == i)) // 2
-            raise ValueError(f"pair {pair} has {node!r} in place of a node")
-    return nodes, numbers
-
-
-def number_values(items: NDArray[Any]) -> tuple[list[Any], NDArray[np.uint32]]:
-    """The values by first appearance, and each item's position among them."""
-    if items.dtype.kind in "biuf":
-        values, first, inverse = np.unique(
-            items, return_index=True, return_inverse=True)
-        order = np.argsort(first)
-        return (values[order].tolist(),
-                np.argsort(order).astype(np.uint32)[inverse])
-    positions: dict[Any, int] = {}
-    objects = items.tolist() if items.dtype.kind in "OSU" else items
-    numbers = np.fromiter(
-        (positions.setdefault(each, len(positions)) for each in objects),
-        np.uint32, len(items))
-    return list(positions), numbers
-
-
-def _is_missing(node: Node) -> bool:
-    try:
-        return node is None or bool(node != node)
-    except TypeError:  # pandas.NA is neither equal nor unequal to itself
-        return True

@@ -13,22 +13,27 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _native
 from ._frames import Table
 from ._network import Layer, Network, positions_of, spelling_doubts
-from ._pairs import interleave, number_nodes, number_values
+from ._numbering import interleave, number_nodes, number_values
+from ._times import with_times
 from ._weights import as_weights
 
-COLUMN_KEYWORDS = ("source_column", "target_column", "layer_column")
+COLUMN_KEYWORDS = ("source_column", "target_column", "layer_column",
+                   "time_column")
 _USUAL_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"))
 
 
 def from_table(table: Table, weight: Hashable | None,
-               named: Mapping[str, Any]) -> Network:
+               named: Mapping[str, Any], settings: _native.Settings
+               ) -> Network:
     """`named` has those of the COLUMN_KEYWORDS and weight_column given."""
     labels = table.labels
     positions_of(labels, "the columns cannot be told apart")
     layer_column = named.get("layer_column")
-    others = [c for c in (weight, layer_column) if c is not None]
+    time_column = named.get("time_column")
+    others = [c for c in (weight, layer_column, time_column) if c is not None]
     end_columns = _end_columns(labels, named,
                                (*others, named.get("weight_column")))
     used = [*end_columns, *others]
@@ -42,6 +47,9 @@ def from_table(table: Table, weight: Hashable | None,
                                                      table.row_name)
     whole = Layer(numbers.reshape(-1, 2), weights,
                   weighted=weight is not None or "weight" in labels)
+    if time_column is not None:
+        whole = with_times(whole, table.times(time_column), table.row_name,
+                           settings)
     doubts = spelling_doubts(nodes) if ends.dtype == object else []
     layers = []
     if layer_column is None:
@@ -74,5 +82,6 @@ def _split(whole: Layer, names: NDArray[Any]) -> list[Layer]:
                       np.cumsum(np.bincount(numbers)))
     return [replace(whole, name=str(name), pairs=whole.pairs[rows],
                     weights=None if whole.weights is None
-                    else whole.weights[rows])
+                    else whole.weights[rows],
+                    times=None if whole.times is None else whole.times[rows])
             for name, rows in zip(found, groups)]

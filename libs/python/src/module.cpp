@@ -6,7 +6,9 @@
 
 #include "interruption.hpp"
 #include "networks.hpp"
+#include "previews.hpp"
 #include "study.hpp"
+#include "times.hpp"
 #include "walk_adjacency.hpp"
 #include "wording.hpp"
 
@@ -113,6 +115,9 @@ void bind_files(py::module_& module)
                 return texts;
             });
     module.def("read", read_files);
+    module.def("preview_files", preview_files);
+    module.def("preview_network", preview_network);
+    module.def("parse_times", parse_times);
 }
 
 void bind_study(py::module_& module)

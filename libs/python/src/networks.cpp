@@ -77,6 +77,19 @@ std::vector<io::vertex_pair> edges_of(const py::object& array, std::size_t n)
     return edges;
 }
 
+// Empty if the array is None.
+std::vector<double> one_for_each(
+    const io::layer& layer, const py::object& array, const std::string& what)
+{
+    if (array.is_none())
+        return {};
+    std::vector<double> values = array_view<double>(array).to_vector();
+    if (values.size() != layer.edges.size())
+        throw py::value_error(
+            "a layer must have one " + what + " for each pair");
+    return values;
+}
+
 io::layer layer_of(py::handle given, std::size_t n, bool with_weights)
 {
     io::layer layer;
@@ -88,26 +101,31 @@ io::layer layer_of(py::handle given, std::size_t n, bool with_weights)
     layer.edges = dtype_of<io::vertex_id>().equal(pairs.attr("dtype"))
         ? edges_of<io::vertex_id>(pairs, n)
         : edges_of<std::int64_t>(pairs, n);
-    if (!with_weights)
-        return layer;
-    if (given.attr("weights").is_none())
-        throw py::value_error("the Network has no weights; give them to "
-                              "from_edges, or weighted=True to read_network");
-    layer.weights = array_view<double>(given.attr("weights")).to_vector();
-    if (layer.weights.size() != layer.edges.size())
-        throw py::value_error("a layer must have one weight for each pair");
+    if (with_weights)
+        layer.weights = one_for_each(layer, given.attr("weights"), "weight");
+    layer.times = one_for_each(layer, given.attr("times"), "time");
     return layer;
+}
+
+const file_details* file_of(const py::object& network)
+{
+    return network.attr("_file").cast<const file_details*>();
 }
 
 } // namespace
 
-py::tuple read_files(
-    const std::vector<std::string>& paths, const analysis::job& given)
+io::read_options interruptible(io::read_options reading)
 {
-    io::read_options reading = given.reading;
     reading.threads = static_cast<int>(usable_threads(reading.threads));
     reading.progress
         = [poll = signal_poll()](std::uint64_t, std::uint64_t) { poll(); };
+    return reading;
+}
+
+py::tuple read_files(
+    const std::vector<std::string>& paths, const analysis::job& given)
+{
+    const io::read_options reading = interruptible(given.reading);
     file_details file{{}, paths};
     without_gil([&] { file.rest = io::read_layers(paths, reading); });
 
@@ -116,23 +134,38 @@ py::tuple read_files(
         layers.append(py::make_tuple(to_array(layer.edges),
             reading.weights ? to_array(layer.weights) : py::none(),
             layer.directed, layer.weighted, to_str(layer.name),
-            layer.undirected));
+            layer.undirected,
+            reading.time_column.empty() ? py::none() : to_array(layer.times),
+            file.rest.dated));
     return py::make_tuple(std::move(file), layers);
 }
 
-analysis::labelled_graph graph_of_network(
-    const py::object& network, const analysis::settings& asked)
+io::network network_of(const py::object& network, bool with_weights)
 {
-    const auto* const file = network.attr("_file").cast<const file_details*>();
     io::network net;
-    if (file)
+    if (const file_details* const file = file_of(network))
         net = file->rest;
     else
         net.labels = labels_of(network.attr("nodes"));
     add_doubts(net.notes, network.attr("_doubts"));
     for (const py::handle layer : network.attr("layers"))
-        net.layers.push_back(
-            layer_of(layer, net.labels.size(), asked.needs_weights()));
+    {
+        net.layers.push_back(layer_of(layer, net.labels.size(), with_weights));
+        net.dated = net.dated || py::bool_(layer.attr("dated"));
+    }
+    return net;
+}
+
+analysis::labelled_graph graph_of_network(
+    const py::object& network, const analysis::settings& asked)
+{
+    io::network net = network_of(network, asked.needs_weights());
+    for (const py::handle layer : network.attr("layers"))
+        if (asked.needs_weights() && layer.attr("weights").is_none())
+            throw py::value_error(
+                "the Network has no weights; give them to from_edges, or "
+                "weighted=True to read_network");
+    const file_details* const file = file_of(network);
     const bool has_layers = net.layers.size() > 1;
 
     analysis::labelled_graph graph;

@@ -22,11 +22,15 @@ struct file_details
     std::vector<std::string> paths;
 };
 
+// The same options, under which Ctrl-C and a fork are heeded.
+io::read_options interruptible(io::read_options reading);
+
 // Returns the file_details, and for each layer the fields of Python's Layer.
 pybind11::tuple read_files(
     const std::vector<std::string>& paths, const analysis::job& given);
 
-// From Python's Network.
+// These two take Python's Network.
+io::network network_of(const pybind11::object& network, bool with_weights);
 analysis::labelled_graph graph_of_network(
     const pybind11::object& network, const analysis::settings& asked);
 

@@ -87,6 +87,8 @@ std::string as_argument(const analysis::setting& named)
 {
     if (named.name == "vertices")
         return "to_pandas()";
+    if (named.name == "preview")
+        return "preview()";
     const option* const known = option_named(named.name);
     const std::string keyword = named.name + '=';
     const std::string& value = named.value;
@@ -108,18 +110,21 @@ std::string in_keywords(const analysis::message& message)
     {
         std::size_t end = std::max(skip_quotation(text, at), at + 1);
         const option* named = nullptr;
+        std::string name;
         if (text.compare(at, 2, "--") == 0
             && (at == 0 || text[at - 1] == ' ' || text[at - 1] == '('))
         {
             end = std::min(text.size(),
                 text.find_first_not_of("-abcdefghijklmnopqrstuvwxyz", at));
-            std::string name = text.substr(at + 2, end - at - 2);
+            name = text.substr(at + 2, end - at - 2);
             std::replace(name.begin(), name.end(), '-', '_');
             named = option_named(name);
         }
         if (named)
             reworded
                 += as_argument({named->name, take_value(*named, text, end)});
+        else if (name == "preview")
+            reworded += as_argument({name});
         else
             reworded.append(text, at, end - at);
         at = end;

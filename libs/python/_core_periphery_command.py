@@ -24,4 +24,6 @@ def main() -> None:
     # Python ignores these, and the command would inherit that.
     for number in (signal.SIGPIPE, signal.SIGXFSZ):
         signal.signal(number, signal.SIG_DFL)
+    # Where there is no /proc, glibc finds the wheel's libraries by this.
+    os.environ["LD_ORIGIN_PATH"] = os.path.dirname(command)
     os.execv(command, [command, *sys.argv[1:]])

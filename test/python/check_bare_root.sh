@@ -19,7 +19,7 @@ dpkg-query --listfiles libc6 libgcc-s1 libstdc++6 zlib1g libexpat1 libffi8 \
     python3-minimal "$python-minimal" "lib$python"-{minimal,stdlib} |
     grep -E '^(/usr)?/(bin|lib|lib64)/' | sed -E 's,^(/usr)?/,usr/,' |
     tar -C / --no-recursion -T - -c | tar -C "$bare" -x
-/usr/bin/python3 -m pip install -q --no-compile --root-user-action ignore \
+/usr/bin/python3 -m pip install -q --no-compile --no-warn-conflicts --root-user-action ignore \
     -c "$root/cmake/pinned_versions.txt" --target "$bare/site" "$wheel"
 gzip <"$root/example/data/karate.txt" >"$bare/karate.txt.gz"
 tar -C "$root/example/data" -cJf "$bare/karate.tar.xz" karate.txt

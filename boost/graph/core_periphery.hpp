@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_HPP
 
+#include <boost/graph/core_periphery/assess_core.hpp>
 #include <boost/graph/core_periphery/block_model_partition.hpp>
 #include <boost/graph/core_periphery/borgatti_everett_partition.hpp>
 #include <boost/graph/core_periphery/core_periphery_fit.hpp>
@@ -14,18 +15,21 @@
 #include <boost/graph/core_periphery/core_periphery_profile.hpp>
 #include <boost/graph/core_periphery/core_periphery_significance.hpp>
 #include <boost/graph/core_periphery/core_periphery_stability.hpp>
+#include <boost/graph/core_periphery/core_periphery_tiers.hpp>
 #include <boost/graph/core_periphery/coreness.hpp>
 #include <boost/graph/core_periphery/correlation_partition.hpp>
 #include <boost/graph/core_periphery/eigenvector_centrality.hpp>
 #include <boost/graph/core_periphery/exceptions.hpp>
 #include <boost/graph/core_periphery/flatten_layers.hpp>
 #include <boost/graph/core_periphery/greedy_rank_clique.hpp>
+#include <boost/graph/core_periphery/judge_core.hpp>
 #include <boost/graph/core_periphery/kojaku_masuda_partition.hpp>
 #include <boost/graph/core_periphery/maximum_clique.hpp>
 #include <boost/graph/core_periphery/mcc.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
 #include <boost/graph/core_periphery/mcc_eigenvector.hpp>
 #include <boost/graph/core_periphery/minres_coreness.hpp>
+#include <boost/graph/core_periphery/multiplex_assess_core.hpp>
 #include <boost/graph/core_periphery/multiplex_block_model_partition.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/multiplex_core_periphery_partition.hpp>

@@ -218,6 +218,10 @@ answers graph_answers(
         bg::normalized_rich_club_curve(g, 2, seeded(), weights, index...)
             .at(2)
             .coefficient);
+    out.note("assessment", bg::assess_core(g, out.first, index...).gain);
+    out.note("judgement", bg::judge_core(g, out.given, index...).gain,
+        bg::judge_fit(bg::core_periphery_fit(g, out.given, index...)).gain);
+    out.note("tiers", bg::core_periphery_tiers(g, out.first, index...).gain);
 
     using maps = std::vector<numbered_map<Vertex, double>>;
     bg::sequence_block_model_partition(std::vector<const Graph*>(2, &g),
@@ -276,6 +280,12 @@ answers multiplex_answers(
     out.note("likelihood",
         bg::multiplex_block_model_likelihood(layers, out.given, index...)
             .log_likelihood);
+    out.note("assessment",
+        bg::multiplex_assess_core(layers, out.first, index...).gain);
+    out.note("judgement",
+        bg::multiplex_judge_core(layers, out.given, index...).gain);
+    out.note("tiers",
+        bg::multiplex_core_periphery_tiers(layers, out.first, index...).gain);
     return out.noted;
 }
 

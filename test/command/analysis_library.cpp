@@ -64,6 +64,69 @@ BOOST_AUTO_TEST_CASE(a_graph_in_memory_needs_no_network)
     BOOST_CHECK_THROW(analyse(graph, asked), cp::analysis::bad_settings);
 }
 
+BOOST_AUTO_TEST_CASE(the_library_s_own_options_are_heeded)
+{
+    using cp::analysis::settings;
+    const auto check_same
+        = [](const char* method, const auto& by_field, const auto& by_option)
+    {
+        const auto objective = [&](const auto& set)
+        {
+            settings asked;
+            asked.method = method;
+            asked.null_model = asked.method == "kojaku-masuda" ? 1 : 0;
+            set(asked);
+            return analyse(example_network("karate.txt"), asked)
+                .whole.own.objective.value()
+                .value;
+        };
+        BOOST_TEST(objective(by_option) == objective(by_field));
+        BOOST_TEST(objective(by_option) != objective([](settings&) {}));
+    };
+    check_same(
+        "be-correlation", [](settings& s) { s.pattern = "full"; },
+        [](settings& s)
+        { s.options.pattern = boost::graph::ideal_pattern::full; });
+    check_same(
+        "be-correlation", [](settings& s) { s.directed = true; },
+        [](settings& s) { s.options.directed = true; });
+    check_same(
+        "kojaku-masuda", [](settings& s) { s.pairs_null = "density"; },
+        [](settings& s)
+        { s.options.pairs_null = boost::graph::expected_by::density; });
+
+    settings torn;
+    torn.method = "be-correlation";
+    torn.pattern = "diagonal";
+    torn.options.pattern = boost::graph::ideal_pattern::full;
+    BOOST_CHECK_THROW(analyse(example_network("karate.txt"), torn),
+        cp::analysis::bad_settings);
+}
+
+BOOST_AUTO_TEST_CASE(a_network_may_be_filled_by_hand)
+{
+    cp::io::network net;
+    net.labels = {0, 4};
+    cp::io::layer& layer = net.layers.emplace_back();
+    layer.edges = {{0, 1}, {1, 2}, {2, 3}};
+    layer.weights = {1, 2, 9};
+    cp::analysis::settings asked;
+    asked.weighted = true;
+    BOOST_TEST(analyse(net, asked).vertices.core
+        == std::vector<cp::analysis::vertex_id>({2, 3}));
+
+    layer.times = {5, 1, 4};
+    asked.windows = 2;
+    asked.up_to = cp::analysis::extent::network;
+    auto found = analyse(net, asked);
+    BOOST_TEST(window_columns(found, 0).at(1).values
+        == std::vector<double>({0, 1, 1, 0}));
+    extend(found, asked, cp::analysis::extent::figures);
+    BOOST_TEST(holds(page_of(found), "id=\"turnover\""));
+    layer.times[1] = std::nan("");
+    BOOST_CHECK_THROW(analyse(net, asked), cp::analysis::refusal);
+}
+
 BOOST_AUTO_TEST_CASE(messages_spell_settings_as_the_caller_does)
 {
     using cp::analysis::setting;

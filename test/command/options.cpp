@@ -50,6 +50,18 @@ BOOST_AUTO_TEST_CASE(the_summary_says_what_was_ignored)
         "ignored: 1 loop, 1 repeated or reversed edge, weights"));
 }
 
+BOOST_AUTO_TEST_CASE(the_preview_shows_the_reading_and_no_core)
+{
+    write("in.csv", "source,target,note\na,b,\x1b[2J\nb,c,x\n");
+    const finished_run shown = run("--preview in.csv");
+    BOOST_TEST((shown.status == 0 && holds(shown.out, "note")
+        && holds(shown.out, "3 vertices")));
+    BOOST_TEST((!holds(shown.out, "\x1b") && !holds(shown.out, "Core")));
+    const finished_run refused = run("--preview in.csv --source-column from");
+    BOOST_TEST((refused.status == 1 && holds(refused.out, "target")));
+    check_refused("--preview in.csv --json", 2, "analyses nothing");
+}
+
 BOOST_AUTO_TEST_CASE(another_reading_comes_with_the_options_that_choose_it)
 {
     BOOST_CHECK(json("karate.txt")["reading"]

@@ -41,6 +41,8 @@ std::vector<Value> by_window(const nlohmann::json& found, const char* key)
     return values;
 }
 
+} // namespace
+
 struct timed_sandbox : sandbox
 {
     // March is empty, and the rows are not in the order of time.
@@ -91,8 +93,6 @@ struct timed_sandbox : sandbox
     const std::string at_random = "random.txt --time-column time --window 1 ";
 };
 
-} // namespace
-
 BOOST_FIXTURE_TEST_SUITE(over_time, timed_sandbox)
 
 BOOST_AUTO_TEST_CASE(windows_have_their_cores_and_changes)
@@ -139,7 +139,7 @@ BOOST_AUTO_TEST_CASE(times_are_cut_as_people_mean_them)
     check_cut({"984530000000", "984531600000"}, "--window 1h",
         {"2001-03-14 00:00", "2001-03-14 01:00"}, {1, 1});
     check_cut({"6.3e10", "6.30006e10", "6.30007e10"}, "--window 7d",
-        {"63000000000", "63000604800"}, {2, 1});
+        {"day 0", "day 7"}, {2, 1});
     check_cut({"20001231", "20010101", "20010331"}, "--window 1quarter",
         {"2000-Q4", "2001-Q1"}, {1, 2});
     check_cut({"36964.5", "36982"}, "--window 1month", {"2001-03", "2001-04"},

@@ -46,6 +46,10 @@ std::vector<double> axis::ticks() const
     for (auto i = std::llround(std::ceil(low / step));
          static_cast<double>(i) * step <= high + 1e-9 * step; ++i)
         values.push_back(static_cast<double>(i) * step);
+    // A long name at the very end would stick out of the figure.
+    if (name && values.size() > 1
+        && 1 - share(values.back()) < 0.5 / most_ticks - 0.06)
+        values.pop_back();
     return values;
 }
 

@@ -147,9 +147,16 @@ std::string members_figure(const full_findings& found, std::size_t count)
 
     const bool is_labelled = count <= most_labelled_members;
     const double row_height = count <= 20 ? 18 : 12;
-    const point corner{150, 12};
-    const point size{
-        740, is_labelled ? row_height * static_cast<double>(count) : 450};
+    double margin = 62;
+    for (std::size_t i = 0; is_labelled && i < count; ++i)
+        margin = std::max(margin,
+            12
+                + 6.5
+                    * static_cast<double>(std::min<std::size_t>(
+                        found.graph.label(shown[i]).size(), 24)));
+    const point corner{margin, 12};
+    const point size{890 - margin,
+        is_labelled ? row_height * static_cast<double>(count) : 450};
     const double bottom = corner.y + size.y;
     svg drawing(
         corner.x + size.x + 56, bottom + 30, "members of the core by window");

@@ -141,9 +141,14 @@ std::vector<period> windows_of_length(
                 + " to "
                 + name_of_start(last, scale.ticks / scale.seconds, 0, scale)
                 + ", and the most is " + std::to_string(most_windows));
+
+        // "day 7" says more than a count of seconds from an unknown date.
+        const double elapsed = static_cast<double>(windows.size()) * step.count;
         windows.push_back(
-            {name_of_start(start, axis.size_of(step), months, scale), start,
-                axis.later(start, length, 1)});
+            {scale.name == "seconds" && !scale.has_dates && step.has_unit()
+                    ? step.unit + ' ' + number_name(elapsed, step.count)
+                    : name_of_start(start, axis.size_of(step), months, scale),
+                start, axis.later(start, length, 1)});
 
         // Rounding must leave no crack between windows that touch.
         if (asked.step.empty())

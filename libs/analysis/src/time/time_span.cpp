@@ -23,18 +23,26 @@ constexpr double seconds_a_week = 7 * io::seconds_a_day;
 
 struct named_unit
 {
-    // With a blank on each side of each.
-    std::string_view names;
+    const char* name;
+    const char* symbol;
+    const char* abbreviation;
     double seconds;
     int months;
+
+    bool is_called(const std::string& word) const
+    {
+        return word == symbol || word == name || word == abbreviation
+            || word == name + std::string("s")
+            || word == abbreviation + std::string("s");
+    }
 };
 
-constexpr named_unit named_units[]
-    = {{" ms millisecond milliseconds ", 1e-3, 0},
-        {" s sec second seconds ", 1, 0}, {" min minute minutes ", 60, 0},
-        {" h hr hour hours ", 3600, 0}, {" d day days ", io::seconds_a_day, 0},
-        {" w week weeks ", seconds_a_week, 0}, {" mo month months ", 0, 1},
-        {" q quarter quarters ", 0, 3}, {" y yr year years ", 0, 12}};
+// "m" could be a minute or a month, so it is neither.
+constexpr named_unit named_units[] = {{"millisecond", "ms", "msec", 1e-3, 0},
+    {"second", "s", "sec", 1, 0}, {"minute", "min", "min", 60, 0},
+    {"hour", "h", "hr", 3600, 0}, {"day", "d", "day", io::seconds_a_day, 0},
+    {"week", "w", "wk", seconds_a_week, 0}, {"month", "mo", "mon", 0, 1},
+    {"quarter", "q", "qtr", 0, 3}, {"year", "y", "yr", 0, 12}};
 
 } // namespace
 
@@ -47,9 +55,8 @@ time_span time_span_from(const std::string& text, const char* name)
     const std::string unit = boost::to_lower_copy(
         boost::trim_copy(std::string(number.ptr, end)), std::locale::classic());
     for (const named_unit& each : named_units)
-        if (each.names.find(' ' + unit + ' ') != std::string_view::npos
-            && unit.find(' ') == std::string::npos)
-            span = {span.count, each.seconds, each.months};
+        if (each.is_called(unit))
+            span = {span.count, each.seconds, each.months, each.name};
 
     const double months = span.count * span.months;
     if (span.has_unit() == unit.empty() || text.empty()

@@ -22,6 +22,8 @@ struct time_span
     // The unit, in one of these. Without either, count is in the times' own.
     double seconds = 0;
     int months = 0;
+    // Such as "day".
+    std::string unit = {};
 
     bool has_unit() const { return seconds != 0 || months != 0; }
     double mean_seconds() const

@@ -228,7 +228,12 @@ BOOST_AUTO_TEST_CASE(rows_of_many_lengths)
                                  }),
         "ragged row"));
     BOOST_TEST(
-        leads_to("a,b\na,b,c,d\nc,e,f\na,g\nb,e,g\n", "ragged row", "7 12"));
+        leads_to("a,b\na,b,c,d\nc,e,f\na,g\nb,e,g\n", "ragged row", "7 13"));
+    BOOST_TEST(outcome("a b;\nb c ;\nc a;\n") == "a,b,c | a-b b-c c-a");
+    BOOST_TEST(leads_to(
+        "a;b;c\nd;b;c\ne;a;c\nf;a;d\n", "holds their labels too", "6 8"));
+    BOOST_TEST(spelled(advised("3\n1 2\n2 3\n", "found only").at(0))
+        == "1,2,3 | 1-2 2-3");
     BOOST_TEST(
         outcome("Source,,Target,\na,7,b,0\nb,7,c,0\n") == "a,b,c | a-b b-c");
     BOOST_TEST(spelled(advised("a,b\n\"c,d\nd,e\n", "a quote opens").at(0))
@@ -311,7 +316,7 @@ BOOST_AUTO_TEST_CASE(matrices_with_more_or_less_round_them)
             + lines_of(6,
                 [](int u)
                 { return numeral(u) + ",bee" + tree(u) + ring_entries(u); }),
-        "took", "18 17"));
+        "a table of vertices", "18 17"));
 }
 
 BOOST_AUTO_TEST_CASE(a_vertex_may_be_called_like_a_column)

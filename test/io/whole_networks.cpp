@@ -20,12 +20,12 @@ using namespace reading;
 BOOST_AUTO_TEST_CASE(errors_carry_file_line_and_cause)
 {
     const scratch_folder folder;
-    const std::string path = folder.write("a.csv", "a,b\nc,\n");
+    const std::string path = folder.write("a.csv", "from,to,layer\na,b,\n");
     BOOST_CHECK_EXCEPTION(io::read_network(path), io::read_error,
         [&](const io::read_error& error)
         {
             return error.file() == path && error.line() == 2
-                && error.cause() == "the target is missing";
+                && error.cause().find("the layer is missing") == 0;
         });
     BOOST_CHECK_EXCEPTION(io::read_network(path + "x"), io::read_error,
         [](const io::read_error& error)

@@ -25,11 +25,12 @@ namespace
 table_rows rows_of(text_input& in, const table_reading& reading,
     const label_index& labels, const read_options& options)
 {
-    return {in, reading.delimiter, reading.quote,
+    return {in, reading.table->sample,
         [&](std::string_view line)
         {
-            const std::string_view label = line.substr(
-                0, line.find_first_of(std::string{reading.delimiter, '\t'}));
+            const std::string_view label = line.substr(0,
+                line.find_first_of(
+                    std::string{reading.table->sample.delimiter, '\t'}));
             return options.comments ? !*options.comments
                                     : labels.find(label).has_value();
         }};
@@ -131,9 +132,9 @@ void read_multiline_adjacency_list(
             // Blanks have cut the attributes apart.
             std::string attributes;
             for (std::size_t j = 1; j < rows.filled(); ++j)
-                attributes
-                    += concat(std::string(j == 1 ? 0 : 1, reading.delimiter),
-                        rows.cells()[j]);
+                attributes += concat(std::string(j == 1 ? 0 : 1,
+                                         reading.table->sample.delimiter),
+                    rows.cells()[j]);
             if (!attributes.empty() && !is_python_dictionary(attributes))
                 fail(
                     "expected a neighbour and its attributes in braces, found ",

@@ -31,7 +31,7 @@ public:
           m_shape(reading.matrix),
           m_two_modes(reading.format == file_format::two_mode_matrix),
           m_ragged(out.options().ragged == true),
-          m_table(in, reading.delimiter, reading.quote,
+          m_table(in, reading.table->sample,
               [this](std::string_view line) { return is_row(line); }),
           m_entries(out, out.layer_named(""))
     {

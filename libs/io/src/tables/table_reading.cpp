@@ -83,8 +83,7 @@ void decide(text_input& in, const table_name& name,
         sample_table(in, options, said), options, on_header);
     const sampled_table& table = *reading.table;
     const table_sample& sample = table.sample;
-    reading.delimiter = sample.delimiter;
-    reading.quote = sample.quote;
+
     if (!format && name.format == file_format::dimacs
         && is_one_of(sample.rows[0].cell(0), {"c", "p", "e"}))
     {
@@ -112,7 +111,8 @@ void decide(text_input& in, const table_name& name,
     }
     if (!format)
         throw vertex_table_error(
-            read_vertex_rows(in, name.path, table, options), table);
+            read_vertex_rows(in, name.path, table, options), table,
+            said.new_offers("", readings_as_matrix(table, options), options));
 
     reading.format = *format;
     check_table_options(*format, options);

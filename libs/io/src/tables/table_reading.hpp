@@ -23,8 +23,6 @@ struct table_reading
 {
     // May also be one that has a reader of its own, such as METIS.
     file_format format = file_format::edge_list;
-    char delimiter = ' ';
-    char quote = '"';
 
     // Only the one that the format needs is set.
     edge_layout edges;

@@ -97,6 +97,9 @@ public:
         if (const auto column = may_be_other_layout ? lists() : std::nullopt)
             return concat(
                 "column ", m_table.shown(*column), " holds lists of labels");
+        if (const auto column = m_ends.named ? std::nullopt : more_labels())
+            return concat(
+                "column ", m_table.shown(*column), " holds their labels too");
         if (m_profile.rows() < fewest_rows_checked)
             return "";
         if (collapses())
@@ -165,6 +168,21 @@ private:
         return std::nullopt;
     }
 
+    // An unused column of text that has the same labels as an end.
+    std::optional<std::size_t> more_labels() const
+    {
+        for (std::size_t i = 0; i < m_profile.columns(); ++i)
+        {
+            if (!is_unused(m_columns, i) || m_profile[i].numeric
+                || m_profile[i].mostly_empty || m_profile[i].dates)
+                continue;
+            for (const std::size_t end : {m_columns.source, m_columns.target})
+                if (m_profile.overlap(end, i).is_substantial())
+                    return i;
+        }
+        return std::nullopt;
+    }
+
     bool collapses()
     {
         const std::size_t rows = m_profile.rows();
@@ -196,8 +214,8 @@ private:
         const bool one_star = m_both.fewer == 1 && m_table.sample.whole
             && m_profile[m_columns.source].distinct == 1;
         if (!may_be || one_star || m_result.layers == nullptr
-            || (plain_edges && !m_table.sample.whole)
-            || names_source_and_target(m_table.header.names))
+            || (plain_edges && !m_table.sample.whole) || m_ends.named
+            || (m_both.distinctive && m_both.shared > m_both.equal))
             return false;
         return at_least(m_result.edges - count_inner_edges(m_result),
             nearly_all, m_result.edges);
@@ -256,7 +274,7 @@ void check_ends(const sampled_table& table, const edge_columns& columns,
             pairs.push_back(pair);
     for (candidate& ends : readings_as_ends(table, pairs, options))
         others.push_back(std::move(ends));
-    if (!others.empty() || !options.format)
+    if (!others.empty() || (!options.format && !said.warns()))
         said.offer_all(concat("columns ", table.shown(columns.source), " and ",
                            table.shown(columns.target), " as the ends"),
             fault, others, options);
@@ -277,6 +295,21 @@ bool is_two_valued(const sampled_table& table, std::size_t column)
     return seen.size() == 2;
 }
 
+// As whether a country has a coast does.
+bool describes_an_end(
+    const sampled_table& table, const edge_columns& columns, std::size_t column)
+{
+    const table_profile& profile = table.profile;
+    const auto describes = [&](std::size_t end)
+    {
+        return std::max(end, column) < profile.columns()
+            && at_most(profile[end].distinct, half, profile.rows())
+            && profile.distinct_pairs(end, column) == profile[end].distinct;
+    };
+    return profile.rows() >= fewest_rows_checked
+        && (describes(columns.source) || describes(columns.target));
+}
+
 void check_unused_bits(const sampled_table& table, const edge_columns& columns,
     const row_tally& tally, const read_options& options, remarks& said)
 {
@@ -291,7 +324,9 @@ void check_unused_bits(const sampled_table& table, const edge_columns& columns,
         const bool changes_later = i == columns.watched
             && tally.watched_bits != 0 && tally.watched_others == 0;
         if (!is_unused(columns, i) || names_direction(table.header.name(i))
-            || !(changes_later || is_two_valued(table, i)))
+            || !(changes_later
+                || (is_two_valued(table, i)
+                    && !describes_an_end(table, columns, i))))
             continue;
         first = others.empty() ? i : first;
         others.emplace_back(

@@ -70,7 +70,7 @@ bool are_ids(std::size_t count, Cell cell)
     for (std::size_t i = 0; i < count; ++i)
         if (to_integer(cell(i)) || !is_entry(cell(i)))
             ids.insert(cell(i));
-    return count > 2 && ids.size() + 1 + count / 20 >= count;
+    return count > 2 && at_least(ids.size() + 1, nearly_all, count);
 }
 
 void add_matrix(const sampled_table& table, read_options options,
@@ -290,6 +290,12 @@ std::vector<candidate> other_layouts(
 {
     std::vector<candidate> readings
         = readings_of_list_cells(table, find_list_columns(table), options);
+    // A row of counts may be shaped unlike the rows below it.
+    if (const sample_row& first = table.sample.rows[0]; !options.header
+        && first.is_numeric() && first.width < table.sample.width)
+        readings.emplace_back("the rows below " + first.shown(), options)
+            .options.header
+            = true;
     for (const auto more : {readings_as_matrix, readings_as_rows_of_labels})
         for (candidate& reading : more(table, options))
             readings.push_back(std::move(reading));

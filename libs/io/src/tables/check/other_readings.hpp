@@ -49,7 +49,7 @@ std::vector<candidate> readings_as_rows_of_labels(
 std::vector<candidate> readings_of_list_cells(const sampled_table& table,
     const std::vector<list_column>& lists, const read_options& options);
 
-// All of those three.
+// All of those three, and the table without a first row of counts.
 std::vector<candidate> other_layouts(
     const sampled_table& table, const read_options& options);
 

@@ -28,8 +28,7 @@ bool gives_counts(
 {
     const auto declared = to_integer(first.cell(0));
     return declared && rows > telling_rows && first.cells.size() == 2
-        && to_integer(first.cell(1)) == rows - 1 && *declared + 2 >= vertices
-        && *declared <= vertices;
+        && to_integer(first.cell(1)) == rows - 1 && *declared + 2 >= vertices;
 }
 
 bool numbers_columns(const sample_row& first, char delimiter)

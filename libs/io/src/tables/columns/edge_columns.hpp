@@ -30,6 +30,7 @@ struct edge_columns
 {
     char delimiter = ' ';
     char quote = '"';
+    char terminator = 0;
     std::vector<std::string> header; // skipped where joined files repeat it
     std::uint64_t first_line = 0; // of the header, else of the first edge
     std::uint64_t start_line = 0; // where the edges may start

@@ -20,6 +20,11 @@ namespace core_periphery::io::detail
 namespace
 {
 
+constexpr std::size_t most_cells_of_lone_edge = 5;
+
+// Where chance would give so many loops, their lack shows one mode.
+constexpr double telling_loops = 3;
+
 // The first row sets the width, so that the odd row is the one reported.
 void measure_rows(const table_sample& sample, const table_header& header,
     edge_columns& columns)
@@ -49,7 +54,7 @@ void measure_rows(const table_sample& sample, const table_header& header,
             " seems to hold spaces; "
             "save the file with tabs between the labels");
     if (header.names.empty() && sample.whole && sample.rows.size() == 1
-        && first.cells.size() > 5)
+        && first.cells.size() > most_cells_of_lone_edge)
         fail_at(first.line, "this is one row of ", first.cells.size(),
             " cells, and no table of edges");
     if (columns.least < 2)
@@ -122,7 +127,8 @@ void question_modes(const sampled_table& table, const edge_columns& columns,
     readings[0].add(signs::customary);
     readings[1].options.format = file_format::two_mode_edges;
     readings[1].add(signs::ids_of_two_kinds,
-        both.shared != 0 && (both.equal != 0 || both.equal_by_chance < 3));
+        both.shared != 0
+            && (both.equal != 0 || both.equal_by_chance < telling_loops));
     weigh(readings, options, said);
 }
 
@@ -256,6 +262,7 @@ edge_layout lay_out_edges(
     edge_columns& columns = layout.columns;
     columns.delimiter = sample.delimiter;
     columns.quote = sample.quote;
+    columns.terminator = sample.terminator;
     columns.ragged = options.ragged == true;
     if (header.row != nullptr && !header.row->is_numeric())
         columns.header = header.row->cells;

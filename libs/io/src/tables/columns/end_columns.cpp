@@ -15,6 +15,32 @@ namespace core_periphery::io::detail
 namespace
 {
 
+// Beside the ends' labels, layers are few; or else so many edges stay in one.
+constexpr share edges_within_layers{1, 4};
+
+// A column of ratings has no more values.
+constexpr std::size_t most_ratings = 12;
+
+// Of the rows of a multiplex, those that may be loops.
+constexpr share loops_in_layers{1, 50};
+
+// Of the rows, those in which a measurement is one of its own.
+constexpr share distinct_measurements{9, 10};
+
+// Ends agree in a row less than this share as often as by chance, which tells
+// once chance would give so many loops.
+constexpr double seldom_of_chance = 0.2;
+constexpr double telling_agreements = 5;
+
+// Numbers are shared widely if they are this share of the larger column's.
+constexpr share widely_shared{1, 4};
+
+// Fewer shared labels, or rows in order, come about by chance.
+constexpr std::size_t some_labels = 3;
+constexpr std::size_t many_labels = 8;
+
+constexpr int most_columns_passed_over = 3;
+
 // Two columns as the ends, and all that speaks for and against them.
 class end_pair
 {
@@ -69,10 +95,14 @@ public:
             return names_layer(1) && names_layer(3);
         const column_overlap layers = m_profile.overlap(1, 3);
         const std::size_t rows = m_profile.rows();
-        const bool few = 2 * layers.more <= rows
-            && (2 * layers.more < m_both.more || 2 * layers.equal > rows
-                || (layers.more < m_both.more && 4 * layers.equal >= rows));
-        return rows > 2 && 2 * layers.shared >= layers.more
+        const bool far_fewer_than_ends
+            = less_than(layers.more, half, m_both.more);
+        const bool mostly_within = more_than(layers.equal, half, rows);
+        const bool fewer_and_often_within = layers.more < m_both.more
+            && at_least(layers.equal, edges_within_layers, rows);
+        const bool few = at_most(layers.more, half, rows)
+            && (far_fewer_than_ends || mostly_within || fewer_and_often_within);
+        return rows > 2 && at_least(layers.shared, half, layers.more)
             && (few || layers.equal == rows);
     }
 
@@ -83,14 +113,15 @@ public:
             || !m_table.header.names.empty())
             return false;
         const column_profile& layer = m_profile[0];
-        const bool ratings = m_profile[2].distinct <= 12
-            && 2 * m_profile[2].distinct < m_profile[1].distinct;
+        const bool ratings = m_profile[2].distinct <= most_ratings
+            && less_than(m_profile[2].distinct, half, m_profile[1].distinct);
         return layer.numeric && layer.dense && layer.least <= 1
-            && 2 * layer.distinct <= m_profile.rows()
+            && at_most(layer.distinct, half, m_profile.rows())
             && layer.distinct < m_both.more && m_profile[3].numeric
             && !is_sized_like_times(m_profile[3]) && !m_profile[3].ticks
             && !ratings && may_share() && m_both.shared != 0
-            && (is_seldom_equal() || 50 * m_both.equal <= m_both.rows);
+            && (is_seldom_equal()
+                || at_most(m_both.equal, loops_in_layers, m_both.rows));
     }
 
     bool shares_labels() const
@@ -103,7 +134,8 @@ public:
     {
         for (const std::size_t end : {m_source, m_target})
             if (m_profile[end].fractions && m_profile.rows() >= telling_rows
-                && 10 * m_profile[end].distinct >= 9 * m_profile.rows()
+                && at_least(m_profile[end].distinct, distinct_measurements,
+                    m_profile.rows())
                 && m_both.shared == 0 && !is_named())
                 return end;
         return std::nullopt;
@@ -136,8 +168,8 @@ private:
             && m_profile.rows() >= telling_rows
             && (is_named() || m_source < m_target))
             return signs::few_sources;
-        return fault_of(m_table, end, m_source + m_target - end,
-            m_both.shared != 0 && 10 * m_both.shared >= 3 * m_both.fewer);
+        return fault_of(
+            m_table, end, m_source + m_target - end, m_both.shares_enough());
     }
 
     // `from` and `to` may be years, and `source` a database.
@@ -149,13 +181,14 @@ private:
             && !holds_times(m_table, m_source)
             && !holds_times(m_table, m_target)
             && (m_source + 1 == m_target || m_both.shared != 0
-                || 2 * sources > m_profile.rows()
-                || 2 * sources > m_profile[m_target].distinct);
+                || more_than(sources, half, m_profile.rows())
+                || more_than(sources, half, m_profile[m_target].distinct));
     }
 
     bool is_seldom_equal() const
     {
-        return 5 * static_cast<double>(m_both.equal) <= m_both.equal_by_chance;
+        return static_cast<double>(m_both.equal)
+            <= seldom_of_chance * m_both.equal_by_chance;
     }
 
     // Of a large network, whose first rows may share no label.
@@ -177,31 +210,35 @@ private:
         if (both.shared == 0)
             return ends.add(signs::same_range, has_one_range(), title);
         // Attributes of the two ends, as their classes, are often equal.
-        if (5 * both.equal > both.rows + 1 && !m_customary)
+        if (both.is_often_equal() && !m_customary)
             return;
         const bool text = !m_profile[m_source].numeric;
         // A column that counts the rows shares with any small numbers.
         const bool counts = fault(m_source).points == signs::counts_rows.points
             && m_profile[m_source].distinct == both.rows && !text;
         const bool wide = both.is_substantial() && !counts
-            && (text || 4 * both.shared >= both.more
-                || (m_profile[m_source].rises && both.shared >= 8));
+            && (text || at_least(both.shared, widely_shared, both.more)
+                || (m_profile[m_source].rises && both.shared >= many_labels));
         if (wide && both.distinctive)
             ends.add(signs::share_labels, true, title);
-        else if (wide && is_seldom_equal() && both.rows >= 3)
+        else if (wide && is_seldom_equal() && both.rows >= some_labels)
             ends.add(signs::share_numbers, true, title);
-        else if (text && both.shared >= 3)
+        else if (text && both.shared >= some_labels)
             ends.add(signs::share_some_labels, true, title);
-        else if (text || is_seldom_equal() || (m_customary && both.fewer > 3))
+        else if (text || is_seldom_equal()
+            || (m_customary && both.fewer > some_labels))
             ends.add(signs::share_some_numbers, true, title);
         if (counts)
             return;
         ends.add(signs::share_most,
-            both.shared >= 8 && 2 * both.shared >= both.more, title);
+            both.shared >= many_labels
+                && at_least(both.shared, half, both.more),
+            title);
         ends.add(signs::seldom_equal,
-            both.equal_by_chance >= 5 && is_seldom_equal(), title);
-        ends.add(
-            signs::in_order, wide && both.in_order && both.rows >= 8, title);
+            both.equal_by_chance >= telling_agreements && is_seldom_equal(),
+            title);
+        ends.add(signs::in_order,
+            wide && both.in_order && both.rows >= many_labels, title);
     }
 
     void add_position(candidate& ends, const std::string& title) const
@@ -218,7 +255,8 @@ private:
             : m_source;
         int passed = 0;
         for (std::size_t i = 0; i < std::max(m_source, m_target); ++i)
-            if (i != m_source && i != m_target && passed < 3
+            if (i != m_source && i != m_target
+                && passed < most_columns_passed_over
                 && fault_of(m_table, i, larger, false).points == 0)
             {
                 ends.add(signs::passed_over);
@@ -229,7 +267,7 @@ private:
             m_target == between + 1 && !m_profile[between].numeric
                 && m_profile[m_source].numeric == m_profile[m_target].numeric
                 && m_profile.rows() >= telling_rows
-                && 2 * m_profile[between].distinct <= m_both.more
+                && at_most(m_profile[between].distinct, half, m_both.more)
                 && m_profile[between].distinct < m_profile[m_target].distinct,
             title);
     }

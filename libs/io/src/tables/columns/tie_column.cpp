@@ -12,6 +12,20 @@ namespace core_periphery::io::detail
 namespace
 {
 
+// The shares of all pairs from which a table may list them all, and does.
+constexpr double most_pairs = 0.75;
+constexpr double all_pairs = 0.95;
+constexpr std::size_t fewest_vertices_of_pairs = 4;
+
+// Of the rows, the pairs that come once.
+constexpr share unrepeated_pairs{10, 11};
+
+// Of a column of counts, the zeros from which they mark missing edges.
+constexpr share telling_zeros{1, 5};
+
+// So many cells of text make a column one of text.
+constexpr std::size_t telling_texts = 3;
+
 // The share of the pairs that could have a row, and have one. The first rows of
 // a longer table are complete but for the last value of its slower column.
 double share_of_pairs(const sampled_table& table, const edge_columns& columns)
@@ -20,17 +34,18 @@ double share_of_pairs(const sampled_table& table, const edge_columns& columns)
     const column_overlap both = profile.overlap(columns.source, columns.target);
     const std::size_t vertices = both.fewer + both.more - both.shared;
     const std::size_t done = both.fewer - (table.sample.whole ? 0 : 1);
-    if (vertices < 4 || done < (table.sample.whole ? 2 : 3))
+    if (vertices < fewest_vertices_of_pairs
+        || done < (table.sample.whole ? 2 : 3))
         return 0;
-    const auto share = [&](bool unordered, std::size_t pairs)
+    const auto listed = [&](bool unordered, std::size_t pairs)
     {
         return static_cast<double>(profile.distinct_pairs(
                    columns.source, columns.target, unordered))
             / static_cast<double>(pairs);
     };
     const std::size_t led = table.sample.whole ? vertices : done;
-    return std::max(share(false, done * both.more),
-        share(true, led * (vertices - led) + led * (led - 1) / 2));
+    return std::max(listed(false, done * both.more),
+        listed(true, led * (vertices - led) + led * (led - 1) / 2));
 }
 
 } // namespace
@@ -52,7 +67,7 @@ std::vector<candidate> tie_readings(const sampled_table& table,
         bool bits = true;
         std::size_t texts = 0;
         for (std::size_t r = table.header.first_edge;
-             r < rows.size() && texts < 3; ++r)
+             r < rows.size() && texts < telling_texts; ++r)
         {
             const auto value = to_value(rows[r].cell(i));
             texts += is_entry(rows[r].cell(i)) ? 0 : 1;
@@ -61,7 +76,7 @@ std::vector<candidate> tie_readings(const sampled_table& table,
                 && rows[r].cell(columns.source) != rows[r].cell(columns.target);
         }
         // A row number or a time may start at 0.
-        if (texts >= std::min<std::size_t>(zeros, 3)
+        if (texts >= std::min(zeros, telling_texts)
             || (!bits && table.is_no_weight(i)))
             continue;
         const std::string name = "column " + table.shown(i);
@@ -70,7 +85,7 @@ std::vector<candidate> tie_readings(const sampled_table& table,
         ties.options.weight_column = table.option_for(i);
         ties.add(signs::marks_ties,
             bits
-                || (5 * zeros >= table.profile.rows()
+                || (at_least(zeros, telling_zeros, table.profile.rows())
                     && table.profile[i].least >= 0),
             name);
     }
@@ -86,15 +101,15 @@ read_options weigh_ties(const sampled_table& table, const edge_columns& columns,
     if (readings.empty()
         || std::max(columns.source, columns.target) >= table.profile.columns())
         return options;
-    const double share = share_of_pairs(table, columns);
-    if (share < 0.75)
+    const double listed = share_of_pairs(table, columns);
+    if (listed < most_pairs)
         return options;
     // A log of events among a few people also comes to hold every pair.
     const bool once
-        = 11 * table.profile.distinct_pairs(columns.source, columns.target)
-        >= 10 * table.profile.rows();
+        = at_least(table.profile.distinct_pairs(columns.source, columns.target),
+            unrepeated_pairs, table.profile.rows());
     for (candidate& ties : readings)
-        ties.add(signs::lists_all_pairs, once && share >= 0.95);
+        ties.add(signs::lists_all_pairs, once && listed >= all_pairs);
     candidate& every
         = *readings.emplace(readings.begin(), "every row as an edge", asked);
     every.options.weight_column = no_weights;

@@ -18,6 +18,15 @@ namespace
 constexpr std::size_t rows_for_delimiter = 100;
 constexpr std::size_t rows_for_layout = 1000;
 constexpr std::size_t rows_for_columns = 5000;
+constexpr std::size_t most_columns_for_more_rows = 100;
+
+// The rows that may differ in width where a delimiter parts them nearly alike.
+constexpr share odd_rows{1, 10};
+
+// The columns that are searched for shared labels. With blanks, words of two
+// labels, as first names, recur in later columns by chance.
+constexpr std::size_t columns_by_blanks = 2;
+constexpr std::size_t columns_by_mark = 5;
 
 std::size_t count_words(std::string_view text)
 {
@@ -117,16 +126,16 @@ candidate splitting(const table_sample& sample, read_options options)
     candidate split(name + " between the cells", options);
     split.add(signs::parts_rows, true, name);
     split.add(signs::parts_nearly_alike,
-        10 * count_odd(sample) <= sample.rows.size(), name);
+        at_most(count_odd(sample), odd_rows, sample.rows.size()), name);
     split.add(signs::parts_all_alike, count_odd(sample) == 0);
     return split;
 }
 
 void add_recurrence(const table_sample& sample, candidate& split)
 {
-    // Words of two labels, as first names, recur in later columns by chance.
     const bool blanks = sample.delimiter == ' ';
-    const table_profile table(sample, 0, blanks ? 2 : 5);
+    const table_profile table(
+        sample, 0, blanks ? columns_by_blanks : columns_by_mark);
     bool first = false;
     bool later = false;
     for (std::size_t b = 1; b < table.columns(); ++b)
@@ -245,7 +254,7 @@ char choose_delimiter(
             fail_at(sample.fault_line, sample.fault);
         const std::size_t parted = count_parted(sample);
         if (parted == 0
-            || (2 * parted < sample.rows.size() && !rare
+            || (less_than(parted, half, sample.rows.size()) && !rare
                 && parted <= count_parted(by_blanks)))
             continue;
         candidate split = splitting(sample, options);
@@ -271,7 +280,7 @@ char choose_delimiter(
         { return a.points < b.points; });
     const table_sample& by_mark = samples[best - splits.begin()];
     std::rotate(splits.begin(), best, best + 1);
-    if (2 * count_parted(by_blanks) > by_blanks.rows.size()
+    if (more_than(count_parted(by_blanks), half, by_blanks.rows.size())
         && (by_mark.delimiter != '\t'
             || has_cell(by_mark,
                 [](std::string_view cell) { return contains(cell, " "); })))
@@ -312,6 +321,22 @@ void choose_quote(std::string_view text, const read_options& options,
         sample = std::move(other);
 }
 
+// A header may lack it.
+char find_terminator(const table_sample& sample)
+{
+    for (const char mark : {';', ','})
+        if (sample.rows.size() > 2 && mark != sample.delimiter
+            && (mark == ';' || sample.delimiter == ' ')
+            && std::all_of(sample.rows.begin() + 1, sample.rows.end(),
+                [mark](const sample_row& row)
+                {
+                    return row.cells.size() > 1 && row.cells.size() == row.width
+                        && row.cells.back().back() == mark;
+                }))
+            return mark;
+    return 0;
+}
+
 } // namespace
 
 table_sample sample_table(
@@ -338,9 +363,16 @@ table_sample sample_table(
         choose_quote(text, options, sample, said);
     // The ends of a large network share few labels in its first rows.
     dialect.quote = sample.quote;
-    if (sample.width > 2 && sample.width <= 100
-        && sample.rows.size() == rows_for_layout)
-        sample = split_sample(text, dialect, rows_for_columns);
+    const bool needs_more = sample.width > 2
+        && sample.width <= most_columns_for_more_rows
+        && sample.rows.size() == rows_for_layout;
+    const char terminator = find_terminator(sample);
+    if (needs_more || terminator != 0)
+        sample = split_sample(text, dialect,
+            needs_more ? rows_for_columns : rows_for_layout, terminator);
+    if (terminator != 0)
+        said.note(
+            "left out the ", delimiter_name(terminator), " that ends each row");
     sample.whole = sample.whole && in.reaches_end(text);
     if (sample.rows.empty() && !sample.fault.empty())
         fail_at(sample.fault_line, sample.fault);

@@ -35,7 +35,7 @@ edge_rows::edge_rows(const edge_columns& columns, const read_options& options,
     : ends(labels),
       m_columns(columns),
       m_options(options),
-      m_splitter(columns.delimiter, columns.quote),
+      m_splitter(columns.delimiter, columns.quote, columns.terminator),
       m_cells(columns.least)
 {
 }
@@ -56,7 +56,8 @@ void edge_rows::parse(
     given = text;
     const bool may_be_plain = plain_splitter::knows(m_columns.delimiter)
         && !m_columns.claims.bipartite && !m_columns.attributes
-        && m_options.missing_label.empty() && !m_columns.zero_fractions;
+        && m_options.missing_label.empty() && !m_columns.zero_fractions
+        && m_columns.terminator == 0;
     const bool may_be_pairs
         = may_be_plain && m_columns.least == 2 && m_columns.source == 0;
     try

@@ -118,7 +118,8 @@ bool are_twins(const std::vector<std::string>& names, std::size_t first,
 {
     if (second >= names.size() || first >= names.size()
         || !differ_as(names[first], names[second],
-            "1/2 a/b i/j u/v x/y source/target src/dst from/to send/receive "
+            "0/1 1/2 a/b i/j u/v x/y source/target src/dst from/to "
+            "send/receive "
             "sender/receiver origin/dest origin/destination start/end pre/post "
             "head/tail subject/object parent/child child/parent citing/cited "
             "winner/loser home/away left/right row/col row/column"))
@@ -126,7 +127,7 @@ bool are_twins(const std::vector<std::string>& names, std::size_t first,
     return std::none_of(names.begin(), names.end(),
         [&](const std::string& name)
         {
-            return differ_as(names[second], name, "2/3 b/c y/z")
+            return differ_as(names[second], name, "1/2 2/3 b/c y/z")
                 || differ_as(name, names[first], "0/1");
         });
 }

@@ -17,6 +17,21 @@ namespace core_periphery::io::detail
 namespace
 {
 
+// Of the values of the column that has fewer, those that ends share.
+constexpr share shared_by_ends{3, 10};
+
+// Of the rows, those that may be loops.
+constexpr share usual_loops{1, 5};
+
+// Of a column's numbers, the fractions that make it one of measurements.
+constexpr share fractions_of_measures{1, 5};
+
+// A number is distinctive above this multiple of the columns' distinct values.
+constexpr double small_numbers = 4;
+
+// Of the pairs that two columns form, their values if each echoes the other.
+constexpr share values_of_echo{10, 11};
+
 // As 9:30 and 12:30:05 do.
 bool starts_like_clock(std::string_view text)
 {
@@ -34,6 +49,22 @@ bool is_symbol(std::string_view text)
 }
 
 } // namespace
+
+bool column_overlap::shares_enough() const
+{
+    return shared != 0 && at_least(shared, shared_by_ends, fewer);
+}
+
+bool column_overlap::is_often_equal() const
+{
+    return more_than(equal, usual_loops, rows + 1);
+}
+
+bool column_overlap::is_substantial() const
+{
+    return shares_enough() && !is_often_equal()
+        && (shared > 1 || rows < telling_rows);
+}
 
 table_profile::table_profile(
     const table_sample& sample, std::size_t first_row, std::size_t most_columns)
@@ -84,19 +115,19 @@ column_profile table_profile::describe(std::size_t column) const
             dates += is_date(cell.text) || starts_like_clock(cell.text) ? 1 : 0;
         }
     }
-    const auto nearly_all = [&](std::size_t count)
-    { return count != 0 && 20 * count >= 19 * (m_rows - missing); };
-    profile.mostly_empty = 2 * missing > m_rows;
+    const auto fill = [&](std::size_t count)
+    { return count != 0 && at_least(count, nearly_all, m_rows - missing); };
+    profile.mostly_empty = more_than(missing, half, m_rows);
     profile.symbols = symbols != 0 && symbols == m_rows;
-    profile.dates = nearly_all(dates);
-    profile.numeric = nearly_all(numbers.size());
+    profile.dates = fill(dates);
+    profile.numeric = fill(numbers.size());
     if (!profile.numeric)
         return profile;
 
     const auto fractions = std::count_if(numbers.begin(), numbers.end(),
         [](double x) { return x != std::floor(x); });
-    profile.fractions
-        = 5 * static_cast<std::size_t>(fractions) > numbers.size();
+    profile.fractions = more_than(static_cast<std::size_t>(fractions),
+        fractions_of_measures, numbers.size());
     profile.least = *std::min_element(numbers.begin(), numbers.end());
     profile.most = *std::max_element(numbers.begin(), numbers.end());
     const double range = profile.most - profile.least;
@@ -127,7 +158,8 @@ column_overlap table_profile::overlap(std::size_t a, std::size_t b) const
             = both.in_order && x.number && y.number && *x.number < *y.number;
     }
 
-    const auto small = 4 * static_cast<double>(both.fewer + both.more);
+    const auto small
+        = small_numbers * static_cast<double>(both.fewer + both.more);
     std::size_t distinctive = 0;
     const auto& others = m_sorted[b];
     for (auto run = m_sorted[a].begin(); run != m_sorted[a].end();)
@@ -146,7 +178,7 @@ column_overlap table_profile::overlap(std::size_t a, std::size_t b) const
         }
         run = run_end;
     }
-    both.distinctive = 2 * distinctive > both.shared;
+    both.distinctive = more_than(distinctive, half, both.shared);
     return both;
 }
 
@@ -173,7 +205,8 @@ bool table_profile::echoes(std::size_t a, std::size_t b) const
     const auto [fewer, more]
         = std::minmax(m_columns[a].distinct, m_columns[b].distinct);
     return a == b
-        || (2 * fewer >= more && 10 * distinct_pairs(a, b) <= 11 * more);
+        || (at_least(fewer, half, more)
+            && at_least(more, values_of_echo, distinct_pairs(a, b)));
 }
 
 } // namespace core_periphery::io::detail

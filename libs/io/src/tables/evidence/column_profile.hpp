@@ -15,6 +15,9 @@
 namespace core_periphery::io::detail
 {
 
+// Fewer rows than this show no pattern.
+constexpr std::size_t telling_rows = 5;
+
 struct column_profile
 {
     std::size_t distinct = 0;
@@ -47,11 +50,14 @@ struct column_overlap
     // small numbers share some.
     bool distinctive = false;
 
-    bool is_substantial() const
-    {
-        return shared != 0 && 10 * shared >= 3 * fewer && 5 * equal <= rows + 1
-            && (shared > 1 || rows < 5);
-    }
+    // Whether the columns have much of their values in common.
+    bool shares_enough() const;
+
+    // Whether the cells of a row are equal, as the ends' classes often are.
+    bool is_often_equal() const;
+
+    // Whether they share labels as ends do.
+    bool is_substantial() const;
 };
 
 class table_profile

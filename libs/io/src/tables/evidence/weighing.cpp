@@ -134,6 +134,12 @@ std::string remarks::new_offers(const std::string& why,
     return text;
 }
 
+bool remarks::warns() const
+{
+    return std::any_of(notes.begin(), notes.end(),
+        [](const io::note& each) { return each.warning; });
+}
+
 void remarks::append(const remarks& more)
 {
     notes.insert(notes.end(), more.notes.begin(), more.notes.end());
@@ -145,9 +151,7 @@ void remarks::add_to(network& net) const
 {
     if (table)
         net.tables.insert(net.tables.begin(), *table);
-    if (table
-        && std::any_of(notes.begin(), notes.end(),
-            [](const io::note& each) { return each.warning; }))
+    if (table && warns())
         net.notes.insert(net.notes.begin(),
             {"--preview shows the table's columns, and how they were taken"});
     net.notes.insert(net.notes.begin(), notes.begin(), notes.end());

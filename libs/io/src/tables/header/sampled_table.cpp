@@ -12,6 +12,24 @@
 namespace core_periphery::io::detail
 {
 
+namespace
+{
+
+struct time_span
+{
+    double least;
+    double most;
+};
+
+// Years, and seconds and milliseconds from 1989 to 2039.
+constexpr time_span usual_times[]
+    = {{1700, 2100}, {6e8, 2.2e9}, {6e11, 2.2e12}};
+
+// A column has few values with at most this share of the other end's.
+constexpr share few_beside_other_end{1, 3};
+
+} // namespace
+
 sampled_table::sampled_table(
     table_sample rows, const read_options& options, remarks& on_header)
     : sample(std::move(rows)),
@@ -59,10 +77,10 @@ bool sampled_table::is_no_weight(std::size_t column) const
 
 bool is_sized_like_times(const column_profile& column)
 {
-    const auto within = [&](double least, double most)
-    { return column.least >= least && column.most <= most; };
     return column.numeric
-        && (within(1700, 2100) || within(6e8, 2.2e9) || within(6e11, 2.2e12));
+        && std::any_of(std::begin(usual_times), std::end(usual_times),
+            [&](time_span span)
+            { return column.least >= span.least && column.most <= span.most; });
 }
 
 bool holds_times(const sampled_table& table, std::size_t i)
@@ -128,9 +146,10 @@ sign fault_of(const sampled_table& table, std::size_t i, std::size_t other,
         return signs::sized_like_times;
     if (!shares_labels && unique && i == 0)
         return signs::never_repeats;
-    if (2 * column.distinct <= rows
+    if (at_most(column.distinct, half, rows)
         && (column.distinct == 2
-            || 3 * column.distinct <= table.profile[other].distinct))
+            || at_most(column.distinct, few_beside_other_end,
+                table.profile[other].distinct)))
         return i == 0 || (column.rises && i < other) ? signs::few_sources
                                                      : signs::few_values;
     return no_sign;

@@ -14,9 +14,6 @@
 namespace core_periphery::io::detail
 {
 
-// Fewer rows than this show no pattern.
-constexpr std::size_t telling_rows = 5;
-
 // Later columns are ends only by name or by option.
 constexpr std::size_t max_weighed_columns = 24;
 

@@ -7,6 +7,7 @@
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
 #include "tables/evidence/column_names.hpp"
+#include "tables/evidence/column_profile.hpp"
 #include "tables/rows/row_splitter.hpp"
 
 #include <map>
@@ -20,6 +21,10 @@ namespace
 
 constexpr std::size_t max_title_rows = 10;
 constexpr std::size_t max_weighed_names = 40;
+constexpr std::size_t max_twin_distance = 3; // in columns
+
+// Each value of a column of few comes so often.
+constexpr std::size_t uses_of_a_class = 5;
 
 bool has_digit(std::string_view text)
 {
@@ -44,7 +49,7 @@ bool has_asked_name(
 const std::string* find_twin(const std::vector<std::string>& names)
 {
     for (std::size_t b = 1; b < std::min(names.size(), max_weighed_names); ++b)
-        for (std::size_t a = b - std::min<std::size_t>(b, 3); a < b; ++a)
+        for (std::size_t a = b - std::min(b, max_twin_distance); a < b; ++a)
             if (are_twins(names, a, b))
                 return &names[a];
     return nullptr;
@@ -54,7 +59,7 @@ bool are_mostly_usual(const std::vector<std::string>& names)
 {
     const auto usual = static_cast<std::size_t>(
         std::count_if(names.begin(), names.end(), is_usual_name));
-    return usual >= 2 && 2 * usual > names.size();
+    return usual >= 2 && more_than(usual, half, names.size());
 }
 
 // A row of the sample, as it compares with those below it.
@@ -152,7 +157,7 @@ public:
     // own in a column of few, which all repeat.
     bool is_unlike_rows() const
     {
-        if (rows_below() < 5)
+        if (rows_below() < telling_rows)
             return false;
         if (!has_digit(m_row.cell(0)) && !has_digit(m_row.cell(1))
             && all_below(0, has_digit) && all_below(1, has_digit))
@@ -167,7 +172,8 @@ public:
                 ++uses[row->cell(column)];
             if (uses.count(m_row.cell(column)) == 0 && uses.count("") == 0
                 && std::all_of(uses.begin(), uses.end(),
-                    [](const auto& use) { return use.second >= 5; }))
+                    [](const auto& use)
+                    { return use.second >= uses_of_a_class; }))
                 return true;
         }
         return false;

@@ -19,6 +19,21 @@ namespace core_periphery::io::detail
 namespace
 {
 
+// Rows of neighbours have more lengths than this.
+constexpr std::size_t few_widths = 3;
+
+// Of the rows, those in which a vertex's name or an edge's pair is its own.
+constexpr share distinct_attributes{4, 5};
+constexpr share distinct_end_pairs{9, 10};
+
+// Vertices fall into at most so many classes, which shows in so many rows.
+constexpr std::size_t most_classes = 8;
+constexpr share classes_of_rows{1, 3};
+constexpr std::size_t rows_for_classes = 10;
+
+// Nobody has so many attributes that are all counts.
+constexpr std::size_t too_many_counts = 10;
+
 // Whether the rows below the first hold only integers, with the first
 // `columns` of each from 1 to `limit`.
 bool has_indices_up_to(
@@ -79,7 +94,7 @@ void weigh_metis(const table_sample& sample, candidate& reading)
     const bool adds_up = sample.whole && flags <= 1
         && cells == 2 * *edges * (flags + 1)
         && (widths.size() > 1 || sample.rows.size() - 1 == *vertices);
-    reading.add(signs::metis_sizes, widths.size() > 3 || adds_up);
+    reading.add(signs::metis_sizes, widths.size() > few_widths || adds_up);
     reading.add(signs::metis_count_holds, adds_up);
 }
 
@@ -104,7 +119,7 @@ void weigh_vertices(
     const std::size_t key = key_column(header);
     const std::size_t rows = profile.rows();
     if (key >= profile.columns() || rows == 0
-        || 20 * profile[key].distinct < 19 * rows)
+        || less_than(profile[key].distinct, nearly_all, rows))
         return;
     reading.add(signs::file_of_vertices, names_vertex_file(name.plain));
     const bool key_named = names_vertex_key(header.name(key));
@@ -113,7 +128,8 @@ void weigh_vertices(
         return reading.add(signs::key_and_attribute, key_named);
 
     // After the id of an edge comes its source, which repeats.
-    const bool unique = 5 * profile[next].distinct >= 4 * rows;
+    const bool unique
+        = at_least(profile[next].distinct, distinct_attributes, rows);
     const bool attribute = names_vertex_attribute(header.name(next))
         && (unique || profile.columns() == next + 1
             || !names_vertex_key(header.name(next)));
@@ -122,13 +138,15 @@ void weigh_vertices(
         key_named || attribute);
     const auto has_few_values = [&](std::size_t i)
     {
-        return !header.names.empty() && table.sample.whole && rows >= 10
-            && profile[i].distinct <= 8 && 3 * profile[i].distinct <= rows;
+        return !header.names.empty() && table.sample.whole
+            && rows >= rows_for_classes && profile[i].distinct <= most_classes
+            && at_most(profile[i].distinct, classes_of_rows, rows);
     };
     // After the id of an edge come two ends, which together seldom repeat.
     const bool pairs = next + 1 < profile.columns()
         && names_row_number(header.name(key))
-        && 10 * profile.distinct_pairs(next, next + 1) >= 9 * rows;
+        && at_least(
+            profile.distinct_pairs(next, next + 1), distinct_end_pairs, rows);
     const bool classes
         = has_few_values(next) && profile[next].distinct > 1 && !pairs;
     reading.add(signs::few_kinds, classes);
@@ -136,7 +154,8 @@ void weigh_vertices(
     for (std::size_t i = next + 1; i < profile.columns(); ++i)
         more = more || names_vertex_attribute(header.name(i));
     const column_overlap both = profile.overlap(key, next);
-    const bool one_to_one = rows >= 5 && profile[next].distinct == rows
+    const bool one_to_one = rows >= telling_rows
+        && profile[next].distinct == rows
         && (both.shared == 0 || both.equal == rows);
     const auto numbers = [&](std::size_t id, std::size_t text)
     {
@@ -263,9 +282,9 @@ std::optional<file_format> weigh_layouts(const sampled_table& table,
         }
     }
 
-    // Nobody has ten attributes that are all counts.
     if (!asks_for_edges(table, name, options)
-        && (two_modes.points < signs::two_modes.points || matrix.size < 10))
+        && (two_modes.points < signs::two_modes.points
+            || matrix.size < too_many_counts))
         weigh_vertices(table, name, vertices);
 
     const std::vector<candidate> readings{edges, market, metis, sif, square,

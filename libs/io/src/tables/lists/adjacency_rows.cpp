@@ -16,6 +16,28 @@ namespace core_periphery::io::detail
 namespace
 {
 
+// A mark parts lists if so many labels then head rows, and the whole cells
+// that do are less than this share of them.
+constexpr std::size_t fewest_known_in_lists = 4;
+constexpr share known_without_mark{2, 3};
+
+// Of the rows, those with a gap or a label twice, and those with a new vertex.
+constexpr share untidy_rows{1, 10};
+constexpr share distinct_heads{9, 10};
+
+constexpr std::size_t fewest_rows_of_lists = 3;
+constexpr std::size_t fewest_rows_of_one_length = 6;
+
+// Of the later cells, those that are known labels; of all neighbours, those
+// that have a row. The first rows of a long list name few of its vertices.
+struct known_shares
+{
+    share later;
+    share heading;
+};
+constexpr known_shares in_whole_list{half, {1, 6}};
+constexpr known_shares in_first_rows{{1, 20}, {1, 60}};
+
 using label_set = std::unordered_set<std::string_view>;
 
 label_set heads_of(const table_sample& sample, std::uint64_t first_line)
@@ -58,7 +80,9 @@ char find_list_mark(const table_sample& sample, adjacency_shape shape)
         if (mark == 0)
             whole_cells = parts;
         if (mark == 0 || lists_more
-            || (2 * known > 3 * most && 2 * known >= parts && known > 3))
+            || (less_than(most, known_without_mark, known)
+                && at_least(known, half, parts)
+                && known >= fewest_known_in_lists))
         {
             best = mark;
             most = known;
@@ -151,29 +175,30 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
             += std::adjacent_find(labels.begin(), labels.end()) != labels.end()
             || std::count(row.cells.begin(), row.cells.end(), "") != 0;
     }
-    if (rows < 3 || 10 * untidy > rows)
+    if (rows < fewest_rows_of_lists || more_than(untidy, untidy_rows, rows))
         return;
     // Rows of one length are more often edges with attributes.
     const std::size_t length = *lengths.rbegin();
     if (lengths.size() == 1 && shape.list_mark == 0
-        && (rows < 6 || loops || untidy != 0 || shape.padded
-            || length < (to_real(*heads.begin()) ? 3U : 2U)))
+        && (rows < fewest_rows_of_one_length || loops || untidy != 0
+            || shape.padded || length < (to_real(*heads.begin()) ? 3U : 2U)))
         return;
 
     const auto labels = std::count_if(later.begin(), later.end(),
         [&](std::string_view cell) { return known.count(cell) != 0; });
-    // The first rows of a long list name few of its vertices.
-    const std::size_t share = sample.whole ? 2 : 20;
+    const known_shares needed = sample.whole ? in_whole_list : in_first_rows;
     const bool are_labels = !later.empty()
-        && share * static_cast<std::size_t>(labels) >= later.size()
-        && 3 * share * heading >= neighbours;
+        && at_least(
+            static_cast<std::size_t>(labels), needed.later, later.size())
+        && at_least(heading, needed.heading, neighbours);
     reading.add(signs::many_lengths,
         lengths.size() > 2 && (labels != 0 || !shape.padded));
     reading.add(signs::one_length, lengths.size() == 1 && shape.list_mark == 0);
     reading.add(signs::later_cells_are_labels, are_labels);
     reading.add(signs::each_has_row, heading == neighbours);
     reading.add(signs::holds_lists, shape.list_mark != 0);
-    reading.add(signs::heads_repeat, 10 * heads.size() < 9 * rows);
+    reading.add(
+        signs::heads_repeat, less_than(heads.size(), distinct_heads, rows));
 }
 
 bool has_counted_neighbours(const table_sample& sample)

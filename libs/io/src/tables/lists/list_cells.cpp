@@ -26,6 +26,9 @@ constexpr share distinct_in_lists{4, 5};
 // `Lee, Ann` has one length, and `Paris` and `Paris, Texas` have two.
 constexpr std::size_t fewest_list_lengths = 3;
 
+// The parts of prose are longer, on average.
+constexpr std::size_t most_bytes_of_listed_label = 30;
+
 bool is_bracketed(std::string_view cell)
 {
     const std::size_t kind = cell.size() < 2
@@ -87,14 +90,17 @@ std::optional<list_column> as_list_column(
     std::vector<std::string_view> labels;
     std::set<std::size_t> lengths;
     std::size_t several = 0;
+    std::size_t bytes = 0;
     for (const std::string_view cell : cells)
     {
         const std::size_t before = labels.size();
         split_list(cell, mark, labels);
         lengths.insert(labels.size() - before);
+        bytes += cell.size();
         several += labels.size() > before + 1 ? 1 : 0;
     }
-    if (several < 2 || less_than(several, several_in_cell, cells.size()))
+    if (several < 2 || less_than(several, several_in_cell, cells.size())
+        || bytes > most_bytes_of_listed_label * labels.size())
         return std::nullopt;
 
     const cell_set distinct(labels.begin(), labels.end());

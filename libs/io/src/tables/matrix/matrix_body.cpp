@@ -18,7 +18,7 @@ double matrix_body::at(std::size_t i, std::size_t j) const
 bool matrix_body::is_square() const
 {
     return m_sample.whole ? size() == m_shape.size
-                          : size() <= m_shape.size && m_shape.size > 100;
+                          : size() <= m_shape.size && m_shape.size > large;
 }
 
 bool matrix_body::is_symmetric() const
@@ -62,7 +62,9 @@ bool matrix_body::is_labelled_twice() const
     std::multiset<std::string_view> unused(header.begin(), header.end());
     // One stray row, which the reader will refuse, leaves it a matrix.
     std::size_t spare
-        = size() > 3 && !header.empty() && !to_real(header.back()) ? 1 : 0;
+        = size() > chance_labels && !header.empty() && !to_real(header.back())
+        ? 1
+        : 0;
     return all_rows(
         [&](std::size_t i)
         {

@@ -14,22 +14,30 @@ namespace core_periphery::io::detail
 namespace
 {
 
+constexpr std::size_t most_lines_added = 50;
+constexpr double rounding_of_sums = 1e-3;
+
+// Fewer add up by chance.
+constexpr std::size_t fewest_summands = 3;
+constexpr std::size_t fewest_sums = 3;
+
 // Whether, in each of the first lines, the last of `length` cells is the sum.
 template <class Cell>
 bool ends_in_sums(std::size_t lines, std::size_t length, Cell cell)
 {
     std::size_t sums = 0;
-    for (std::size_t line = 0; line < std::min<std::size_t>(lines, 50); ++line)
+    for (std::size_t line = 0; line < std::min(lines, most_lines_added); ++line)
     {
         double sum = 0;
         for (std::size_t i = 0; i + 1 < length; ++i)
             sum += cell(line, i);
-        // Entries are often rounded.
-        if (std::abs(sum - cell(line, length - 1)) > 1e-3 * std::abs(sum))
+
+        if (std::abs(sum - cell(line, length - 1))
+            > rounding_of_sums * std::abs(sum))
             return false;
         sums += sum != 0 ? 1 : 0;
     }
-    return length > 3 && sums > 2;
+    return length > fewest_summands && sums >= fewest_sums;
 }
 
 } // namespace

@@ -19,6 +19,9 @@ namespace core_periphery::io::detail
 namespace
 {
 
+// So many entries may rise by chance, if they do not count up.
+constexpr std::size_t chance_rises = 5;
+
 bool is_matrix_title(const table_sample& sample, std::size_t index)
 {
     const sample_row& row = sample.rows[index];
@@ -37,7 +40,7 @@ bool is_mostly_text(const sample_row& row)
 {
     const auto texts = std::count_if(row.cells.begin() + 1, row.cells.end(),
         [](const std::string& cell) { return !is_entry(cell); });
-    return 2 * static_cast<std::size_t>(texts) >= row.cells.size();
+    return at_least(static_cast<std::size_t>(texts), half, row.cells.size());
 }
 
 void find_triangle(const matrix_body& body, matrix_shape& shape)
@@ -161,10 +164,10 @@ void weigh_numeric_labels(const std::vector<std::string_view>& labels,
         last.begin(), last.end(), [](double x) { return x != std::floor(x); });
     const bool counts = numbers.back() - numbers.front() + 1
         == static_cast<double>(numbers.size());
-    const bool stand_out = labels.size() > 3
+    const bool stand_out = labels.size() > chance_labels
         && (fractions || body.has_only_bits()
             || (are_rising_labels(numbers) && last.size() < labels.size()
-                && (counts || labels.size() > 5)));
+                && (counts || labels.size() > chance_rises)));
     reading.add(
         stand_out ? signs::labels_stand_out : signs::labels_like_entries);
 }

@@ -13,6 +13,12 @@
 namespace core_periphery::io::detail
 {
 
+// A table with no more columns than this may well be one of edges.
+constexpr std::size_t most_edge_columns = 4;
+
+// So few labels stand on both sides, or in order, by chance.
+constexpr std::size_t chance_labels = 3;
+
 struct matrix_shape
 {
     enum class part
@@ -115,6 +121,9 @@ public:
 
 private:
     static constexpr std::size_t corner = 50;
+
+    // A narrower matrix would end within the sample.
+    static constexpr std::size_t large = 100;
 
     const table_sample& m_sample;
     const matrix_shape& m_shape;

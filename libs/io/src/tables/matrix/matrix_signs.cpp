@@ -17,6 +17,12 @@ namespace core_periphery::io::detail
 namespace
 {
 
+// Of the entries of a sparse matrix, the zeros.
+constexpr share zeros_of_sparse{1, 4};
+
+// A larger square is too unlikely a number of edges.
+constexpr std::size_t most_rows_square_by_chance = 8;
+
 // Whether the first two columns, or either, could hardly be the ends of edges.
 bool has_no_labels(const matrix_body& body, bool both)
 {
@@ -35,7 +41,7 @@ bool has_no_labels(const matrix_body& body, bool both)
 // One bad entry in a large matrix is an error in it.
 bool holds_entries(const matrix_body& body, const matrix_shape& shape)
 {
-    std::size_t spare = shape.size > 4 ? 1 : 0;
+    std::size_t spare = shape.size > most_edge_columns ? 1 : 0;
     return body.size() >= 2
         && body.all_rows(
             [&](std::size_t i) { return body.is_numeric(i) || spare-- != 0; });
@@ -85,13 +91,14 @@ void weigh_two_modes(
             [&](std::size_t i) { return body.at(i, j) != 0; });
     };
     const bool sparse = counts && shape.column_labels && shape.size > 2
-        && 4 * zeros >= cells && has_zero(0) && has_zero(1)
+        && at_least(zeros, zeros_of_sparse, cells) && has_zero(0) && has_zero(1)
         && !are_twins(shape.labels, 0, 1);
     const bool evident = body.has_only_bits() || has_empty_corner(sample, shape)
-        || (sparse && (text_rows || 2 * zeros > cells));
+        || (sparse && (text_rows || more_than(zeros, half, cells)));
     reading.add(evident ? signs::two_modes : signs::block_of_counts,
         evident
-            || (counts && zeros != 0 && shape.column_labels && shape.size > 4
+            || (counts && zeros != 0 && shape.column_labels
+                && shape.size > most_edge_columns
                 && !to_integer(body.row(0).cell(0))));
 }
 
@@ -100,13 +107,13 @@ void weigh_matrix(const table_sample& sample, const matrix_shape& shape,
 {
     const matrix_body body(sample, shape);
     const bool twice = body.is_labelled_twice();
-    if (twice && shape.size > 3)
+    if (twice && shape.size > chance_labels)
         return reading.add(signs::labelled_twice);
     if (!holds_entries(body, shape))
         return;
     if (shape.stored != matrix_shape::part::full)
         return reading.add(signs::triangle,
-            body.size() > 3 || twice
+            body.size() > chance_labels || twice
                 || (shape.diagonal && has_no_labels(body, false)));
     if (twice && shape.size > 2)
         return reading.add(signs::labelled_twice);
@@ -114,13 +121,15 @@ void weigh_matrix(const table_sample& sample, const matrix_shape& shape,
         return reading.add(signs::block_of_entries,
             !has_two_modes
                 && (has_empty_corner(sample, shape)
-                    || (shape.size > 4 && has_no_labels(body, true))));
+                    || (shape.size > most_edge_columns
+                        && has_no_labels(body, true))));
 
     const bool zero_diagonal = body.has_even_diagonal() && body.at(0, 0) == 0;
     const bool symmetric = body.has_even_diagonal() && body.is_symmetric();
     const bool even = sample.mostly(
         [&](const sample_row& row) { return row.width >= shape.size; });
-    if ((shape.size > 4 && even) || has_empty_corner(sample, shape))
+    if ((shape.size > most_edge_columns && even)
+        || has_empty_corner(sample, shape))
         reading.add(signs::large_square);
     else if (body.all_rows(
                  [&](std::size_t i) { return body.width(i) >= shape.size; }))
@@ -154,7 +163,7 @@ void question_square(const matrix_body& body, const candidate& edges,
                  "for an adjacency matrix, use --format matrix"),
                 false});
     if (as_matrix && matrix.points == signs::large_square.points
-        && body.size() <= 8 && body.row(0).is_numeric()
+        && body.size() <= most_rows_square_by_chance && body.row(0).is_numeric()
         && body.row(0).width == body.size()
         && body.all_rows(
             [&](std::size_t i) { return body.at(i, 0) * body.at(i, 1) != 0; }))

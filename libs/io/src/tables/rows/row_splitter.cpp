@@ -89,6 +89,14 @@ bool row_splitter::split(std::string_view& text)
         if (*at == '\n')
             break;
     }
+    if (m_terminator != 0 && !m_cells.empty()
+        && ends_with(m_cells.back(), {&m_terminator, 1}))
+    {
+        m_cells.back()
+            = trim(m_cells.back().substr(0, m_cells.back().size() - 1));
+        if (m_cells.back().empty() && delimiter == ' ')
+            m_cells.pop_back();
+    }
     text = between(std::find(at, end, '\n') + 1, end);
     return true;
 }

@@ -21,9 +21,10 @@ class row_splitter
 {
 public:
     // The delimiter ' ' stands for any run of blanks, and '>' for an arrow
-    // such as -> too. The quote 0 stands for none.
-    explicit row_splitter(char delimiter, char quote = '"')
-        : m_delimiter(delimiter), m_quote(quote)
+    // such as -> too. A `terminator` at the end of a row is left out. The
+    // character 0 stands for no quote, and for no terminator.
+    explicit row_splitter(char delimiter, char quote = '"', char terminator = 0)
+        : m_delimiter(delimiter), m_quote(quote), m_terminator(terminator)
     {
     }
 
@@ -56,6 +57,7 @@ private:
 
     char m_delimiter;
     char m_quote;
+    char m_terminator;
     std::size_t m_lines = 0;
     std::vector<std::string_view> m_cells;
     std::deque<std::string> m_kept;

@@ -10,9 +10,11 @@
 namespace core_periphery::io::detail
 {
 
-table_rows::table_rows(text_input& in, char delimiter, char quote,
+table_rows::table_rows(text_input& in, const table_sample& sample,
     std::function<bool(std::string_view)> is_row)
-    : m_in(in), m_splitter(delimiter, quote), m_is_row(std::move(is_row))
+    : m_in(in),
+      m_splitter(sample.delimiter, sample.quote, sample.terminator),
+      m_is_row(std::move(is_row))
 {
 }
 

@@ -8,7 +8,7 @@
 #define CORE_PERIPHERY_IO_SRC_TABLES_ROWS_TABLE_ROWS_HPP
 
 #include "tables/rows/row_splitter.hpp"
-#include "text/text_input.hpp"
+#include "tables/rows/table_sample.hpp"
 
 #include <functional>
 
@@ -18,8 +18,9 @@ namespace core_periphery::io::detail
 class table_rows
 {
 public:
-    // `is_row` is asked about each line that starts with # or %.
-    table_rows(text_input& in, char delimiter, char quote,
+    // Splits them as the sample was. `is_row` is asked about each line that
+    // starts with # or %.
+    table_rows(text_input& in, const table_sample& sample,
         std::function<bool(std::string_view line)> is_row);
 
     // Passes over comments and blank rows. False at the end of the file.

@@ -71,13 +71,14 @@ std::string_view peek_rows(text_input& in)
     }
 }
 
-table_sample split_sample(
-    std::string_view text, const read_options& options, std::size_t limit)
+table_sample split_sample(std::string_view text, const read_options& options,
+    std::size_t limit, char terminator)
 {
     table_sample sample;
     sample.delimiter = options.delimiter.value_or(' ');
     sample.quote = options.quote.value_or('"');
-    row_splitter splitter(sample.delimiter, sample.quote);
+    sample.terminator = terminator;
+    row_splitter splitter(sample.delimiter, sample.quote, terminator);
     std::map<std::size_t, std::size_t> widths;
     std::uint64_t line = 1;
     if (declared_delimiter(text))

@@ -40,6 +40,7 @@ struct table_sample
 {
     char delimiter = ' ';
     char quote = '"';
+    char terminator = 0; // that ends every row, as in `a b;`
     std::vector<sample_row> rows; // neither blank nor comments
     std::vector<std::string> comments; // the first lines above the first row
     std::string last_comment; // the line just above it
@@ -72,8 +73,8 @@ struct table_sample
 std::string_view peek_rows(text_input& in);
 
 // Splits up to `limit` rows, by the delimiter and quote of `options`.
-table_sample split_sample(
-    std::string_view text, const read_options& options, std::size_t limit);
+table_sample split_sample(std::string_view text, const read_options& options,
+    std::size_t limit, char terminator = 0);
 
 // That of Excel's first line `sep=;`.
 std::optional<char> declared_delimiter(std::string_view text);

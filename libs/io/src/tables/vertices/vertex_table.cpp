@@ -106,8 +106,7 @@ vertex_table read_vertex_rows(text_input& in, const std::string& file,
     // Under a header, a line such as `#tag,3` is a row.
     const auto is_row = [&](std::string_view line)
     { return header.row != nullptr && line.size() > 1 && !is_blank(line[1]); };
-    for (table_rows rows(in, sample.delimiter, sample.quote, is_row);
-         rows.next();)
+    for (table_rows rows(in, sample, is_row); rows.next();)
     {
         const auto cell = [&](std::size_t i)
         { return i < rows.filled() ? rows.cells()[i] : std::string_view(); };
@@ -151,12 +150,13 @@ vertex_table read_vertex_table(
 }
 
 vertex_table_error::vertex_table_error(
-    vertex_table table, const sampled_table& sampled)
+    vertex_table table, const sampled_table& sampled, const std::string& offers)
     : read_error(table.file(), first_row(sampled).line,
         concat("this is a table of vertices, not of edges, as ",
             first_row(sampled).shown(),
             " shows; name the file of edges beside it, or if its rows are "
-            "edges, use --format edgelist")),
+            "edges, use --format edgelist",
+            offers)),
       m_table(std::make_shared<vertex_table>(std::move(table)))
 {
 }

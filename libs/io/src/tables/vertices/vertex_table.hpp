@@ -52,7 +52,9 @@ vertex_table read_vertex_table(
 class vertex_table_error : public read_error
 {
 public:
-    vertex_table_error(vertex_table table, const sampled_table& sampled);
+    // `offers` are the other readings, for the end of the message.
+    vertex_table_error(vertex_table table, const sampled_table& sampled,
+        const std::string& offers);
 
     const vertex_table& table() const noexcept { return *m_table; }
 

@@ -244,6 +244,17 @@ BOOST_AUTO_TEST_CASE(rows_of_many_lengths)
         == "a,b,c | a-b b-c");
 }
 
+BOOST_AUTO_TEST_CASE(lists_of_one_length)
+{
+    const std::string nearest = lines_of(12,
+        [](int v)
+        {
+            return numeral(v) + " " + numeral((v + 1) % 12) + " "
+                + numeral((v + 2) % 12) + " " + numeral((v + 5) % 12);
+        });
+    BOOST_TEST(leads_to(nearest, "holds their labels too", "12 36"));
+}
+
 BOOST_AUTO_TEST_CASE(lists_in_a_cell)
 {
     for (const auto& [open, mark, close] :

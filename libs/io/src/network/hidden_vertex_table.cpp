@@ -93,7 +93,8 @@ std::optional<vertex_table> take_hidden_vertex_table(
         // A tree also has one row for each vertex, but links it to another.
         const column_summary& first = table->summary.columns[0];
         if (at_least(first.distinct, nearly_all, table->summary.rows)
-            && names_vertex_key(first.name) && !options.format
+            && (names_vertex_key(first.name) || names_labels(first.name))
+            && !options.format
             && (part->refusal || !lists_ends(*table, part->net)))
         {
             parts.erase(part);

@@ -225,7 +225,8 @@ void fail_with_offers(const bad_input& fault, const table_reading& reading,
     for (const alternative& other : said.alternatives)
         offers
             += concat("; or, since ", other.why, ", ", advice(other.options));
-    if (reading.table && !options.format && !asks_for_columns(options))
+    if (reading.table && !options.format && !asks_for_columns(options)
+        && options.list_column.empty() && options.names_column.empty())
         offers += said.new_offers(
             fault.what(), other_layouts(*reading.table, options), options);
     throw bad_input(concat(fault.what(), offers,

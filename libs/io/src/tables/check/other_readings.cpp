@@ -32,6 +32,21 @@ constexpr share known_in_uneven_rows{1, 50};
 // Rows that hold a label twice.
 constexpr share untidy_lists{1, 5};
 
+// The ends of a sparse graph share few labels, but text is not shared by
+// chance.
+constexpr share shared_text{1, 20};
+constexpr std::size_t fewest_shared_texts = 3;
+
+bool have_labels_in_common(
+    const sampled_table& table, std::size_t a, std::size_t b)
+{
+    const column_overlap both = table.profile.overlap(a, b);
+    return both.is_substantial()
+        || (!table.profile[a].numeric && !both.is_often_equal()
+            && both.shared >= both.equal + fewest_shared_texts
+            && at_least(both.shared, shared_text, both.fewer));
+}
+
 bool may_be_end(const sampled_table& table, std::size_t i)
 {
     const column_profile& column = table.profile[i];
@@ -106,7 +121,7 @@ column_pair::column_pair(
       named(are_twins(table.header.names, std::min(a, b), std::max(a, b))
           || (role_of(table.header.name(a)) == column_role::source
               && role_of(table.header.name(b)) == column_role::target)),
-      share_labels(table.profile.overlap(a, b).is_substantial()),
+      share_labels(have_labels_in_common(table, a, b)),
       distinct(table.profile.distinct_pairs(a, b))
 {
 }

@@ -153,8 +153,8 @@ bool has_zero_fractions(const sampled_table& table, const edge_columns& columns)
     const auto& rows = table.sample.rows;
     const auto all_are = [&](std::size_t column, bool reals)
     {
-        return std::all_of(&rows[0] + table.header.first_edge,
-            &rows[0] + rows.size(),
+        return std::all_of(rows.data() + table.header.first_edge,
+            rows.data() + rows.size(),
             [&](const sample_row& row)
             {
                 const std::string_view cell = row.cell(column);

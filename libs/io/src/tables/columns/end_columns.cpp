@@ -358,13 +358,7 @@ read_options weigh_ends(const sampled_table& table, const edge_columns& columns,
             " holds measurements, as in ",
             table.sample.rows[table.header.first_edge].shown(),
             "; if they are labels, use --format edgelist");
-    if (readings[0].points <= signs::customary.points + signs::measures.points
-        && !options.format && !names_source_and_target(table.header.names))
-        said.notes.push_back(
-            {concat("took ", readings[0].title, ", but ",
-                 readings[0].worst.text,
-                 "; --source-column and --target-column choose others"),
-                true});
+
     return options;
 }
 

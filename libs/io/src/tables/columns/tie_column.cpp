@@ -37,15 +37,13 @@ double share_of_pairs(const sampled_table& table, const edge_columns& columns)
     if (vertices < fewest_vertices_of_pairs
         || done < (table.sample.whole ? 2 : 3))
         return 0;
-    const auto listed = [&](bool unordered, std::size_t pairs)
-    {
-        return static_cast<double>(profile.distinct_pairs(
-                   columns.source, columns.target, unordered))
-            / static_cast<double>(pairs);
-    };
+    const auto of = [](std::size_t listed, std::size_t pairs)
+    { return static_cast<double>(listed) / static_cast<double>(pairs); };
     const std::size_t led = table.sample.whole ? vertices : done;
-    return std::max(listed(false, done * both.more),
-        listed(true, led * (vertices - led) + led * (led - 1) / 2));
+    return std::max(of(profile.distinct_pairs(columns.source, columns.target),
+                        done * both.more),
+        of(profile.distinct_links(columns.source, columns.target),
+            led * (vertices - led) + led * (led - 1) / 2));
 }
 
 } // namespace

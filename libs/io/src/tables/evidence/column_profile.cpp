@@ -42,6 +42,15 @@ bool starts_like_clock(std::string_view text)
         && text.find_first_of("-/") == std::string_view::npos;
 }
 
+using value_pairs = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+
+std::size_t count_distinct(value_pairs pairs)
+{
+    std::sort(pairs.begin(), pairs.end());
+    return static_cast<std::size_t>(
+        std::unique(pairs.begin(), pairs.end()) - pairs.begin());
+}
+
 bool is_symbol(std::string_view text)
 {
     return text.find_first_not_of("<->=|:~") == std::string_view::npos
@@ -182,22 +191,24 @@ column_overlap table_profile::overlap(std::size_t a, std::size_t b) const
     return both;
 }
 
-std::size_t table_profile::distinct_pairs(
-    std::size_t a, std::size_t b, bool unordered) const
+std::size_t table_profile::distinct_pairs(std::size_t a, std::size_t b) const
 {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;
+    const auto [known, is_new] = m_pairs.try_emplace(std::minmax(a, b));
+    if (!is_new)
+        return known->second;
+    value_pairs pairs;
     for (std::size_t i = 0; i < m_rows; ++i)
-    {
-        const std::uint32_t x = m_cells[a][i];
-        const std::uint32_t y = m_cells[b][i];
-        if (!unordered)
-            pairs.emplace_back(x, y);
-        else if (x != y)
-            pairs.emplace_back(std::min(x, y), std::max(x, y));
-    }
-    std::sort(pairs.begin(), pairs.end());
-    return static_cast<std::size_t>(
-        std::unique(pairs.begin(), pairs.end()) - pairs.begin());
+        pairs.emplace_back(m_cells[a][i], m_cells[b][i]);
+    return known->second = count_distinct(std::move(pairs));
+}
+
+std::size_t table_profile::distinct_links(std::size_t a, std::size_t b) const
+{
+    value_pairs pairs;
+    for (std::size_t i = 0; i < m_rows; ++i)
+        if (m_cells[a][i] != m_cells[b][i])
+            pairs.emplace_back(std::minmax(m_cells[a][i], m_cells[b][i]));
+    return count_distinct(std::move(pairs));
 }
 
 bool table_profile::echoes(std::size_t a, std::size_t b) const

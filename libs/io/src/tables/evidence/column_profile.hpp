@@ -10,6 +10,7 @@
 #include "tables/evidence/share.hpp"
 #include "tables/rows/table_sample.hpp"
 
+#include <map>
 #include <optional>
 
 namespace core_periphery::io::detail
@@ -76,9 +77,10 @@ public:
 
     column_overlap overlap(std::size_t a, std::size_t b) const;
 
-    // With `unordered`, a pair is its own reverse, and equal cells are none.
-    std::size_t distinct_pairs(
-        std::size_t a, std::size_t b, bool unordered = false) const;
+    std::size_t distinct_pairs(std::size_t a, std::size_t b) const;
+
+    // Where a pair is its own reverse, and equal cells are none.
+    std::size_t distinct_links(std::size_t a, std::size_t b) const;
 
     // Whether two columns say the same in other words, as ids and names do.
     bool echoes(std::size_t a, std::size_t b) const;
@@ -100,6 +102,9 @@ private:
     // By column: each row's place in m_values, and the same sorted.
     std::vector<std::vector<std::uint32_t>> m_cells;
     std::vector<std::vector<std::uint32_t>> m_sorted;
+
+    // What distinct_pairs has counted, as many checks ask for the same.
+    mutable std::map<std::pair<std::size_t, std::size_t>, std::size_t> m_pairs;
 };
 
 } // namespace core_periphery::io::detail

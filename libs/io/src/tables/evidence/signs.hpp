@@ -4,6 +4,8 @@
 
 // All the evidence on which a table is read, and what each piece weighs.
 // weighing.hpp says how the sums decide: 4 points make a clear difference.
+// A sign is only for choosing: what merely makes a reading doubtful belongs in
+// check/, which judges the graph that came out.
 
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_SIGNS_HPP
 #define CORE_PERIPHERY_IO_SRC_TABLES_EVIDENCE_SIGNS_HPP
@@ -134,7 +136,6 @@ constexpr sign labelled_apart{-3, ""};
 constexpr sign columns_only_numbered{5, "its columns are only numbered"};
 constexpr sign two_modes{9, "its rows and columns have different labels"};
 
-constexpr sign block_of_counts{4, "its rows are distinct labels and counts"};
 constexpr sign ids_of_two_kinds{
     4, "the ends are named as ids of two kinds, and some numbers are in both"};
 
@@ -145,7 +146,7 @@ constexpr sign metis_count_holds{10, ""};
 constexpr sign interactions{20, "its second column holds kinds of interaction"};
 
 constexpr sign many_lengths{4, "its rows have many lengths"};
-constexpr sign one_length{-4, ""};
+
 constexpr sign later_cells_are_labels{4, "all its cells are labels"};
 constexpr sign each_has_row{4, "every label has a row of its own"};
 constexpr sign heads_repeat{-6, ""};
@@ -162,7 +163,7 @@ constexpr sign key_or_attribute{
 constexpr sign few_kinds{4, "it puts each label in one of a few classes"};
 constexpr sign more_attributes{2, ""};
 constexpr sign one_to_one{3, "no label occurs twice"};
-constexpr sign wholly_apart{1, ""}; // in all of a table with a header
+
 constexpr sign numbers_names{5, "it gives each name a number"};
 constexpr sign links_keys{-8, ""};
 

@@ -134,12 +134,6 @@ std::string remarks::new_offers(const std::string& why,
     return text;
 }
 
-bool remarks::warns() const
-{
-    return std::any_of(notes.begin(), notes.end(),
-        [](const io::note& each) { return each.warning; });
-}
-
 void remarks::append(const remarks& more)
 {
     notes.insert(notes.end(), more.notes.begin(), more.notes.end());
@@ -151,7 +145,9 @@ void remarks::add_to(network& net) const
 {
     if (table)
         net.tables.insert(net.tables.begin(), *table);
-    if (table && warns())
+    if (table
+        && std::any_of(notes.begin(), notes.end(),
+            [](const io::note& each) { return each.warning; }))
         net.notes.insert(net.notes.begin(),
             {"--preview shows the table's columns, and how they were taken"});
     net.notes.insert(net.notes.begin(), notes.begin(), notes.end());

@@ -79,8 +79,6 @@ struct remarks
     std::string new_offers(const std::string& why,
         const std::vector<candidate>& others, const read_options& asked);
 
-    bool warns() const;
-
     void append(const remarks& more);
 
     // Puts them before what the network's reader has said.

@@ -167,8 +167,7 @@ void weigh_vertices(
             || (classes && next + 1 < profile.columns()
                 && has_few_values(next + 1)));
     reading.add(signs::one_to_one, one_to_one);
-    reading.add(signs::wholly_apart,
-        one_to_one && table.sample.whole && header.row != nullptr);
+
     reading.add(signs::numbers_names,
         one_to_one && (numbers(key, next) || numbers(next, key)));
 

@@ -26,7 +26,6 @@ constexpr share untidy_rows{1, 10};
 constexpr share distinct_heads{9, 10};
 
 constexpr std::size_t fewest_rows_of_lists = 3;
-constexpr std::size_t fewest_rows_of_one_length = 6;
 
 // Of the later cells, those that are known labels; of all neighbours, those
 // that have a row. The first rows of a long list name few of its vertices.
@@ -150,7 +149,7 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
     std::vector<std::string_view> later;
     std::size_t rows = 0;
     std::size_t untidy = 0; // rows with a gap, or a label twice
-    bool loops = false;
+
     std::size_t neighbours = 0;
     std::size_t heading = 0; // neighbours that have a row
     for (const sample_row& row : sample.rows)
@@ -164,7 +163,7 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
         {
             ++neighbours;
             heading += heads.count(labels[i]);
-            loops = loops || labels[i] == row.cell(0);
+
             if (i == 0)
                 known.insert(labels[i]);
             else
@@ -178,10 +177,7 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
     if (rows < fewest_rows_of_lists || more_than(untidy, untidy_rows, rows))
         return;
     // Rows of one length are more often edges with attributes.
-    const std::size_t length = *lengths.rbegin();
-    if (lengths.size() == 1 && shape.list_mark == 0
-        && (rows < fewest_rows_of_one_length || loops || untidy != 0
-            || shape.padded || length < (to_real(*heads.begin()) ? 3U : 2U)))
+    if (lengths.size() == 1 && shape.list_mark == 0)
         return;
 
     const auto labels = std::count_if(later.begin(), later.end(),
@@ -193,7 +189,7 @@ void weigh_lists(const table_sample& sample, const adjacency_shape& shape,
         && at_least(heading, needed.heading, neighbours);
     reading.add(signs::many_lengths,
         lengths.size() > 2 && (labels != 0 || !shape.padded));
-    reading.add(signs::one_length, lengths.size() == 1 && shape.list_mark == 0);
+
     reading.add(signs::later_cells_are_labels, are_labels);
     reading.add(signs::each_has_row, heading == neighbours);
     reading.add(signs::holds_lists, shape.list_mark != 0);

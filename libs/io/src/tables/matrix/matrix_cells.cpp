@@ -145,12 +145,12 @@ table_sample narrowed(table_sample sample, const matrix_cells& cells)
         }
         cells.narrow(row.cells);
         row.cells.resize(std::max<std::size_t>(row.cells.size(), 1));
-        row.width -= dropped;
+        row.width = std::max(row.width, dropped + 1) - dropped;
         if (cells.marked && holds_marks(row, 1))
             for (std::size_t i = named_rows ? 1 : 0; i < row.cells.size(); ++i)
                 row.cells[i] = std::string(cells.entry(row.cells[i]));
     }
-    sample.width -= dropped;
+    sample.width = std::max(sample.width, dropped + 1) - dropped;
     return sample;
 }
 

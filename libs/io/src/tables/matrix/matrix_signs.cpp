@@ -93,13 +93,9 @@ void weigh_two_modes(
     const bool sparse = counts && shape.column_labels && shape.size > 2
         && at_least(zeros, zeros_of_sparse, cells) && has_zero(0) && has_zero(1)
         && !are_twins(shape.labels, 0, 1);
-    const bool evident = body.has_only_bits() || has_empty_corner(sample, shape)
-        || (sparse && (text_rows || more_than(zeros, half, cells)));
-    reading.add(evident ? signs::two_modes : signs::block_of_counts,
-        evident
-            || (counts && zeros != 0 && shape.column_labels
-                && shape.size > most_edge_columns
-                && !to_integer(body.row(0).cell(0))));
+    reading.add(signs::two_modes,
+        body.has_only_bits() || has_empty_corner(sample, shape)
+            || (sparse && (text_rows || more_than(zeros, half, cells))));
 }
 
 void weigh_matrix(const table_sample& sample, const matrix_shape& shape,

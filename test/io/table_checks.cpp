@@ -232,8 +232,7 @@ BOOST_AUTO_TEST_CASE(rows_of_many_lengths)
     BOOST_TEST(outcome("a b;\nb c ;\nc a;\n") == "a,b,c | a-b b-c c-a");
     BOOST_TEST(leads_to(
         "a;b;c\nd;b;c\ne;a;c\nf;a;d\n", "holds their labels too", "6 8"));
-    BOOST_TEST(spelled(advised("3\n1 2\n2 3\n", "found only").at(0))
-        == "1,2,3 | 1-2 2-3");
+    BOOST_TEST(leads_to("4\n0 1\n1 2\n2 3\n", "found only", "4 3"));
     BOOST_TEST(
         outcome("Source,,Target,\na,7,b,0\nb,7,c,0\n") == "a,b,c | a-b b-c");
     BOOST_TEST(spelled(advised("a,b\n\"c,d\nd,e\n", "a quote opens").at(0))

@@ -56,6 +56,7 @@ def test_the_papers_networks(name, data, command):
         {}, {"method": "mcc-e", "tolerance": 1e-6, "max_iterations": 500},
         {"method": "borgatti-everett", "clique": "none"},
         {"method": "block-model", "max_sweeps": 500},
+        {"method": "auto", "max_tiers": 3},
         {"method": "be-correlation", "pattern": "full", "weighted": True},
         {"method": "minres", "directed": True},
         {"method": "kojaku-masuda", "pairs_null": "density", "runs": 2,
@@ -89,7 +90,7 @@ def test_keywords_do_what_flags_do(name, keywords, root, command):
 
 def test_every_flag_is_a_keyword(command):
     flags = set(re.findall(r"^ +--([a-z-]+)", command.text("--help"), re.M))
-    outputs = {"json", "vertices", "graphml", "report", "version"}
+    outputs = {"json", "vertices", "graphml", "report", "version", "preview"}
     assert len(flags) > 30
     cp.find_core(nx.karate_club_graph(),
                  **{flag.replace("-", "_"): None for flag in flags - outputs})

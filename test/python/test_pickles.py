@@ -24,9 +24,10 @@ def parts_of(found, folder):
     found.save_report(folder / "report")
     found.save_graphml(folder / "graphml")
     return (found.core, found.periphery, found.clique, vars(found.clique),
-            found.fit, found.warnings, found.notes, found.to_dict(),
-            found.summary(), found.column("rank"), found.figures(),
-            repr(found), found._repr_html_(),
+            found.fit, found.assessment, found.windows, found.warnings,
+            found.notes, found.to_dict(), found.summary(),
+            found.column("rank"), found.figures(), repr(found),
+            found._repr_html_(),
             *((folder / name).read_bytes() for name in ("report", "graphml")))
 
 
@@ -38,7 +39,8 @@ def unpickled(found):
     (nx.les_miserables_graph(), {"weight": "weight", "clique": "exact"}),
     (nx.to_numpy_array(KARATE), {"stability": 3, "null_model": 3}),
     (nx.complete_graph([(1, 2), "a", 2.5]), {"ties": "label"}),
-    ("karate.txt", {"method": "block-model"}),
+    ("karate.txt", {"method": "auto"}),
+    ([KARATE, nx.star_graph(9)], {"sequence": True}),
     ("towns_multiplex.edges", {}),
     (nx.Graph(), {})], ids=lambda each: type(each).__name__)
 def test_every_part_is_kept(graph, keywords, root, tmp_path):

@@ -34,6 +34,28 @@ def test_the_parts_agree_with_networkx():
         found.column("x")
 
 
+def test_an_assessment_gives_planted_tiers_as_the_callers_nodes():
+    planted = nx.stochastic_block_model(
+        [15, 40, 150], [[.95, .6, .2], [.6, .2, .03], [.2, .03, .005]], seed=1)
+    found = cp.find_core(nx.relabel_nodes(planted, lambda v: (v,)), "auto",
+                         ties="label")
+    said = found.assessment
+    assert said.kind in ("core", "gradient")
+    assert said.statement in " ".join(found.summary().split())
+    assert len(said.tiers) == 3
+    for tier, block in zip(said.tiers, planted.graph["partition"]):
+        members = {v for v, in tier.nodes}
+        assert len(members ^ block) <= 2
+        assert tier.density == nx.density(planted.subgraph(members))
+    assert cp.find_core(nx.karate_club_graph()).assessment is None
+
+
+@pytest.mark.filterwarnings("ignore::core_periphery.CorePeripheryWarning")
+def test_an_assessment_may_say_that_there_is_no_core():
+    found = cp.find_core(nx.gnp_random_graph(100, 0.1, seed=1), "auto")
+    assert (found.assessment.kind, found.core) == ("none", [])
+
+
 def test_a_result_outlives_changes_to_its_graph():
     graph = nx.les_miserables_graph()
     found, expected = cp.find_core(graph), cp.find_core(graph).to_dict()

@@ -34,9 +34,9 @@ def beside_networkx(graph: Any, nodes: str) -> None:
         2, lambda: nx.core_number(graph), lambda: cp.find_core(graph).core,
         lambda: cp.coreness(graph))
     for name, seconds in zip(("find_core", "coreness"), ours):
-        print(f"  {name} from networkx, {nodes}: {seconds * 1e3:.0f} ms, "
+        print(f"  {name} from networkx, {nodes}: {seconds * 1e3:.4g} ms, "
               f"{peer / seconds:.1f} times as fast as nx.core_number "
-              f"({peer * 1e3:.0f} ms)")
+              f"({peer * 1e3:.4g} ms)")
 
 
 def beside_compiled_libraries(pairs: Any, matrix: Any) -> None:
@@ -72,9 +72,9 @@ def beside_compiled_libraries(pairs: Any, matrix: Any) -> None:
             lambda: core_numbers(build()))
         for start, ours, peer in zip(("SciPy", "an array of pairs"),
                                      times[0::2], times[1::2]):
-            print(f"  coreness from {start}: {ours * 1e3:.0f} ms, "
+            print(f"  coreness from {start}: {ours * 1e3:.4g} ms, "
                   f"{peer / ours:.1f} times as fast as {name} "
-                  f"({peer * 1e3:.0f} ms)")
+                  f"({peer * 1e3:.4g} ms)")
 
 
 def beside_cpp(matrix: Any, library: ctypes.CDLL) -> None:
@@ -88,8 +88,8 @@ def beside_cpp(matrix: Any, library: ctypes.CDLL) -> None:
     peer, ours = best_times(15, lambda: library.csr_core_size(graph),
                             lambda: cp.find_core(matrix).core)
     library.free_csr_graph(graph)
-    print(f"  find_core from SciPy: {ours * 1e3:.1f} ms, {ours / peer:.2f} "
-          f"times the C++ call on a CSR graph ({peer * 1e3:.1f} ms)")
+    print(f"  find_core from SciPy: {ours * 1e3:.4g} ms, {ours / peer:.2f} "
+          f"times the C++ call on a CSR graph ({peer * 1e3:.4g} ms)")
 
 
 def main(peer_library: str, *paths: str) -> None:
@@ -111,7 +111,7 @@ def main(peer_library: str, *paths: str) -> None:
         beside_networkx(graph, "strings as nodes")
     if not paths:
         beside_cpnet([Path(f"{data}/paper/{name}") for name in (
-            "karate.gml", "out.arenas-jazz", "out.arenas-email")])
+            "karate.gml", "out.arenas-jazz")])
 
 
 if __name__ == "__main__":

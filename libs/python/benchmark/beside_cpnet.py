@@ -5,7 +5,7 @@
 """Checks the manual's table of cpnet's names against cpnet, and times both.
 
 cpnet's own objective scores both answers, so a wrong row would show as a lower
-score of ours, or as a low agreement.
+score of ours.
 """
 
 from __future__ import annotations
@@ -21,15 +21,29 @@ import numpy as np
 import core_periphery as cp
 from timing import best_times
 
+# cpnet's detect() leaves the test of the groups to qstest(). Ours always tests,
+# so with the fewest samples it still searches two networks to their one.
+GROUPS = {"method": "kojaku-masuda", "null_model": 1}
 # cpnet's class, our keywords, and our column for its get_coreness().
 COUNTERPARTS: list[tuple[str, dict[str, Any], str]] = [
     ("BE", {"method": "be-correlation", "pattern": "full"}, "in_core"),
     ("Lip", {"method": "borgatti-everett"}, "in_core"),
     ("MINRES", {"method": "minres"}, "score"),
-    ("KM_config", {"method": "kojaku-masuda"}, "in_group_core"),
-    ("KM_ER", {"method": "kojaku-masuda", "pairs_null": "density"},
-     "in_group_core"),
+    ("KM_config", GROUPS, "in_group_core"),
+    ("KM_ER", {**GROUPS, "pairs_null": "density"}, "in_group_core"),
     ("Rossa", {"rossa": True}, "rossa")]
+
+
+def score(peer: Any, graph: Any, groups: dict[Any, int],
+          coreness: dict[Any, Any]) -> float:
+    values = {node: float(coreness[node]) for node in graph}
+    if not isinstance(peer, cpnet.MINRES):
+        return float(sum(peer.score(graph, groups, values)))
+    # cpnet's score for it depends on the scale, and the method's does not.
+    pairs = np.triu_indices(len(graph), 1)
+    products = np.outer(*2 * [list(values.values())])
+    return float(np.corrcoef(nx.to_numpy_array(graph)[pairs],
+                             products[pairs])[0, 1])
 
 
 def compare(graph: Any, name: str, keywords: dict[str, Any],
@@ -47,15 +61,11 @@ def compare(graph: Any, name: str, keywords: dict[str, Any],
         numbers: dict[int, int] = {}
         groups = {node: numbers.setdefault(group, len(numbers))
                   for node, group in found.column("group").items()}
-    our_score = sum(peer.score(
-        graph, groups, {node: float(ours[node]) for node in graph}))
-    their_score = sum(peer.score(graph, peer.get_pair_id(), theirs))
-    agreement = np.corrcoef([[float(ours[node]) for node in graph],
-                             [float(theirs[node]) for node in graph]])[0, 1]
-    print(f"  {name}: {our_time * 1e3:.1f} ms, {their_time / our_time:.1f} "
-          f"times as fast as cpnet ({their_time * 1e3:.1f} ms); its score "
-          f"{our_score:.5g} for ours and {their_score:.5g} for its own; "
-          f"correlation {agreement:.2f}")
+    our_score = score(peer, graph, groups, ours)
+    their_score = score(peer, graph, peer.get_pair_id(), theirs)
+    print(f"  {name}: {our_time * 1e3:.3g} ms, {their_time / our_time:.1f} "
+          f"times as fast as cpnet ({their_time * 1e3:.3g} ms); our answer "
+          f"scores {our_score:.4g}, and cpnet's {their_score:.4g}")
 
 
 def beside_cpnet(paths: Iterable[Path]) -> None:

@@ -13,9 +13,9 @@ from typing import Any
 
 from . import _native
 
-# The methods of Study that a Result calls.
+# The methods of Study that a Result calls without an argument.
 QUESTIONS = ("method", "core", "clique", "warnings", "notes", "json",
-             "summary", "columns", "figures", "html", "graphml")
+             "summary", "columns", "figures", "html", "graphml", "windows")
 
 
 class Answers:
@@ -26,16 +26,19 @@ class Answers:
         # The study adds to itself with the GIL released.
         self._lock = threading.Lock()
 
-    def __call__(self, question: str) -> Any:
+    def __call__(self, *question: Any) -> Any:
         with self._lock:
-            return getattr(self._study, question)()
+            return getattr(self._study, question[0])(*question[1:])
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Stores every answer, since a second search might give another."""
         packed = {}
-        for question in QUESTIONS:
+        questions: list[tuple[Any, ...]] = [(name,) for name in QUESTIONS]
+        questions += [("window_columns", window)
+                      for window in range(len(self("windows")))]
+        for question in questions:
             try:
-                answer = self(question)
+                answer = self(*question)
             except ValueError as refusal:  # for whoever asks for that part
                 answer = refusal
             packed[question] = zlib.compress(pickle.dumps(answer, 4), 1)
@@ -45,10 +48,10 @@ class Answers:
 class StoredAnswers:
     """Users' pickles name this class, so its name and its data must last."""
 
-    def __init__(self, packed: dict[str, bytes]) -> None:
+    def __init__(self, packed: dict[tuple[Any, ...], bytes]) -> None:
         self._packed = packed
 
-    def __call__(self, question: str) -> Any:
+    def __call__(self, *question: Any) -> Any:
         answer = pickle.loads(zlib.decompress(self._packed[question]))
         if isinstance(answer, ValueError):
             raise answer

@@ -19,7 +19,8 @@ from ._keywords import (FOR_FILES, FOR_GRAPHS, OPTIONS, apply_keywords,
                         described, given_keywords)
 from ._matrices import Matrix
 from ._network import Network, Node, file_names, positions_of, read_files
-from ._result import Clique, Result
+from ._parts import Clique
+from ._result import Result
 
 
 class CorePeripheryWarning(UserWarning):
@@ -152,6 +153,8 @@ def _convert(graph: Any, weight: Hashable | None, options: dict[str, Any],
     reading = {k: value for k, value in options.items() if k in FOR_FILES}
     apply_keywords(settings, {k: value for k, value in options.items()
                               if k not in reading})
+    if "time_column" in reading:  # A table's label may be of any type.
+        apply_keywords(settings, {"time_column": str(reading["time_column"])})
     settings.validate()
     return Conversion(settings, reading)(graph)
 

@@ -6,6 +6,7 @@
 
 from __future__ import annotations
 
+import datetime
 import difflib
 import numbers
 import os
@@ -63,6 +64,9 @@ def _text(option: _native.Option, value: Any) -> bytes:
             return b"yes" if value else b"no"
     elif isinstance(value, (str, os.PathLike)):
         return os.fsencode(value)
+    elif isinstance(value, (datetime.timedelta, np.timedelta64)):
+        seconds = np.timedelta64(value) / np.timedelta64(1, "s")
+        return f"{np.format_float_positional(seconds, trim='-')}s".encode()
     elif isinstance(value, numbers.Integral):
         return b"%d" % int(value)
     elif isinstance(value, numbers.Real):

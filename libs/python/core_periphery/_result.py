@@ -11,8 +11,8 @@ import html
 import json
 import os
 import reprlib
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, fields
+from collections.abc import Sequence
+from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
@@ -22,33 +22,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._answers import Answers
 from ._network import Node, positions_of
-
-
-class Clique(list[Node]):
-    """The members of a clique, in rank order."""
-
-    #: No clique of the graph is larger.
-    upper_bound: int
-
-    def __init__(self, members: Iterable[Node], upper_bound: int) -> None:
-        super().__init__(members)
-        self.upper_bound = upper_bound
-        self.proven_maximum = len(self) == upper_bound
-
-
-@dataclass(frozen=True)
-class Fit:
-    """How well the split fits the ideal of a core and a periphery."""
-
-    core_density: float
-    between_density: float
-    periphery_density: float
-    #: Borgatti and Everett's, without the pairs between the two.
-    correlation: float
-    #: With an ideal in which those pairs are all linked.
-    full_correlation: float
-    #: The chance that a random walker in the core stays there for one step.
-    persistence: float
+from ._parts import Assessment, Clique, Fit, Tier, Window
 
 
 class Result:
@@ -62,7 +36,7 @@ class Result:
 
     @cached_property
     def core(self) -> list[Node]:
-        """The nodes of the core, in rank order."""
+        """The nodes of the core, in rank order. Over time, the lasting one."""
         return self._nodes_at(self._ask("core"))
 
     @cached_property
@@ -81,6 +55,30 @@ class Result:
     def fit(self) -> Fit:
         fit = self.to_dict()["fit"]
         return Fit(*(float(fit[field.name]) for field in fields(Fit)))
+
+    @cached_property
+    def assessment(self) -> Assessment | None:
+        """What method="auto" says of the network; None for other methods."""
+        said = self.to_dict().get("assessment")
+        if said is None:
+            return None
+        tiers = [Tier([], each["density"]) for each in said["tiers"]]
+        nodes, columns = self._table()
+        for node, tier in zip(nodes, columns.get("tier", ())):
+            tiers[tier - 1].nodes.append(node)
+        return Assessment(said["kind"], said["statement"],
+                          said["beyond_degrees"], tiers)
+
+    @cached_property
+    def windows(self) -> list[Window]:
+        """The core at each time. It is empty unless that was asked for."""
+        return [
+            Window(said["name"], self._nodes_at(core), self._nodes_at(entered),
+                   self._nodes_at(left), said["vertices"], said["edges"],
+                   said["core"]["density"], said["turnover"],
+                   said.get("start"), said.get("end"))
+            for said, (core, entered, left) in zip(
+                self.to_dict().get("windows", ()), self._ask("windows"))]
 
     @property
     def warnings(self) -> list[str]:
@@ -102,7 +100,10 @@ class Result:
         return str(self._ask("summary"))
 
     def column(self, name: str) -> dict[Node, Any]:
-        """One column of to_pandas(), by node. It needs no pandas."""
+        """One column of to_pandas(), by node. It needs no pandas.
+
+        Over time, the columns are those of the lasting core, and time_in_core.
+        """
         nodes, columns = self._table()
         if name not in columns:
             raise ValueError(f"there is no column {name!r}, only "
@@ -111,15 +112,20 @@ class Result:
                         columns[name].tolist()))
 
     def to_pandas(self) -> Any:
-        """A DataFrame with a row for each node, in rank order."""
+        """A DataFrame with a row for each node, in rank order.
+
+        Over time, it has a row for each node and window, window by window.
+        """
         import pandas
 
-        nodes, columns = self._table()
-        # Left to itself, pandas would turn the nodes 1 and 2.5 into floats.
-        mixed = len(set(map(type, nodes))) > 1
-        return pandas.DataFrame(columns, pandas.Index(
-            nodes, object if mixed else None, name="node",
-            tupleize_cols=False))
+        if not self._ask("windows"):
+            nodes, columns = self._table()
+            return pandas.DataFrame(columns, _index(pandas, nodes))
+        index = _index(pandas, list(self._nodes))
+        return pandas.concat(
+            pandas.DataFrame({"window": window.name,
+                              **_typed(self._ask("window_columns", w))}, index)
+            for w, window in enumerate(self.windows))
 
     def figures(self) -> dict[str, str]:
         """The report's figures as SVG, by name."""
@@ -151,8 +157,7 @@ class Result:
 
     def _table(self) -> tuple[list[Node], dict[str, NDArray[Any]]]:
         by_rank, columns = self._ask("columns")
-        return self._nodes_at(by_rank), {
-            name: values.astype(kind) for name, kind, values in columns}
+        return self._nodes_at(by_rank), _typed(columns)
 
     def _save(self, path: str | os.PathLike[str], what: str) -> None:
         path = os.fspath(path)
@@ -164,6 +169,19 @@ class Result:
         text = self._ask(what).encode()
         with open(path, "wb") as file:
             file.write(text)
+
+
+def _typed(columns: Any) -> dict[str, NDArray[Any]]:
+    """A column with blanks stays real, as only that type has NaN."""
+    return {name: values if np.isnan(values).any() else values.astype(kind)
+            for name, kind, values in columns}
+
+
+def _index(pandas: Any, nodes: list[Node]) -> Any:
+    # Left to itself, pandas would turn the nodes 1 and 2.5 into floats.
+    mixed = len(set(map(type, nodes))) > 1
+    return pandas.Index(nodes, object if mixed else None, name="node",
+                        tupleize_cols=False)
 
 
 def _figure(name: str, svg: str, caption: str) -> str:

@@ -66,7 +66,8 @@ void bind_settings(py::module_& module)
             [](const option& o)
             {
                 return o.about == option::topic::method
-                    || o.about == option::topic::trust;
+                    || o.about == option::topic::trust
+                    || o.about == option::topic::time;
             });
     module.def("options", [] { return analysis::option_table(); });
 
@@ -78,7 +79,15 @@ void bind_settings(py::module_& module)
         .def("set_partition",
             [](job& to, std::vector<io::vertex_id> core)
             { to.asked.partition = std::move(core); })
-        .def("validate", [](const job& j) { analysis::validate(j.asked); })
+        .def("validate",
+            [](const job& j)
+            {
+                // A Network brings its times along, and names no column.
+                if (j.reading.time_column.empty())
+                    analysis::validate(j.asked);
+                else
+                    analysis::validate(j);
+            })
         .def_property_readonly("needs_weights",
             [](const job& j) { return j.asked.needs_weights(); })
         .def_property_readonly("needs_edge_list",
@@ -135,6 +144,8 @@ void bind_study(py::module_& module)
         .def("core", &study::core)
         .def("clique", &study::clique)
         .def("columns", &study::columns)
+        .def("windows", &study::windows)
+        .def("window_columns", &study::window_columns)
         .def("figures", &study::figures)
         .def("json", &study::json)
         .def("summary", &study::summary)

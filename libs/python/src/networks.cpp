@@ -182,7 +182,8 @@ analysis::labelled_graph graph_of_network(
 bool needs_edge_list(const analysis::settings& asked)
 {
     return asked.needs_weights() || asked.directed || asked.ties == "label"
-        || !asked.layers.empty() || !asked.options.layer_weights.empty();
+        || asked.is_over_time() || !asked.layers.empty()
+        || !asked.options.layer_weights.empty();
 }
 
 analysis::labelled_graph graph_of_matrix(

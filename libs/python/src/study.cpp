@@ -29,6 +29,16 @@ py::str text_from(const Writer& write)
     return to_str(out.str());
 }
 
+py::tuple column_for_numpy(const std::string& name, analysis::column_type type,
+    const std::vector<double>& values)
+{
+    using analysis::column_type;
+    const char* const dtype = type == column_type::boolean ? "bool"
+        : type == column_type::integer                     ? "int64"
+                                                           : "float64";
+    return py::make_tuple(name, dtype, to_array(values));
+}
+
 } // namespace
 
 study::study(const py::object& source, bool is_matrix, analysis::settings asked)
@@ -112,13 +122,34 @@ py::tuple study::columns()
     {
         std::transform(
             by_rank.begin(), by_rank.end(), values.begin(), column.value);
-        const char* const type = column.type == analysis::column_type::boolean
-            ? "bool"
-            : column.type == analysis::column_type::integer ? "int64"
-                                                            : "float64";
-        all.append(py::make_tuple(column.name, type, to_array(values)));
+        all.append(column_for_numpy(column.name, column.type, values));
     }
     return py::make_tuple(as_given(by_rank), all);
+}
+
+py::list study::windows() const
+{
+    py::list all;
+    for (const analysis::window_vertices& each : m_found.vertices.windows)
+        all.append(py::make_tuple(
+            as_given(each.core), as_given(each.entered), as_given(each.left)));
+    return all;
+}
+
+py::list study::window_columns(std::size_t window)
+{
+    if (window >= m_found.vertices.windows.size())
+        throw py::index_error();
+    extend(extent::vertices);
+    std::vector<double> values(m_found.whole.vertices);
+    py::list all;
+    for (const auto& column : analysis::window_columns(m_found, window))
+    {
+        for (io::vertex_id v = 0; v < values.size(); ++v)
+            values[m_found.graph.as_given(v)] = column.values[v];
+        all.append(column_for_numpy(column.name, column.type, values));
+    }
+    return all;
 }
 
 py::list study::figures()

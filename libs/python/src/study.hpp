@@ -36,6 +36,10 @@ public:
     pybind11::tuple clique() const;
     // The vertices by rank, and each column's name, NumPy type and values.
     pybind11::tuple columns();
+    // Over time, each window's core, and those who entered and left it.
+    pybind11::list windows() const;
+    // As the columns above, with the vertices in the caller's order.
+    pybind11::list window_columns(std::size_t window);
     // Each one's name, SVG and caption.
     pybind11::list figures();
     pybind11::str json() const;

@@ -27,10 +27,10 @@ tiers_result core_periphery_tiers(const Graph& g, TierMap tier, IndexMap index,
     namespace cp = cp_detail;
     const cp::run_context context("core_periphery_tiers", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
-    const cp::found_tiers found = cp::find_tiers(input.graph(), context);
+    cp::found_tiers found = cp::find_tiers(input.graph(), context);
     cp::write_map(
         input, tier, [&](cp::vertex_id v) { return found.tier[v] + 1; });
-    return found.result;
+    return std::move(found.result);
 }
 
 template <class Graph, class TierMap>

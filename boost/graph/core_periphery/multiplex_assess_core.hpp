@@ -69,11 +69,11 @@ tiers_result multiplex_core_periphery_tiers(const Layers& layers, TierMap tier,
     namespace cp = cp_detail;
     const cp::run_context context("multiplex_core_periphery_tiers", options);
     const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
-    const cp::found_tiers found = cp::find_tiers(
+    cp::found_tiers found = cp::find_tiers(
         cp::pairs_of_layers(input.stack(), context).graph(), context);
     cp::write_map(
         input, tier, [&](cp::vertex_id v) { return found.tier[v] + 1; });
-    return found.result;
+    return std::move(found.result);
 }
 
 template <class Layers, class TierMap>

@@ -9,8 +9,8 @@
 // All vertices are updated at once, so neither threads nor numbering matter.
 // Each arc keeps the messages of both its directions, which leaves one random
 // access an arc, and messages are factors on the odds, which leaves one
-// logarithm a vertex. A vertex with too few links ever to join the core under
-// the present parameters is passed over, as most are in a heavy-tailed network.
+// logarithm a vertex. A sweep passes over the vertices whose degree alone
+// settles their side, as it does for nearly all in a heavy-tailed network.
 // Isolated vertices take no part at all.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BELIEF_PROPAGATION_HPP
@@ -51,6 +51,7 @@ public:
         const double moved = doubt * (std::min)(m_total, rest);
         const double high = 1 - moved / m_total, low = moved / rest;
         m_counts.blur(high, low);
+        m_sure.arcs.resize(links.kinds.size());
         for (vertex_id v = 0; v < m_graph.size(); ++v)
         {
             const double q = start[v] ? high : low;
@@ -65,18 +66,19 @@ public:
     double sweep(bool of_all)
     {
         m_model = block_parameters(m_links, m_counts);
-        choose_vertices(of_all ? 0
-                               : m_model.least_degree_for(std::log(negligible),
+        choose_vertices(of_all ? degree_range()
+                               : m_model.open_degrees(-std::log(negligible),
                                    m_total, m_links.linked_vertices - m_total));
         std::vector<tally> parts(m_part_starts.size() - 1);
         cp_detail::parallel_for(parts.size(), m_threads,
             [&](std::size_t p, unsigned)
             { parts[p] = update(m_part_starts[p], m_part_starts[p + 1]); });
-        tally all = parts[0];
-        for (std::size_t p = 1; p < parts.size(); ++p)
-            all.add(parts[p]);
+        tally all = m_sure;
+        for (const tally& part : parts)
+            all.add(part);
         expect_counts(all);
-        return adopt_odds(m_model.balancing_factor(m_odds, m_total));
+        return adopt_odds(
+            m_model.balancing_factor(m_odds, m_total - sure_size()));
     }
 
     bool swept_all() const { return m_swept.size() == m_links.linked_vertices; }
@@ -115,6 +117,8 @@ public:
 private:
     // A probability that no result can feel.
     static constexpr double negligible = 1e-10;
+    // Odds that no sweep gives. They mark a sure member, who is passed over.
+    static constexpr float sure_odds = 1e38F;
 
     struct belief
     {
@@ -147,8 +151,29 @@ private:
         }
     };
 
+    // Each sure member adds 1 to the squares.
+    double sure_size() const { return m_sure.squares; }
+
+    // Adds a vertex to the sure members with the sign 1, or removes it with -1.
+    // Their tally counts all other vertices as periphery.
+    void count_as_sure(vertex_id v, double sign)
+    {
+        m_beliefs[v].odds = sign > 0 ? float(sure_odds) : 1e30F;
+        m_sure.squares += sign;
+        for (std::size_t a = m_graph.offsets[v]; a < m_graph.offsets[v + 1];
+             ++a)
+        {
+            const core_arcs change
+                = m_beliefs[m_graph.targets[a]].odds == sure_odds
+                ? core_arcs{2 * sign, -sign}
+                : core_arcs{0, sign};
+            m_sure.arcs[m_links.kind(a)].add(change);
+            m_sure.linked.add(change);
+        }
+    }
+
     // Lists the vertices to sweep, in parts that do not depend on the threads.
-    void choose_vertices(double least_degree)
+    void choose_vertices(degree_range open)
     {
         // Each part tallies every kind, so parts outweigh the kinds.
         const std::size_t part_size
@@ -158,8 +183,14 @@ private:
         std::size_t arcs = 0;
         for (vertex_id v = 0; v < m_graph.size(); ++v)
         {
-            if (m_graph.degree(v) <= least_degree
-                && m_beliefs[v].field <= negligible)
+            const belief known = m_beliefs[v];
+            if (m_graph.degree(v) <= open.above && known.field <= negligible)
+                continue;
+            const bool is_sure
+                = m_graph.degree(v) >= open.below && known.field >= 1 - 1e-7;
+            if (is_sure != (known.odds == sure_odds))
+                count_as_sure(v, is_sure ? 1 : -1);
+            if (is_sure)
                 continue;
             if (arcs >= part_size * m_part_starts.size())
                 m_part_starts.push_back(m_swept.size());
@@ -181,8 +212,8 @@ private:
                 ? pass_messages<false>(v, sum.arcs.data())
                 : pass_messages<true>(v, sum.arcs.data());
             const double q = m_beliefs[v].field;
-            sum.linked.add(
-                {q * row.inside, q * (m_graph.degree(v) - row.inside)});
+            const double inward = q * (row.inside + row.sure);
+            sum.linked.add({inward, q * m_graph.degree(v) - inward});
             sum.squares += q * q;
 
             const double far_inside = m_total - q - row.inside;
@@ -200,8 +231,9 @@ private:
     {
         // Of the product of the messages.
         double logarithm;
-        // The neighbours expected in the core.
+        // The neighbours expected in the core, and those sure to be.
         double inside;
+        double sure;
     };
 
     template <bool Layered>
@@ -211,7 +243,7 @@ private:
         const vertex_id* const targets = m_graph.targets.data();
         const std::size_t last = m_graph.offsets[v + 1];
         const std::size_t final_arc = m_graph.arcs() - 1;
-        row_sums row{0, 0};
+        row_sums row{0, 0, 0};
         double product = 1;
         core_arcs expected;
         for (std::size_t a = m_graph.offsets[v]; a < last;)
@@ -234,8 +266,12 @@ private:
                 const double if_core = with_core + out;
                 const double if_not = out * pp + other.odds;
                 const double share = own / (own * if_core + in * if_not);
+                const double both = with_core * share;
+                // The arc back from a sure member has been counted as outward.
+                const double sure = other.odds == sure_odds ? 1 : 0;
                 (Layered ? arcs[kind] : expected)
-                    .add({with_core * share, out * share});
+                    .add({both + sure * both, out * share - sure * both});
+                row.sure += sure;
                 const double factor = if_core / if_not;
                 m_messages[a] = {static_cast<float>(factor),
                     static_cast<float>((own * cc + in) / (own + in * pp))};
@@ -253,7 +289,7 @@ private:
     {
         // Links that repel can swing the odds to and fro.
         const bool damped = m_model.attraction() > 0;
-        double change = 0, total = 0;
+        double change = 0, total = sure_size();
         for (std::size_t i = 0; i < m_swept.size(); ++i)
         {
             const vertex_id v = m_swept[i];
@@ -313,6 +349,7 @@ private:
     std::vector<std::size_t> m_part_starts;
     buffer<float> m_odds;
     buffer<message> m_messages;
+    tally m_sure;
     // The sum of the fields.
     double m_total;
     block_parameters m_model;

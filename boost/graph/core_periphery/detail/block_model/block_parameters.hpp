@@ -20,6 +20,12 @@ namespace graph
 namespace cp_detail
 {
 
+struct degree_range
+{
+    double above = 0;
+    double below = HUGE_VAL;
+};
+
 struct block_parameters
 {
     double prior = 0;
@@ -65,22 +71,30 @@ struct block_parameters
         return unlinked[2] - 2 * unlinked[1] + unlinked[0];
     }
 
-    // Whatever its neighbours, a vertex of lower degree has a logit below this.
-    double least_degree_for(
+    // Whatever its neighbours, a vertex whose degree is outside this range has
+    // a logit beyond the given one, on one side or the other.
+    degree_range open_degrees(
         double logit, double core_size, double periphery_size) const
     {
         const double of_core = unlinked[2] - unlinked[1];
         const double of_periphery = unlinked[1] - unlinked[0];
-        double factor = 0;
+        double least = HUGE_VAL, most = 0;
         for (std::size_t k = 1; k < chances.size(); ++k)
-            factor = (std::max)({factor, chances[k][2], 1 / chances[k][0]});
+            for (const double factor : {chances[k][2], 1 / chances[k][0]})
+            {
+                least = (std::min)(least, factor);
+                most = (std::max)(most, factor);
+            }
+        least = std::log(least) - (std::max)(of_core, of_periphery);
+        most = std::log(most) - (std::min)(of_core, of_periphery);
         const double without_links
             = prior + core_size * of_core + (periphery_size - 1) * of_periphery;
-        const double per_link
-            = std::log(factor) - (std::min)(of_core, of_periphery);
-        return without_links < logit && per_link > 0
-            ? (logit - without_links) / per_link
-            : 0;
+        degree_range open;
+        if (most > 0)
+            open.above = (std::max)(0.0, (-logit - without_links) / most);
+        if (least > 0)
+            open.below = (logit - without_links) / least;
+        return open;
     }
 
     // A larger core repels every vertex at once, so the total would overshoot.

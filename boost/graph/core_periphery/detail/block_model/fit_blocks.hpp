@@ -99,20 +99,21 @@ void sweep_until_settled(
     Beliefs& beliefs, block_model_result& result, const run_context& context)
 {
     double before = -HUGE_VAL;
-    bool is_settled = false;
+    bool is_settled = false, is_flat = false;
     do
     {
         context.report("fitting the block model", result.sweeps++, 0);
         // The last sweep gives every vertex its probability, however small.
         const bool is_last
             = is_settled || result.sweeps == context.options().max_sweeps;
-        is_settled = beliefs.sweep(is_last) < 1e-4 || is_settled;
+        is_settled = beliefs.sweep(is_last) < 1e-4 || is_flat;
         // Where the likelihood is flat, as on noise, the probabilities creep on
         // long after anything is gained.
         if (!is_settled && result.sweeps % 50 == 0)
         {
             const double now = beliefs.evidence();
-            is_settled = std::abs(now - std::exchange(before, now)) < 0.05;
+            is_settled = is_flat
+                = std::abs(now - std::exchange(before, now)) < 0.05;
         }
         result.converged = is_settled && beliefs.swept_all();
     } while (!result.converged && result.sweeps < context.options().max_sweeps);
@@ -166,14 +167,13 @@ enum class try_hubs
 {
     // For the caller's own start, which may aim at one core of several.
     if_no_core,
-    if_likelier,
     always
 };
 
 template <class = void>
 fitted_blocks fit_blocks(const linked_pairs& links,
     const std::vector<bool>& start, const run_context& context,
-    try_hubs policy = try_hubs::if_likelier)
+    try_hubs policy = try_hubs::always)
 {
     const bool can_fit = splits_linked(links, start);
     fitted_blocks best
@@ -193,15 +193,11 @@ fitted_blocks fit_blocks(const linked_pairs& links,
         try_from(start, 0.1);
 
     const bool has_core = best.result.judgement.has_core();
-    if (policy == try_hubs::always
-        || (can_fit && (!has_core || policy == try_hubs::if_likelier)))
+    if (policy == try_hubs::always || (can_fit && !has_core))
     {
         const std::vector<bool> hubs = likeliest_hubs(links);
-        const auto likelihood = [&](const std::vector<bool>& core)
-        { return count_linked_blocks(links, core).log_likelihood(); };
         if (splits_linked(links, hubs)
-            && (policy == try_hubs::always || !has_core
-                || likelihood(hubs) > likelihood(best.in_core)))
+            && !(has_core && are_much_the_same(hubs, best.in_core)))
             try_from(hubs, 0);
     }
 
@@ -230,7 +226,7 @@ assessed_core assess(const linked_pairs& links, const run_context& context)
 {
     const std::vector<bool> start
         = mcc_degree_core(links.storage, tie_rule(), context);
-    fitted_blocks best = fit_blocks(links, start, context, try_hubs::always);
+    fitted_blocks best = fit_blocks(links, start, context);
     core_periphery_result dense;
     measure_core(links.graph(), start, dense);
     if (dense.core_density >= 0.9)

@@ -111,6 +111,21 @@ search_splits split_by_search(const linked_pairs& links)
     return splits;
 }
 
+// Whether they differ in under a fifth of the first, so that a fit from one
+// would only find the other again.
+template <class = void>
+bool are_much_the_same(
+    const std::vector<bool>& first, const std::vector<bool>& second)
+{
+    std::size_t size = 0, differences = 0;
+    for (std::size_t v = 0; v < first.size(); ++v)
+    {
+        size += first[v];
+        differences += first[v] != second[v];
+    }
+    return 5 * differences < size;
+}
+
 // Whether each side has a vertex with an edge.
 template <class = void>
 bool splits_linked(const linked_pairs& links, const std::vector<bool>& in_core)

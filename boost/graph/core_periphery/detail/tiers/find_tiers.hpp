@@ -148,7 +148,7 @@ tiering settle(const compact_graph& g, tiering moving, std::size_t count,
     tier_mover<> mover(g, moving, count, context);
     tiering best{{}, {}, HUGE_VAL};
     // Smaller steps only trade vertices that could be on either side.
-    const double least_step = 1e-5 * static_cast<double>(g.arcs());
+    const double least_step = 1e-4 * static_cast<double>(g.arcs());
     for (std::size_t sweep = 0;; ++sweep)
     {
         context.report("finding tiers", sweep, 0);

@@ -64,13 +64,19 @@ class Network:
         return _native.preview_network(self)
 
     def _repr_html_(self) -> str:
-        return f"<pre>{html.escape(self.preview())}</pre>"
+        return as_html(self.preview())
 
     def __getstate__(self) -> dict[str, Any]:
         if self._file:
             raise TypeError("a Network that was read from a file cannot be "
                             "pickled; give the other process its path")
         return self.__dict__
+
+
+def as_html(text: str) -> str:
+    # An exported notebook would set even <pre> in a proportional font.
+    return ('<pre style="white-space:pre-wrap;font-family:monospace">'
+            f"{html.escape(text)}</pre>")
 
 
 def file_names(paths: Iterable[Any]) -> list[bytes]:

@@ -21,7 +21,7 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._answers import Answers
-from ._network import Node, positions_of
+from ._network import Node, as_html, positions_of
 from ._parts import Assessment, Clique, Fit, Tier, Window
 
 
@@ -147,10 +147,8 @@ class Result:
 
     def _repr_html_(self) -> str:
         # Labels go only in <pre> and images, where no script or MathJax runs.
-        summary = html.escape(self.summary())
         figures = "".join(_figure(*each) for each in self._ask("figures"))
-        return (f'<div><pre style="white-space:pre-wrap">{summary}</pre>'
-                f"{figures}</div>")
+        return f"<div>{as_html(self.summary())}{figures}</div>"
 
     def _nodes_at(self, positions: NDArray[Any]) -> list[Node]:
         return [self._nodes[v] for v in positions.tolist()]

@@ -4,6 +4,9 @@
 
 // Feeds libFuzzer's inputs to the readers. Each must give a consistent network
 // or a read_error. FUZZ_FORMAT, a value of --format, aims at one reader.
+//
+// Some seeds hold the parts of a workbook or an .npz in a tar, which is read
+// alike, because the checksums of a zip would stop every mutation.
 
 #include <core_periphery/io/read_network.hpp>
 

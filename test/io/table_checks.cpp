@@ -243,6 +243,43 @@ BOOST_AUTO_TEST_CASE(rows_of_many_lengths)
         == "a,b,c | a-b b-c");
 }
 
+BOOST_AUTO_TEST_CASE(rows_as_programs_print_them)
+{
+    const auto printed
+        = [](const char* open, const char* between, const char* close)
+    {
+        return ring_rows([=](int u, int v)
+            { return open + tree(u) + between + tree(v) + close; });
+    };
+    for (const std::string& text : {printed("(", ", ", ")"),
+             printed("('", "', '", "', 2),"), printed("[", " ", "]"),
+             printed("", ",", ";"), printed("\"", "\" \"", "\";")})
+    {
+        const io::network net = read(text);
+        BOOST_TEST((is_ring(net) && is_quiet(net)), text << notes(net));
+    }
+    BOOST_TEST(leads_to_ring(printed("", "-", ""), "found only"));
+    BOOST_TEST(leads_to_ring(
+        "pair,weight\n" + printed("\"(", ", ", ")\",2"), "too few columns"));
+    BOOST_TEST(leads_to(
+        "from,to\ntext,text\n" + printed("", ",", ""), "a loop at", "12 16"));
+}
+
+BOOST_AUTO_TEST_CASE(counts_among_the_rows)
+{
+    const std::string edges = ring_rows(
+        [](int u, int v) { return numeral(u) + " " + numeral(v) + " 2"; });
+    for (const char* counts : {"12 16 1\n", "12 32 1\n"})
+        BOOST_TEST(
+            leads_to(counts + edges, "numbers of vertices and edges", "12 16"));
+    BOOST_TEST(
+        sizes_of(read("12\n"
+            + lines_of(12, [](int u) { return ring_entries(u).substr(1); })))
+        == "12 16");
+    BOOST_TEST(outcome("a 3 b c d\nb 2 c e\nc 1 d\nd 0\ne 1 a\n")
+        == "a,b,c,d,e | a-b a-c a-d b-c b-e c-d e-a");
+}
+
 BOOST_AUTO_TEST_CASE(lists_of_one_length)
 {
     const std::string nearest = lines_of(12,

@@ -82,10 +82,11 @@ std::optional<std::string> doubt_about_labels(const label_index& labels)
     {
         const std::string label = labels.labels()[v];
         if (is_spreadsheet_error(label)
-            || is_one_of(label, {"N/A", "n/a", "NaN", "nan", "NULL", "-"})
+            || is_one_of(label,
+                {"N/A", "n/a", "NaN", "nan", "NULL", "-", "Total", "TOTAL"})
             || (label == "NA" && !are_mostly_codes(labels.labels())))
             return concat("the label ", excerpt(label),
-                " is a vertex like any other; if it marks a missing value, "
+                " is a vertex like any other; if it stands for no vertex, "
                 "use --missing-label ",
                 label[0] == '#' ? concat("'", label, "'") : label);
         if (const vertex_id first = skeletons.insert(skeleton(label));

@@ -41,7 +41,8 @@ row_tally read_edge_table(
         ? read_history(in, out, columns, labels)
         : read_edge_blocks(in, out, columns, labels);
     question_rows(layout, tally, labels.size(), out.options(), reading.said);
-    question_first_labels(layout, out.layers(), out.options(), reading.said);
+    question_first_labels(
+        layout, labels.labels(), out.layers(), out.options(), reading.said);
     for (layer& each : out.layers())
     {
         each.directed = columns.claims.directed;

@@ -132,6 +132,9 @@ void decide(text_input& in, const table_name& name,
     }
     else if (is_list(format) && reading.lists.padded)
         said.append(on_header);
+    if (is_list(format) && reading.lists.counted && options.list_column.empty())
+        said.note("took the second cell of each row for the number of "
+                  "neighbours that follow");
 }
 
 table_summary summary_of(

@@ -96,8 +96,8 @@ public:
         if (is_stars())
             return "the graph is then only separate stars, as if one column "
                    "described the other";
-        if (const auto rival = m_ends.named ? nullptr : equal_rival())
-            return concat("nothing names them as ends, and columns ",
+        if (const auto rival = equal_rival())
+            return concat("they are not named source and target, and columns ",
                 m_table.shown(rival->first), " and ",
                 m_table.shown(rival->second), " would serve as well");
         return "";
@@ -258,8 +258,10 @@ private:
 
     const column_pair* equal_rival()
     {
+        if (names_source_and_target(m_table.header.names))
+            return nullptr;
         for (const column_pair& rival : rivals())
-            if (serves_as_well(rival))
+            if ((rival.named || !m_ends.named) && serves_as_well(rival))
                 return &rival;
         return nullptr;
     }

@@ -56,7 +56,8 @@ bool describes_an_end(
 void check_unused_bits(const sampled_table& table, const edge_columns& columns,
     const row_tally& tally, const read_options& options, remarks& said)
 {
-    if (columns.weight || !options.weight_column.empty() || columns.attributes)
+    if (columns.weight || !options.weight_column.empty() || columns.attributes
+        || is_two_valued(table, columns.target))
         return;
     std::vector<candidate> others;
     std::size_t first = 0;

@@ -88,6 +88,17 @@ bool are_ids(std::size_t count, Cell cell)
     return count > 2 && at_least(ids.size() + 1, nearly_all, count);
 }
 
+bool parts_alike(const table_sample& sample, char mark)
+{
+    const auto marks = [mark](const sample_row& row)
+    { return std::count(row.cells[0].begin(), row.cells[0].end(), mark); };
+    const auto last = marks(sample.rows.back());
+    return last != 0
+        && sample.count(
+               [&](const sample_row& row) { return marks(row) != last; })
+        == 0;
+}
+
 void add_matrix(const sampled_table& table, read_options options,
     std::vector<candidate>& to)
 {
@@ -105,8 +116,14 @@ void add_matrix(const sampled_table& table, read_options options,
     options.format = one_mode ? file_format::adjacency_matrix
                               : file_format::two_mode_matrix;
     if (shape.stored == matrix_shape::part::full
-        && body.all_rows([&](std::size_t i)
-            { return body.is_numeric(i) && body.width(i) >= shape.size; }))
+        && body.all_rows(
+            [&](std::size_t i)
+            {
+                return body.is_numeric(i) && body.width(i) >= shape.size
+                    && body.row(i).cells.size() <= shape.size
+                        + (shape.row_labels ? 1 : 0)
+                        + (shape.margin_column ? 1 : 0);
+            }))
         to.emplace_back(
             (one_mode ? "an adjacency matrix" : "a two-mode matrix") + labels,
             options);
@@ -305,6 +322,13 @@ std::vector<candidate> other_layouts(
 {
     std::vector<candidate> readings
         = readings_of_list_cells(table, find_list_columns(table), options);
+    for (const char mark : {'-', ':', '_', '/'})
+        if (table.sample.width == 1 && parts_alike(table.sample, mark))
+            readings
+                .emplace_back(
+                    delimiter_name(mark) + " between the cells", options)
+                .options.delimiter
+                = mark;
     // A row of counts may be shaped unlike the rows below it.
     if (const sample_row& first = table.sample.rows[0]; !options.header
         && first.is_numeric() && first.width < table.sample.width)

@@ -27,8 +27,12 @@ bool gives_counts(
     const sample_row& first, std::uint64_t rows, std::uint64_t vertices)
 {
     const auto declared = to_integer(first.cell(0));
-    return declared && rows > telling_rows && first.cells.size() == 2
-        && to_integer(first.cell(1)) == rows - 1 && *declared + 2 >= vertices;
+    const auto edges = to_integer(first.cell(1));
+    if (!declared || !edges || rows <= telling_rows || *declared + 2 < vertices)
+        return false;
+    // Each edge may be listed once and counted twice, or the other way round.
+    return *edges == rows - 1
+        || (*declared <= vertices && *edges > vertices && *edges < 2 * rows);
 }
 
 bool numbers_columns(const sample_row& first, char delimiter)
@@ -126,20 +130,30 @@ void question_rows(const edge_layout& layout, const row_tally& tally,
     question_ties(layout, tally.rows, vertices, options, said);
 }
 
-void question_first_labels(const edge_layout& layout,
+void question_first_labels(const edge_layout& layout, const label_list& labels,
     const std::vector<layer>& layers, const read_options& options,
     remarks& said)
 {
-    if (!layout.first_edge || layout.columns.attributes || layers.size() != 1
+    if (layout.columns.attributes || layers.size() != 1
         || layers[0].edges.size() < 3)
         return;
-    const sample_row& first = *layout.first_edge;
     const auto& edges = layers[0].edges;
     const auto is_alone = [&](vertex_id v)
     {
         return std::none_of(edges.begin() + 1, edges.end(),
             [v](vertex_pair e) { return e.first == v || e.second == v; });
     };
+    if (!layout.first_edge)
+    {
+        // A second header may give the columns' types, or be a rule.
+        candidate without("the table without it", options);
+        without.options.missing_label = labels[0];
+        if (edges[0] == vertex_pair(0, 0) && !to_real(labels[0]) && is_alone(0))
+            said.offer("the first row for a loop at " + excerpt(labels[0]),
+                "that label occurs nowhere else", without, options);
+        return;
+    }
+    const sample_row& first = *layout.first_edge;
     if (numbers_columns(first, layout.columns.delimiter))
     {
         if (first.width > 2 || (is_alone(0) && is_alone(1)))

@@ -20,7 +20,7 @@ void question_rows(const edge_layout& layout, const row_tally& tally,
     std::uint64_t vertices, const read_options& options, remarks& said);
 
 // Of a first row whose labels occur nowhere else, as those of a header do not.
-void question_first_labels(const edge_layout& layout,
+void question_first_labels(const edge_layout& layout, const label_list& labels,
     const std::vector<layer>& layers, const read_options& options,
     remarks& said);
 

@@ -7,6 +7,7 @@
 #include "support/failure.hpp"
 #include "support/numbers.hpp"
 #include "support/strings.hpp"
+#include "tables/dialect/terminator.hpp"
 #include "tables/evidence/column_profile.hpp"
 
 namespace core_periphery::io::detail
@@ -222,14 +223,14 @@ bool marks_first_label(char mark, const table_sample& by_blanks)
         && (mark == ':' || by_blanks.count(is_bare) != rows);
 }
 
-char choose_delimiter(
-    std::string_view text, const read_options& options, remarks& said)
+char choose_delimiter(std::string_view text, char terminator,
+    const read_options& options, remarks& said)
 {
     const auto split_by = [&](char delimiter)
     {
         read_options trial = options;
         trial.delimiter = delimiter;
-        return split_sample(text, trial, rows_for_delimiter);
+        return split_sample(text, trial, rows_for_delimiter, terminator);
     };
     const table_sample by_blanks = split_by(' ');
     std::vector<table_sample> samples;
@@ -312,29 +313,14 @@ void choose_quote(std::string_view text, const read_options& options,
     quotes[1].options.quote = broken ? '\0' : '\'';
     read_options trial = quotes[1].options;
     trial.delimiter = sample.delimiter;
-    table_sample other = split_sample(text, trial, rows_for_layout);
+    table_sample other
+        = split_sample(text, trial, rows_for_layout, sample.terminator);
     quotes[0].add(signs::customary);
     quotes[0].add(signs::stray_in_tabs, broken && sample.delimiter == '\t');
     quotes[1].add(
         broken ? signs::mends_rows : signs::encloses_cells, is_even(other));
     if (is_even(other) && weigh(quotes, options, said) != 0)
         sample = std::move(other);
-}
-
-// A header may lack it.
-char find_terminator(const table_sample& sample)
-{
-    for (const char mark : {';', ','})
-        if (sample.rows.size() > 2 && mark != sample.delimiter
-            && (mark == ';' || sample.delimiter == ' ')
-            && std::all_of(sample.rows.begin() + 1, sample.rows.end(),
-                [mark](const sample_row& row)
-                {
-                    return row.cells.size() > 1 && row.cells.size() == row.width
-                        && row.cells.back().back() == mark;
-                }))
-            return mark;
-    return 0;
 }
 
 } // namespace
@@ -344,10 +330,18 @@ table_sample sample_table(
 {
     const std::string_view text = peek_rows(in);
     read_options dialect = options;
+    const char terminator = find_terminator(text, options);
+    if (terminator != 0)
+        said.note(
+            "left out the ", delimiter_name(terminator), " that ends each row");
+    // Python prints text in a list or a tuple so.
+    if ((terminator == ')' || terminator == ']') && !options.quote
+        && contains(text.substr(0, text.find(terminator)), "'"))
+        dialect.quote = '\'';
     if (!dialect.delimiter)
         dialect.delimiter = declared_delimiter(text);
     if (!dialect.delimiter)
-        dialect.delimiter = choose_delimiter(text, options, said);
+        dialect.delimiter = choose_delimiter(text, terminator, options, said);
     const char delimiter = *dialect.delimiter;
     if (delimiter == '\n' || delimiter == '"' || delimiter == options.quote
         || static_cast<unsigned char>(delimiter) >= 0x80)
@@ -358,21 +352,15 @@ table_sample sample_table(
         quote != '"' && quote != '\'' && quote != '\0')
         fail_at(0, "the quote must be \", ' or none");
 
-    table_sample sample = split_sample(text, dialect, rows_for_layout);
-    if (!options.quote)
+    table_sample sample
+        = split_sample(text, dialect, rows_for_layout, terminator);
+    if (!dialect.quote)
         choose_quote(text, options, sample, said);
     // The ends of a large network share few labels in its first rows.
     dialect.quote = sample.quote;
-    const bool needs_more = sample.width > 2
-        && sample.width <= most_columns_for_more_rows
-        && sample.rows.size() == rows_for_layout;
-    const char terminator = find_terminator(sample);
-    if (needs_more || terminator != 0)
-        sample = split_sample(text, dialect,
-            needs_more ? rows_for_columns : rows_for_layout, terminator);
-    if (terminator != 0)
-        said.note(
-            "left out the ", delimiter_name(terminator), " that ends each row");
+    if (sample.width > 2 && sample.width <= most_columns_for_more_rows
+        && sample.rows.size() == rows_for_layout)
+        sample = split_sample(text, dialect, rows_for_columns, terminator);
     sample.whole = sample.whole && in.reaches_end(text);
     if (sample.rows.empty() && !sample.fault.empty())
         fail_at(sample.fault_line, sample.fault);

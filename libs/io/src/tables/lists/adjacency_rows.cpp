@@ -48,6 +48,22 @@ label_set heads_of(const table_sample& sample, std::uint64_t first_line)
     return heads;
 }
 
+// As in `7 2 4 9`, where vertex 7 has 2 neighbours.
+bool counts_neighbours(const table_sample& sample, std::uint64_t first_line)
+{
+    return sample.rows.size() >= telling_rows
+        && sample.count(
+               [&](const sample_row& row) { return row.width != sample.width; })
+        > 1
+        && sample.count(
+               [first_line](const sample_row& row)
+               {
+                   return row.line >= first_line
+                       && to_integer(row.cell(1)) != row.cells.size() - 2;
+               })
+        == 0;
+}
+
 // The mark that parts the second cells into the most labels that head rows.
 char find_list_mark(const table_sample& sample, adjacency_shape shape)
 {
@@ -121,7 +137,9 @@ adjacency_shape shape_as_lists(
         shape.head = table.column_for(options.source_column, "--source-column");
     else if (asked && options.row_names == true)
         shape.head = 1;
-    shape.first_listing = shape.head + (groups ? 0 : 1);
+    shape.counted = !groups && shape.head == 0
+        && counts_neighbours(sample, shape.first_line);
+    shape.first_listing = shape.head + (groups ? 0 : shape.counted ? 2 : 1);
     if (!options.list_column.empty())
     {
         shape.first_listing

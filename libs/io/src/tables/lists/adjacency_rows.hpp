@@ -24,6 +24,7 @@ struct adjacency_shape
     char list_mark = 0;
 
     std::size_t head = 0; // the column of a row's own vertex
+    bool counted = false; // whether the number of its neighbours follows it
 
     // The cells that list the others.
     std::size_t first_listing = 1;

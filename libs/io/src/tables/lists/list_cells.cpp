@@ -82,6 +82,18 @@ char list_mark_in(const cell_set& cells)
         : ' ';
 }
 
+// Whether labels, taken two by two, come both first and second.
+bool are_linked_pairs(const std::vector<std::string_view>& labels)
+{
+    cell_set sides[2];
+    for (std::size_t i = 0; i < labels.size(); ++i)
+        sides[i % 2].insert(labels[i]);
+    const auto shared = static_cast<std::size_t>(
+        std::count_if(sides[0].begin(), sides[0].end(),
+            [&](std::string_view label) { return sides[1].count(label); }));
+    return shared >= telling_rows && at_least(shared, half, sides[0].size());
+}
+
 std::optional<list_column> as_list_column(
     const sampled_table& table, std::size_t column)
 {
@@ -115,6 +127,8 @@ std::optional<list_column> as_list_column(
             && at_least(known, half, heads.size()))
             return list_column{column, other};
     }
+    if (lengths == std::set<std::size_t>{2} && are_linked_pairs(labels))
+        return list_column{column, std::nullopt};
     const bool bracketed = starts_with(*cells.begin(), "[")
         && std::all_of(cells.begin(), cells.end(), is_bracketed);
     if (lengths.size() >= fewest_list_lengths

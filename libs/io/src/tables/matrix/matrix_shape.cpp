@@ -25,8 +25,11 @@ constexpr std::size_t chance_rises = 5;
 bool is_matrix_title(const table_sample& sample, std::size_t index)
 {
     const sample_row& row = sample.rows[index];
+    // A lone number may give the size.
     if (is_entry(row.cells[0]))
-        return false;
+        return row.width == 1 && sample.width > most_edge_columns
+            && to_integer(row.cells[0]) == sample.width
+            && sample.rows[index + 1].width == sample.width;
     // A lone label may start a lower triangle.
     if (row.cells.size() == 1)
         return sample.rows[index + 1].width != 2

@@ -56,7 +56,33 @@ std::size_t row_splitter::filled() const
     return count;
 }
 
+std::string_view without_terminator(std::string_view line, char terminator)
+{
+    const bool bracket = terminator == ')' || terminator == ']';
+    std::string_view inner = trim(line);
+    if (bracket && ends_with(inner, ","))
+        inner.remove_suffix(1);
+    if (!ends_with(inner, {&terminator, 1})
+        || (bracket && inner[0] != (terminator == ')' ? '(' : '[')))
+        return line;
+    inner.remove_suffix(1);
+    return inner.substr(bracket ? 1 : 0);
+}
+
 bool row_splitter::split(std::string_view& text)
+{
+    if (m_terminator == 0)
+        return split_cells(text);
+    std::string_view rest = text;
+    std::string_view row
+        = keep(concat(without_terminator(take_line(rest), m_terminator), "\n"));
+    if (!split_cells(row))
+        fail(open_quote_cause);
+    text = rest;
+    return true;
+}
+
+bool row_splitter::split_cells(std::string_view& text)
 {
     const char delimiter = m_delimiter;
     const char* const end = text.data() + text.size();
@@ -89,14 +115,7 @@ bool row_splitter::split(std::string_view& text)
         if (*at == '\n')
             break;
     }
-    if (m_terminator != 0 && !m_cells.empty()
-        && ends_with(m_cells.back(), {&m_terminator, 1}))
-    {
-        m_cells.back()
-            = trim(m_cells.back().substr(0, m_cells.back().size() - 1));
-        if (m_cells.back().empty() && delimiter == ' ')
-            m_cells.pop_back();
-    }
+
     text = between(std::find(at, end, '\n') + 1, end);
     return true;
 }

@@ -21,8 +21,9 @@ class row_splitter
 {
 public:
     // The delimiter ' ' stands for any run of blanks, and '>' for an arrow
-    // such as -> too. A `terminator` at the end of a row is left out. The
-    // character 0 stands for no quote, and for no terminator.
+    // such as -> too. A `terminator` at the end of a row is left out, and if it
+    // is a bracket, so is its mate at the start. The character 0 stands for no
+    // quote, and for no terminator.
     explicit row_splitter(char delimiter, char quote = '"', char terminator = 0)
         : m_delimiter(delimiter), m_quote(quote), m_terminator(terminator)
     {
@@ -53,6 +54,7 @@ public:
     void forget() { m_kept.clear(); }
 
 private:
+    bool split_cells(std::string_view& text);
     const char* take_quoted(const char* at, const char* end);
 
     char m_delimiter;
@@ -62,6 +64,10 @@ private:
     std::vector<std::string_view> m_cells;
     std::deque<std::string> m_kept;
 };
+
+// What stands within `(a, b)` or `[a, b],` or before the end of `a b;`. Any
+// other line stays whole.
+std::string_view without_terminator(std::string_view line, char terminator);
 
 constexpr auto open_quote_cause
     = "a quote opens in this row and is never closed; if quotes are plain "

@@ -74,7 +74,7 @@ std::string_view peek_rows(text_input& in);
 
 // Splits up to `limit` rows, by the delimiter and quote of `options`.
 table_sample split_sample(std::string_view text, const read_options& options,
-    std::size_t limit, char terminator = 0);
+    std::size_t limit, char terminator);
 
 // That of Excel's first line `sep=;`.
 std::optional<char> declared_delimiter(std::string_view text);

@@ -61,6 +61,13 @@ void require_key(const vec_adj_list_vertex_property_map<G, P, V, R, Tag>& map,
             + "; for a multiplex, pass a std::vector of one map a layer");
 }
 
+template <class Input, class Map>
+void require_keys(const Input& input, const Map& map)
+{
+    for (vertex_id v = 0; keys_are_bounded<Map>::value && v < input.size(); ++v)
+        cp_detail::require_key(map, input.descriptor(v), input.context());
+}
+
 // Positions run from 0 in the order of the vertices' indices.
 template <class Graph, class IndexMap>
 class indexed_vertices
@@ -111,13 +118,6 @@ public:
 
     // What the output of this vertex is keyed by.
     vertex key(vertex_id position) const { return descriptor(position); }
-
-    template <class Map>
-    void require_keys_in(const Map& map) const
-    {
-        for (vertex_id v = 0; keys_are_bounded<Map>::value && v < size(); ++v)
-            cp_detail::require_key(map, descriptor(v), m_context);
-    }
 
     vertex_id position(const vertex& v) const
     {

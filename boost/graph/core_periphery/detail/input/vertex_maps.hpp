@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_VERTEX_MAPS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_VERTEX_MAPS_HPP
 
-#include <boost/graph/core_periphery/detail/input/requirements.hpp>
+#include <boost/graph/core_periphery/detail/input/indexed_vertices.hpp>
 #include <boost/graph/core_periphery/detail/support/run_context.hpp>
 #include <boost/graph/core_periphery/detail/support/vertex_id.hpp>
 #include <boost/range/irange.hpp>
@@ -30,18 +30,18 @@ namespace graph
 namespace cp_detail
 {
 
-// The places of an input's vertices in a Map. A multiplex specialises it.
-template <class Input, class Map, class = void>
-struct map_entries
+// The places of an input's vertices in one map.
+template <class Input, class Map>
+struct entries_of_one_map
 {
     using map = Map;
     using key = typename Input::vertex;
 
     // Throws if a place is known to be missing.
-    map_entries(const Input& input, const Map& values)
+    entries_of_one_map(const Input& input, const Map& values)
         : m_input(input), m_values(values)
     {
-        input.require_keys_in(values);
+        cp_detail::require_keys(input, values);
     }
 
     // Calls visit(map, key, position) for each.
@@ -55,6 +55,13 @@ struct map_entries
 private:
     const Input& m_input;
     Map m_values;
+};
+
+// A multiplex specialises this.
+template <class Input, class Map, class = void>
+struct map_entries : entries_of_one_map<Input, Map>
+{
+    using entries_of_one_map<Input, Map>::entries_of_one_map;
 };
 
 template <class Input, class Map>

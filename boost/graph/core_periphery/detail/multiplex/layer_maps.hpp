@@ -8,7 +8,6 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_MAPS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_MAPS_HPP
 
-#include <boost/graph/core_periphery/detail/input/indexed_vertices.hpp>
 #include <boost/graph/core_periphery/detail/input/vertex_maps.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/layer_indexing.hpp>
 
@@ -64,36 +63,21 @@ void require_distinct_keys(const Input& input, std::true_type /*may collide*/)
 template <class Layers, class Index, class Map>
 struct map_entries<multiplex_input<Layers, Index, true>, Map,
     std::enable_if_t<!is_range_of_maps<Map>::value>>
+    : entries_of_one_map<multiplex_input<Layers, Index, true>, Map>
 {
     using input_type = multiplex_input<Layers, Index, true>;
-    using map = Map;
-    using key = typename input_type::vertex;
-
-    map_entries(const input_type& input, const Map& given)
-        : m_input(input),
-          m_values(is_keyed_globally ? cp_detail::at_root(given) : given)
-    {
-        if (std::is_same<Index, own_index_maps>::value)
-            cp_detail::require_distinct_keys(input, may_collide<key>());
-        for (vertex_id v = 0; v < input.size(); ++v)
-            cp_detail::require_key(
-                m_values, input.descriptor(v), input.context());
-    }
-
-    template <class Visit>
-    void for_each(const Visit& visit)
-    {
-        for (vertex_id v = 0; v < m_input.size(); ++v)
-            visit(m_values, m_input.descriptor(v), v);
-    }
-
-private:
     static constexpr bool is_keyed_globally
         = global_view<layer_of<Layers>>::value
         && !is_range_of_maps<Index>::value;
 
-    const input_type& m_input;
-    Map m_values;
+    map_entries(const input_type& input, const Map& given)
+        : entries_of_one_map<input_type, Map>(
+            input, is_keyed_globally ? cp_detail::at_root(given) : given)
+    {
+        if (std::is_same<Index, own_index_maps>::value)
+            cp_detail::require_distinct_keys(
+                input, may_collide<typename input_type::vertex>());
+    }
 };
 
 // One map a layer, keyed by that layer's own descriptors.
@@ -113,7 +97,7 @@ struct map_entries<multiplex_input<Layers, Index, true>, Maps,
         cp_detail::require_one_a_layer(m_maps.size(), "maps",
             input.stack().layers().size(), input.context());
         for (std::size_t l = 0; l < m_maps.size(); ++l)
-            input.layer(l).require_keys_in(m_maps[l]);
+            cp_detail::require_keys(input.layer(l), m_maps[l]);
     }
 
     template <class Visit>

@@ -42,14 +42,7 @@ struct membership
     vertex_id local;
 };
 
-struct membership_range
-{
-    const membership* first;
-    const membership* last;
-
-    const membership* begin() const { return first; }
-    const membership* end() const { return last; }
-};
+using membership_range = array_range<membership>;
 
 template <class = void>
 std::vector<double> scaled_layer_weights(

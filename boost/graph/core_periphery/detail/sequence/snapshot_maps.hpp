@@ -52,7 +52,7 @@ void require_snapshot_maps(const Input& input, const Maps& maps)
 {
     cp_detail::for_each_snapshot_map(input, maps,
         [](const auto& snapshot, const auto& map, std::size_t)
-        { snapshot.require_keys_in(map); });
+        { cp_detail::require_keys(snapshot, map); });
 }
 
 template <class Input, class CoreMaps, class ProbabilityMaps>

@@ -22,15 +22,18 @@ using vertex_id = std::uint32_t;
 // Never a vertex, and one more than the most vertices a graph may have.
 constexpr vertex_id no_vertex = 0xffffffffu;
 
-struct vertex_range
+template <class Item>
+struct array_range
 {
-    const vertex_id* first;
-    const vertex_id* last;
+    const Item* first;
+    const Item* last;
 
-    const vertex_id* begin() const { return first; }
-    const vertex_id* end() const { return last; }
+    const Item* begin() const { return first; }
+    const Item* end() const { return last; }
     std::size_t size() const { return static_cast<std::size_t>(last - first); }
 };
+
+using vertex_range = array_range<vertex_id>;
 
 } // namespace cp_detail
 } // namespace graph

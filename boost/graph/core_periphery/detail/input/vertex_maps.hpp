@@ -211,12 +211,6 @@ void write_map(const Input& input, Map map, const Value& value)
 }
 
 template <class Input, class Map, class Value>
-void write_numbers(const Input& input, Map map, const Value& value)
-{
-    cp_detail::write_map(input, map, value);
-}
-
-template <class Input, class Map, class Value>
 void write_reals(const Input& input, Map map, const Value& value)
 {
     cp_detail::real_output_to(input, map, value)();

@@ -158,9 +158,9 @@ BOOST_AUTO_TEST_CASE(products_with_and_without_a_copy)
             for (vertex_id v = 0; v < size; ++v)
                 for (const vertex_id u : g.row(v))
                     expected[v] += u < size ? x[u] : 0;
-            const cp::core_matrix a(g, size, 2);
+            const cp::core_matrix<> a(g, size, 2);
             const cp::blocks rows{size, 1024};
-            cp::sparse_product product;
+            cp::sparse_product<> product;
             product.assign(a, rows, 2, most_copied);
             std::vector<double> found(size, -1);
             for (std::size_t b = 0; b < rows.count(); ++b)

@@ -12,8 +12,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_EIGENVECTOR_CENTRALITY_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_EIGENVECTOR_CENTRALITY_HPP
 
-#include <boost/graph/core_periphery/detail/eigen/leading_eigenvector.hpp>
-#include <boost/graph/core_periphery/detail/eigen/nested_cores.hpp>
+#include <boost/graph/core_periphery/detail/eigen/core_eigenvectors.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 #include <boost/graph/core_periphery/detail/support/sorting.hpp>
 #include <boost/graph/core_periphery/results.hpp>
@@ -34,10 +33,10 @@ eigenvector_result eigenvector_centrality(const Graph& g,
     eigenvector_result result;
     if (input.size() == 0)
         return result;
-    cp::nested_cores cores(*input.storage(), context);
-    cp::lanczos_solver solver(cp::default_tolerance, context);
-    const cp::core_matrix whole = cores.core(0);
-    const cp::leading_eigenvector x(whole, 0, solver);
+    cp::nested_cores<> cores(*input.storage(), context);
+    cp::lanczos_solver<> solver(cp::default_tolerance, context);
+    const cp::core_matrix<> whole = cores.core(0);
+    const cp::leading_eigenvector<> x(whole, 0, solver);
     cp::write_reals(input, centrality,
         [&](cp::vertex_id v) { return x[cores.position(v)]; });
     result.eigenvalue = x.eigenvalue();

@@ -47,7 +47,7 @@ struct table_maker<mcc_eigenvector>
     {
         richness_table table = cp_detail::coreness_table(
             input.storage(), ties_of(richness), context);
-        const auto eigenvectors = std::make_shared<core_eigenvectors>(
+        const auto eigenvectors = std::make_shared<core_eigenvectors<>>(
             *table.storage, richness.tolerance(), context);
         cp_detail::add_centralities(table,
             [eigenvectors](vertex_id k, vertex_range members)

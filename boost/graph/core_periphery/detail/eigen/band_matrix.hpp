@@ -22,10 +22,11 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class band_matrix
 {
 public:
-    band_matrix(const core_matrix& a, vertex_id member) : m_matrix(a)
+    band_matrix(const core_matrix<>& a, vertex_id member) : m_matrix(a)
     {
         // A second search, from the far end, finds narrower levels.
         search_from(member);
@@ -124,7 +125,7 @@ private:
                 }
     }
 
-    const core_matrix& m_matrix;
+    const core_matrix<>& m_matrix;
     buffer<vertex_id> m_order;
     buffer<vertex_id> m_place;
     // The first column of each row, and where the row starts in m_lower.

@@ -2,14 +2,17 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The connected components of a core.
+// The connected components of a core, and what their degrees alone say of their
+// top eigenvalues.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_COMPONENTS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_COMPONENTS_HPP
 
-#include <boost/graph/core_periphery/detail/eigen/component_bounds.hpp>
 #include <boost/graph/core_periphery/detail/eigen/core_matrix.hpp>
 
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
 #include <vector>
 
 namespace boost
@@ -19,6 +22,47 @@ namespace graph
 namespace cp_detail
 {
 
+// Whether a component's eigenvalue, or a bound on it, is too low to share the
+// largest.
+inline bool falls_short(double eigenvalue, double largest)
+{
+    return eigenvalue < largest * (1 - 1e-10);
+}
+
+struct component_bounds
+{
+    std::uint64_t vertices = 0;
+    std::uint64_t arcs = 0;
+    std::uint64_t max_degree = 0;
+
+    void add_vertex(std::uint64_t degree) { add_piece({1, degree, degree}); }
+
+    void add_piece(const component_bounds& piece)
+    {
+        vertices += piece.vertices;
+        arcs += piece.arcs;
+        max_degree = (std::max)(max_degree, piece.max_degree);
+    }
+
+    // The eigenvalue is then the degree, and the eigenvector constant.
+    bool is_regular() const { return arcs == vertices * max_degree; }
+
+    // The mean degree, or the eigenvalue of the largest star.
+    double lower() const
+    {
+        return (std::max)(
+            static_cast<double>(arcs) / static_cast<double>(vertices),
+            std::sqrt(static_cast<double>(max_degree)));
+    }
+
+    // The largest degree, or Hong's bound.
+    double upper() const
+    {
+        return (std::min)(static_cast<double>(max_degree),
+            std::sqrt(static_cast<double>(arcs + 1 - vertices)));
+    }
+};
+
 struct core_components
 {
     buffer<vertex_id> of_vertex;
@@ -27,7 +71,8 @@ struct core_components
 
 // Searches from the queued vertex, labelling with fresh. Returns true as soon
 // as it meets component 0, the only earlier one that is not yet closed.
-inline bool search_until_first_component(const core_matrix& a, vertex_id fresh,
+template <class = void>
+bool search_until_first_component(const core_matrix<>& a, vertex_id fresh,
     buffer<vertex_id>& label, std::vector<vertex_id>& queue)
 {
     for (std::size_t i = 0; i < queue.size(); ++i)
@@ -46,7 +91,8 @@ inline bool search_until_first_component(const core_matrix& a, vertex_id fresh,
 
 // Rows begin with their richest neighbours, so most searches end at their
 // first arc and the whole costs far less than a product.
-inline core_components find_components(const core_matrix& a)
+template <class = void>
+core_components find_components(const core_matrix<>& a)
 {
     core_components found;
     buffer<vertex_id>& label = found.of_vertex;

@@ -18,6 +18,7 @@ namespace cp_detail
 {
 
 // A Matrix for lanczos_solver. Each row of it is a prefix of the graph's.
+template <class = void>
 class core_matrix
 {
 public:

@@ -26,11 +26,12 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class inverse_iteration
 {
 public:
     inverse_iteration(
-        const core_matrix& a, vertex_id member, const run_context& context)
+        const core_matrix<>& a, vertex_id member, const run_context& context)
         : m_matrix(a), m_context(context), m_band(a, member)
     {
     }
@@ -56,8 +57,10 @@ public:
             is_slow = is_judged && change > last_change / 4;
             last_change = change;
             // Slow steps have a tiny gap, and end at rounding level.
-            if (is_slow ? residual <= 4 * rounding() && change <= 1e-8
-                        : is_judged && change <= vector_error)
+            const bool is_at_rounding
+                = residual <= 4 * rounding() && change <= 1e-8;
+            const bool is_within_error = is_judged && change <= vector_error;
+            if (is_slow ? is_at_rounding : is_within_error)
             {
                 for (std::size_t i = 0; i < m_x.size(); ++i)
                     x[m_band.vertex(i)] = std::abs(m_x[i]);
@@ -146,9 +149,9 @@ private:
         return length_of(m_residual);
     }
 
-    const core_matrix& m_matrix;
+    const core_matrix<>& m_matrix;
     const run_context& m_context;
-    band_matrix m_band;
+    band_matrix<> m_band;
     buffer<double> m_x;
     buffer<double> m_residual;
     double m_value = 0;

@@ -21,10 +21,8 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_EIGEN_LANCZOS_HPP
 
-#include <boost/graph/core_periphery/detail/eigen/convergence_watch.hpp>
 #include <boost/graph/core_periphery/detail/eigen/dense_vectors.hpp>
 #include <boost/graph/core_periphery/detail/eigen/inverse_iteration.hpp>
-#include <boost/graph/core_periphery/detail/eigen/kept_basis.hpp>
 #include <boost/graph/core_periphery/detail/eigen/sparse_product.hpp>
 #include <boost/graph/core_periphery/detail/eigen/tridiagonal.hpp>
 #include <boost/graph/core_periphery/detail/support/buffer.hpp>
@@ -44,6 +42,7 @@ namespace cp_detail
 {
 
 // One solver serves many matrices, so that its memory is mapped only once.
+template <class = void>
 class lanczos_solver
 {
 public:
@@ -179,11 +178,11 @@ private:
     }
 
     double solve_if_thin(
-        const core_matrix& a, double* x, double lower_bound) const
+        const core_matrix<>& a, double* x, double lower_bound) const
     {
         const auto member
             = static_cast<vertex_id>(std::max_element(x, x + a.size()) - x);
-        return inverse_iteration(a, member, m_context)
+        return inverse_iteration<>(a, member, m_context)
             .solve(x, lower_bound, m_vector_error);
     }
 
@@ -194,7 +193,7 @@ private:
         begin(a, start);
         m_t.diagonal.clear();
         m_t.beside.clear();
-        convergence_watch watch(m_vector_error);
+        convergence_watch<> watch(m_vector_error);
         const std::size_t limit = m_context.options().max_iterations;
         for (std::size_t j = 0, next_check = 0; m_steps < limit; ++j)
         {
@@ -207,7 +206,9 @@ private:
                     return {value, {}, 0};
             }
             // A check costs O(j), so long runs check ever more rarely.
-            if (j < next_check && m_steps < limit && m_t.beside.back() > 1e-6)
+            const bool may_have_ended
+                = m_steps == limit || m_t.beside.back() <= 1e-6;
+            if (j < next_check && !may_have_ended)
                 continue;
             next_check = j + 1 + j / 32;
             if (watch.has_converged(m_t))
@@ -227,9 +228,9 @@ private:
         std::vector<double> weights = top.vector;
         for (std::size_t j = 0; j < weights.size(); ++j)
             weights[j] /= length_of(j);
+        const bool has_rival = m_t.eigenvalues_above(0.9999 * top.value) != 1;
         if (m_kept.holds(weights.size())
-            && (m_kept.has_every_row()
-                || m_t.eigenvalues_above(0.9999 * top.value) == 1))
+            && (m_kept.has_every_row() || !has_rival))
         {
             for_blocks([&](std::size_t first, std::size_t last)
                 { m_kept.combine(weights, x, first, last); });
@@ -265,11 +266,11 @@ private:
     std::size_t m_width = 0;
     std::size_t m_steps = 0;
     double m_start_length = 1;
-    sparse_product m_product;
-    tridiagonal m_t;
+    sparse_product<> m_product;
+    tridiagonal<> m_t;
     std::vector<double> m_partial;
     buffer<double> m_vectors;
-    kept_basis m_kept;
+    kept_basis<> m_kept;
 };
 
 } // namespace cp_detail

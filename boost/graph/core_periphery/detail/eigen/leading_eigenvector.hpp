@@ -25,13 +25,14 @@ namespace graph
 namespace cp_detail
 {
 
+template <class = void>
 class leading_eigenvector
 {
 public:
     // Only the entries from first_wanted on are sure to be right, and the
     // eigenvalue only if one of them is not 0. The matrix must not be empty.
-    leading_eigenvector(
-        const core_matrix& a, vertex_id first_wanted, lanczos_solver& solver)
+    leading_eigenvector(const core_matrix<>& a, vertex_id first_wanted,
+        lanczos_solver<>& solver)
         : m_matrix(a),
           m_solver(solver),
           m_components(find_components(a)),
@@ -152,7 +153,7 @@ private:
             part.offsets.push_back(part.targets.size());
             x.push_back(m_matrix.degree(v));
         }
-        const core_matrix matrix(part, n);
+        const core_matrix<> matrix(part, n);
         const double eigenvalue = m_solver.solve(matrix, x.data());
         for (vertex_id i = 0; i < n; ++i)
             m_entries[members.first[i]] = x[i];
@@ -179,8 +180,8 @@ private:
         }
     }
 
-    const core_matrix& m_matrix;
-    lanczos_solver& m_solver;
+    const core_matrix<>& m_matrix;
+    lanczos_solver<>& m_solver;
     core_components m_components;
     key_groups m_members;
     buffer<double> m_entries;

@@ -25,12 +25,13 @@ namespace cp_detail
 // copy in which each block's rows are sorted by length, and rows of one length
 // are summed four at a time. A very large matrix is read where it lies, which
 // is a third slower but spares the memory.
+template <class = void>
 class sparse_product
 {
 public:
     template <class Matrix>
     void assign(const Matrix& a, blocks rows, unsigned threads,
-        std::size_t most_copied = std::size_t(1) << 23)
+        std::size_t most_copied = std::size_t(1) << 25)
     {
         m_blocks = rows;
         m_is_copied = a.arcs() <= most_copied;
@@ -70,7 +71,7 @@ private:
     static constexpr std::size_t short_row = 64;
     static constexpr std::size_t long_row = 512;
     // How many targets ahead to prefetch entries, and the targets themselves.
-    static constexpr std::size_t ahead = 128;
+    static constexpr std::size_t ahead = 256;
     static constexpr std::size_t padding = 4 * ahead;
     // Prefetching only slows the reading of a shorter vector.
     static constexpr std::size_t cached_entries = std::size_t(1) << 17;

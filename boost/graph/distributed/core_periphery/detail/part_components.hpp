@@ -10,7 +10,7 @@
 #ifndef BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_COMPONENTS_HPP
 #define BOOST_GRAPH_DISTRIBUTED_CORE_PERIPHERY_DETAIL_PART_COMPONENTS_HPP
 
-#include <boost/graph/core_periphery/detail/eigen/component_bounds.hpp>
+#include <boost/graph/core_periphery/detail/eigen/components.hpp>
 #include <boost/graph/core_periphery/detail/support/mix_bits.hpp>
 #include <boost/graph/distributed/core_periphery/detail/graph_part.hpp>
 #include <boost/pending/disjoint_sets.hpp>

@@ -63,7 +63,7 @@ public:
     // Only the entries of the wanted own vertices are sure to be right. No
     // vertex may be isolated.
     part_eigenvector(const graph_part& g, const std::vector<vertex_id>& wanted,
-        lanczos_solver& solver, const run_context& context)
+        lanczos_solver<>& solver, const run_context& context)
         : m_part(g),
           m_team(*g.team),
           m_solver(solver),
@@ -223,8 +223,8 @@ private:
         };
         const compact_graph g
             = graph_from_pairs(number.size(), for_each_edge, context);
-        const core_matrix a(g, g.size());
-        const leading_eigenvector x(a, 0, m_solver);
+        const core_matrix<> a(g, g.size());
+        const leading_eigenvector<> x(a, 0, m_solver);
         double overlap = 0;
         for (vertex_id v = 0; v < g.size(); ++v)
             overlap += x[v];
@@ -269,7 +269,7 @@ private:
 
     const graph_part& m_part;
     process_team& m_team;
-    lanczos_solver& m_solver;
+    lanczos_solver<>& m_solver;
     key_ranges m_keys;
     buffer<std::uint64_t> m_label;
     component_map m_components;

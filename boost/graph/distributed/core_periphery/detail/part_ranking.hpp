@@ -141,7 +141,7 @@ public:
         const graph_part rows = induced_part(m_part, core);
         const std::vector<vertex_id> shell = vertices_where(
             rows.size(), [&](vertex_id i) { return m_level[core[i]] == k; });
-        lanczos_solver solver(m_tolerance, m_context);
+        lanczos_solver<> solver(m_tolerance, m_context);
         const part_eigenvector x(rows, shell, solver, m_context);
         std::vector<double> values(shell.size());
         for (std::size_t i = 0; i < shell.size(); ++i)

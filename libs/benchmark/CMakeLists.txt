@@ -16,6 +16,7 @@ target_include_directories(core_periphery_benchmark SYSTEM PRIVATE
     ${SPECTRA_INCLUDE_DIR} ${IGRAPH_INCLUDE_DIR} ${CLIQUER_INCLUDE_DIR})
 target_compile_definitions(core_periphery_benchmark PRIVATE
     CORE_PERIPHERY_DATA_DIR="${CORE_PERIPHERY_DATA_DIR}"
+    CORE_PERIPHERY_PEERS_DIR="${CMAKE_CURRENT_SOURCE_DIR}/peers"
     CORE_PERIPHERY_SCRATCH_DIR="${CMAKE_CURRENT_BINARY_DIR}"
     CORE_PERIPHERY_COMMAND="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/core-periphery")
 target_link_libraries(core_periphery_benchmark PRIVATE

@@ -19,6 +19,7 @@ void add_recovery_benchmarks();
 void add_shape_benchmarks();
 void add_memory_benchmarks();
 void add_command_benchmarks();
+void add_long_job_benchmarks();
 
 } // namespace core_periphery::benchmarks
 

@@ -24,6 +24,7 @@ try
     add_shape_benchmarks();
     add_memory_benchmarks();
     add_command_benchmarks();
+    add_long_job_benchmarks();
     ratio_reporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     benchmark::Shutdown();

@@ -19,8 +19,8 @@ namespace
 
 std::size_t max_coreness_of(const boost::simple_graph& g, const settings& asked)
 {
-    std::vector<vertex_id> coreness(num_vertices(g));
-    return boost::graph::coreness(g, coreness.data(), asked.options);
+    return boost::graph::coreness(
+        g, boost::dummy_property_map(), asked.options);
 }
 
 } // namespace
@@ -42,15 +42,14 @@ void add_layer_densities(full_findings& found)
     const auto size = static_cast<double>(found.vertices.core.size());
     if (found.whole.layers.empty() || size < 2)
         return;
-    std::vector<bool> in_core(found.whole.vertices);
-    for (const vertex_id v : found.vertices.core)
-        in_core[v] = true;
+    const std::vector<char> in_core
+        = membership(found.graph, found.vertices.core);
     for (std::size_t l = 0; l < found.whole.layers.size(); ++l)
     {
         const layer_graph& layer = found.graph.layers[l];
         double arcs = 0;
         for (vertex_id v = 0; v < layer.shared.size(); ++v)
-            if (in_core[layer.shared[v]])
+            if (in_core[layer.shared[v]] != 0)
                 for (const vertex_id u : boost::make_iterator_range(
                          adjacent_vertices(v, layer.graph)))
                     arcs += in_core[layer.shared[u]];

@@ -341,6 +341,10 @@ BOOST_AUTO_TEST_CASE(matrices_with_more_or_less_round_them)
              "tree,kind" + names
                  + lines_of(12,
                      [](int u) { return tree(u) + ",tall" + ring_entries(u); }),
+             "tree" + cells_of(tree) + ",kind\n"
+                 + lines_of(12,
+                     [](int u)
+                     { return tree(u) + ring_entries(u, "x", "") + ",tall"; }),
              "tree,age" + names
                  + lines_of(12,
                      [](int u) { return tree(u) + ",40" + ring_entries(u); })})

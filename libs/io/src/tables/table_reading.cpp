@@ -49,15 +49,17 @@ void check_table_options(file_format format, const read_options& options)
     require(is_matrix(format), !options.names_column.empty(), "--names-column");
 }
 
-void note_matrix(const sampled_table& table, const matrix_shape& shape,
-    const read_options& options, remarks& said)
+void note_matrix(
+    const sampled_table& table, const matrix_shape& shape, remarks& said)
 {
     const table_sample& sample = table.sample;
-    if (const std::size_t passed = shape.cells.names + shape.cells.skipped;
-        passed != 0 && options.names_column.empty())
-        said.note("took column ", table.shown(shape.cells.names),
+    const matrix_cells& cells = shape.cells;
+    if (const std::size_t passed = cells.names + cells.skipped + sample.width
+            - std::min(cells.end, sample.width);
+        passed != 0)
+        said.note("took column ", table.shown(cells.names),
             " for the names of the rows, and passed over ",
-            counted(passed, "column"), " before the entries");
+            counted(passed, "column"), " beside the entries");
     if (shape.first_row != 0)
         said.notes.push_back({title_note(sample, shape.first_row), false});
     if (shape.stored != matrix_shape::part::full && !shape.row_labels
@@ -128,7 +130,7 @@ void decide(text_input& in, const table_name& name,
     else if (is_matrix(format))
     {
         said.append(on_matrix);
-        note_matrix(table, reading.matrix, options, said);
+        note_matrix(table, reading.matrix, said);
     }
     else if (is_list(format) && reading.lists.padded)
         said.append(on_header);

@@ -20,6 +20,9 @@ constexpr std::size_t most_leading_columns = 5;
 constexpr std::size_t most_rows_above_marks = 3; // titles, and the header
 constexpr std::size_t fewest_matrix_rows = 3;
 
+// Of the rows, those whose name must stand above a column.
+constexpr share matching_names{9, 10};
+
 // Small numbers under a short header are found in it by chance.
 constexpr std::size_t fewest_numeric_names = 6;
 
@@ -28,24 +31,23 @@ bool is_mark_or_none(std::string_view cell)
     return to_mark(cell) || is_missing(cell) || cell == "0";
 }
 
-bool holds_marks(const sample_row& row, std::size_t from)
+// After its first cell.
+bool holds_marks(const sample_row& row)
 {
-    return std::all_of(row.cells.data() + std::min(from, row.cells.size()),
-        row.cells.data() + row.cells.size(), is_mark_or_none);
+    return std::all_of(row.cells.begin() + 1, row.cells.end(), is_mark_or_none);
 }
 
-bool has_marks(const table_sample& sample, std::size_t from)
+bool has_marks(const table_sample& sample)
 {
     std::size_t top = sample.rows.size();
     std::size_t marks = 0;
-    for (; top != 0 && holds_marks(sample.rows[top - 1], from); --top)
-        for (std::size_t i = from; i < sample.rows[top - 1].cells.size(); ++i)
+    for (; top != 0 && holds_marks(sample.rows[top - 1]); --top)
+        for (std::size_t i = 1; i < sample.rows[top - 1].cells.size(); ++i)
         {
             const std::string& cell = sample.rows[top - 1].cells[i];
             marks += to_mark(cell) && !to_value(cell) ? 1 : 0;
         }
-    return sample.width >= from + 2 && top <= most_rows_above_marks
-        && marks > 1;
+    return sample.width > 2 && top <= most_rows_above_marks && marks > 1;
 }
 
 // The names above the columns, with a blank where R leaves the first one out.
@@ -55,8 +57,8 @@ std::vector<std::string> names_above(const sampled_table& table)
                                        : table.sample.rows[0].cells;
 }
 
-// Whether each row has one of the names from `from` on in this column, and no
-// two rows the same.
+// Whether the rows have the names from `from` on in this column, each its own,
+// however they are spelled.
 bool names_rows(
     const sampled_table& table, std::size_t column, std::size_t from)
 {
@@ -64,13 +66,16 @@ bool names_rows(
     const auto& rows = table.sample.rows;
     const std::size_t top = std::max<std::size_t>(table.header.first_edge, 1);
     if (from >= names.size() || rows.size() < top + fewest_matrix_rows
+        || rows.size() > top + 2 * names.size()
         || (to_real(names.back()) && rows.size() < top + fewest_numeric_names))
         return false;
-    std::unordered_set<std::string_view> unused(
-        names.data() + from, names.data() + names.size());
-    return std::all_of(rows.data() + top, rows.data() + rows.size(),
-        [&](const sample_row& row)
-        { return unused.erase(row.cell(column)) != 0; });
+    std::unordered_set<std::string> unused;
+    for (std::size_t i = from; i < names.size(); ++i)
+        unused.insert(joined_words(names[i]));
+    std::size_t matching = 0;
+    for (std::size_t r = top; r < rows.size(); ++r)
+        matching += unused.erase(joined_words(rows[r].cell(column)));
+    return at_least(matching, matching_names, rows.size() - top);
 }
 
 bool holds_text(const table_sample& sample, std::size_t column)
@@ -121,14 +126,25 @@ matrix_cells find_matrix_cells(
             names = i;
     matrix_cells cells;
     if (names)
-        cells = {*names, count_skipped(table, *names), false};
-    cells.marked = has_marks(table.sample, cells.names + cells.skipped + 1);
+    {
+        cells.names = *names;
+        cells.skipped = count_skipped(table, *names);
+        for (std::size_t i = table.sample.width;
+             i > cells.names + cells.skipped + fewest_matrix_rows
+             && holds_text(table.sample, i - 1);
+             --i)
+            cells.end = i - 1;
+    }
+    cells.marked = cells.is_plain() ? has_marks(table.sample)
+                                    : has_marks(narrowed(table.sample, cells));
     return cells;
 }
 
 table_sample narrowed(table_sample sample, const matrix_cells& cells)
 {
     const std::size_t dropped = cells.names + cells.skipped;
+    const auto narrow = [&](std::size_t width)
+    { return std::max(std::min(width, cells.end), dropped + 1) - dropped; };
     const bool named_rows
         = sample.count([&](const sample_row& row)
               { return !is_mark_or_none(row.cell(cells.names)); })
@@ -137,7 +153,7 @@ table_sample narrowed(table_sample sample, const matrix_cells& cells)
     {
         if (row.cells.size() <= dropped + 1 && row.width != sample.width)
             continue; // a title
-        if (dropped != 0 && &row == sample.rows.data()
+        if ((dropped != 0 || cells.is_cut()) && &row == sample.rows.data()
             && row.width + 1 == sample.width)
         {
             row.cells.emplace(row.cells.begin());
@@ -145,12 +161,12 @@ table_sample narrowed(table_sample sample, const matrix_cells& cells)
         }
         cells.narrow(row.cells);
         row.cells.resize(std::max<std::size_t>(row.cells.size(), 1));
-        row.width = std::max(row.width, dropped + 1) - dropped;
-        if (cells.marked && holds_marks(row, 1))
+        row.width = narrow(row.width);
+        if (cells.marked && holds_marks(row))
             for (std::size_t i = named_rows ? 1 : 0; i < row.cells.size(); ++i)
                 row.cells[i] = std::string(cells.entry(row.cells[i]));
     }
-    sample.width = std::max(sample.width, dropped + 1) - dropped;
+    sample.width = narrow(sample.width);
     return sample;
 }
 

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Which cells of a table would make up a matrix. Other columns may stand before
+// Which cells of a table would make up a matrix. Other columns may stand round
 // its entries, and the entries may be marks.
 
 #ifndef CORE_PERIPHERY_IO_SRC_TABLES_MATRIX_MATRIX_CELLS_HPP
@@ -17,9 +17,15 @@ struct matrix_cells
 {
     std::size_t names = 0; // the column of the rows' names, if they have any
     std::size_t skipped = 0; // the columns between that and the entries
+    std::size_t end = ~std::size_t(0); // the first column after the entries
     bool marked = false; // whether the entries are such as x, or yes and no
 
-    bool is_plain() const { return names == 0 && skipped == 0 && !marked; }
+    bool is_plain() const
+    {
+        return names == 0 && skipped == 0 && !is_cut() && !marked;
+    }
+
+    bool is_cut() const { return end != ~std::size_t(0); }
 
     // Leaves of a row its name and its entries.
     template <class Cell>
@@ -29,6 +35,7 @@ struct matrix_cells
             return row.begin()
                 + static_cast<std::ptrdiff_t>(std::min(i, row.size()));
         };
+        row.erase(at(end), row.end());
         row.erase(at(names + 1), at(names + 1 + skipped));
         row.erase(row.begin(), at(names));
     }

@@ -50,7 +50,6 @@ def test_an_assessment_gives_planted_tiers_as_the_callers_nodes():
     assert cp.find_core(nx.karate_club_graph()).assessment is None
 
 
-@pytest.mark.filterwarnings("ignore::core_periphery.CorePeripheryWarning")
 def test_an_assessment_may_say_that_there_is_no_core():
     found = cp.find_core(nx.gnp_random_graph(100, 0.1, seed=1), "auto")
     assert (found.assessment.kind, found.core) == ("none", [])

@@ -11,7 +11,6 @@
 #include <boost/graph/core_periphery/ranked_by.hpp>
 
 #include <algorithm>
-#include <tuple>
 
 namespace core_periphery::analysis
 {
@@ -34,6 +33,21 @@ auto in_order_of(const std::vector<vertex_id>& ranks)
     return bg::ranked_by(ranks.data(), std::less<>());
 }
 
+// The keys travel with the vertices, as looking them up would miss the cache.
+void sort_by_standing(const boost::simple_graph& g,
+    const std::vector<double>& key, std::vector<vertex_id>& vertices)
+{
+    using standing = std::pair<double, std::uint64_t>;
+    std::vector<standing> sorted;
+    sorted.reserve(vertices.size());
+    for (const vertex_id v : vertices)
+        sorted.emplace_back(
+            key.empty() ? 0 : -key[v], ~std::uint64_t(degree(v, g)) << 32 | v);
+    std::sort(sorted.begin(), sorted.end());
+    for (std::size_t i = 0; i < sorted.size(); ++i)
+        vertices[i] = static_cast<vertex_id>(sorted[i].second);
+}
+
 } // namespace
 
 partition partition_of(const task& given, const std::vector<char>& in_core,
@@ -47,12 +61,8 @@ partition partition_of(const task& given, const std::vector<char>& in_core,
             found.core.push_back(v);
         else if (given.ranks_all)
             periphery.push_back(v);
-    const auto standing = [&](vertex_id v)
-    { return std::tuple(key.empty() ? 0 : key[v], degree(v, g)); };
-    for (std::vector<vertex_id>* side : {&found.core, &periphery})
-        std::stable_sort(side->begin(), side->end(),
-            [&](vertex_id u, vertex_id v)
-            { return standing(u) > standing(v); });
+    sort_by_standing(g, key, found.core);
+    sort_by_standing(g, key, periphery);
     if (!given.ranks_all)
         return found;
 

@@ -30,6 +30,10 @@ struct partition
     std::vector<vertex_scores> scores;
     method_findings own;
     std::vector<message> warnings;
+
+    // The greedy clique, if the method has read it off the same ranking.
+    std::optional<boost::graph::clique_result> greedy;
+    std::vector<vertex_id> clique;
 };
 
 // For a method that only says who is in the core. Ranks the core first, then

@@ -169,6 +169,9 @@ private:
                 : core_arcs{0, sign};
             m_sure.arcs[m_links.kind(a)].add(change);
             m_sure.linked.add(change);
+            // What the neighbour has heard from it meanwhile.
+            m_messages[a].out
+                = static_cast<float>(m_model.chances[m_links.kind(a)][2]);
         }
     }
 

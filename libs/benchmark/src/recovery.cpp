@@ -93,8 +93,11 @@ std::vector<std::pair<std::string, finder>> core_finders()
                 bg::minres_coreness(t.all, boost::dummy_property_map(),
                     t.found.data(), t.weights());
             }},
-        {"block_model", [](trial& t) {
-             bg::multiplex_block_model_partition(t.layers, t.found.data());
+        {"block_model",
+            [](trial& t)
+            { bg::multiplex_block_model_partition(t.layers, t.found.data()); }},
+        {"auto", [](trial& t) {
+             bg::multiplex_assess_core(t.layers, t.found.data());
          }}};
 }
 
@@ -169,6 +172,8 @@ void add_recovery_benchmarks()
     std::vector<planted_family> families = ten_families();
     families.push_back({"five_layers", five_layers});
     families.push_back({"weights", poisson_weights});
+    for (const planted_family& family : four_families())
+        families.push_back(family);
     const auto add_row
         = [](const std::string& row, const std::vector<planted_family>& some)
     {
@@ -180,6 +185,7 @@ void add_recovery_benchmarks()
     for (const planted_family& family : families)
         add_row(family.name, {family});
     add_row("mean_of_ten", ten_families());
+    add_row("mean_of_four", four_families());
 
     families = families_without_groups();
     families.push_back({"three_pairs", three_pairs});

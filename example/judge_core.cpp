@@ -1,0 +1,36 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/core_periphery/judge_core.hpp>
+
+#include <iostream>
+#include <vector>
+
+int main()
+{
+    namespace bg = boost::graph;
+    // Vertices 0 to 4 are all linked, and each of the others hangs from two.
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> g;
+    for (int u = 0; u < 5; ++u)
+        for (int v = 0; v < u; ++v)
+            add_edge(u, v, g);
+    for (int v = 5; v < 25; ++v)
+    {
+        add_edge(v, v % 5, g);
+        add_edge(v, (v + 1) % 5, g);
+    }
+
+    // Two guesses at the core: its first five vertices, and its last five.
+    for (const int first : {0, 20})
+    {
+        std::vector<char> in_core(num_vertices(g));
+        for (int v = first; v < first + 5; ++v)
+            in_core[v] = true;
+        const auto judged = bg::judge_core(g, in_core.data());
+        std::cout << "from " << first << ": "
+                  << (judged.has_core() ? "a core" : "no core") << '\n';
+    }
+    return 0;
+}

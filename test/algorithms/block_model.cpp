@@ -2,39 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "checks.hpp"
-#include "dense.hpp"
-
-#include <array>
+#include "blocks.hpp"
 
 BOOST_AUTO_TEST_SUITE(block_model)
 
 namespace
 {
 
+using namespace blocks;
 using verdict = bg::block_model_verdict;
-// By the number of a pair's ends in the core.
-using triple = std::array<double, 3>;
-
-// The core is the vertices below size.
-edge_list two_blocks(
-    std::size_t n, std::size_t size, triple p, std::mt19937& random)
-{
-    return dense::planted(
-        n,
-        [&](std::size_t u, std::size_t v)
-        { return p[(u < size ? 1 : 0) + (v < size ? 1 : 0)]; },
-        random);
-}
-
-edge_list power_law(double scale, double power, std::mt19937& random)
-{
-    return dense::planted(
-        1000,
-        [&](std::size_t u, std::size_t v)
-        { return scale / std::pow(double((u + 1) * (v + 1)), power); },
-        random);
-}
 
 double logit(double p)
 {
@@ -135,36 +111,6 @@ struct plain_model
     }
 };
 
-// Pair by pair, with each block's own density.
-double plain_likelihood(const dense::matrix& a, const std::vector<int>& in)
-{
-    triple pairs{}, edges{};
-    double sum = 0;
-    for (const bool is_counted : {false, true})
-        for (std::size_t i = 0; i < a.size(); ++i)
-            for (std::size_t j = 0; j < i; ++j)
-            {
-                const auto b = static_cast<std::size_t>(in[i])
-                    + static_cast<std::size_t>(in[j]);
-                if (is_counted)
-                    sum += std::log(a[i][j] != 0 ? edges[b] / pairs[b]
-                                                 : 1 - edges[b] / pairs[b]);
-                else
-                {
-                    pairs[b] += 1;
-                    edges[b] += a[i][j];
-                }
-            }
-    return sum;
-}
-
-std::vector<int> first_of(std::size_t n, std::size_t count)
-{
-    std::vector<int> flags(n, 0);
-    std::fill_n(flags.begin(), count, 1);
-    return flags;
-}
-
 struct fit
 {
     std::vector<int> in;
@@ -219,6 +165,37 @@ BOOST_AUTO_TEST_CASE(the_fit_agrees_with_a_dense_one)
     }
 }
 
+// Here the degrees settle the side of most vertices, which sweeps pass over.
+BOOST_AUTO_TEST_CASE(passing_over_settled_vertices_changes_nothing)
+{
+    std::mt19937 random(9);
+    const std::size_t n = 110;
+    for (std::size_t count = 1; count <= 2; ++count)
+    {
+        std::vector<edge_list> lists;
+        while (lists.size() < count)
+            lists.push_back(dense::planted(
+                n,
+                [](std::size_t u, std::size_t v)
+                {
+                    return u + 1 == v || v + 1 == u
+                        ? 1
+                        : std::min(0.7, 60 / double((u + 2) * (v + 2)));
+                },
+                random));
+        const std::vector<int> start = first_of(n, 9);
+        const plain_model plain(lists, start);
+        std::vector<double> q(n);
+        std::vector<int> in(n);
+        const auto found = bg::multiplex_block_model_partition(
+            support::graphs_of(lists), in.data(), q.data(), start.data());
+        for (std::size_t v = 0; v < n; ++v)
+            BOOST_CHECK_SMALL(q[v] - plain.q[v], 3e-3);
+        BOOST_CHECK_SMALL(found.layers[0].core - plain.p[0][2], 1e-3);
+        BOOST_CHECK_SMALL(found.layers[0].between - plain.p[0][1], 1e-3);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_likelihood_of_any_core_is_a_sum_over_pairs)
 {
     std::mt19937 random(2);
@@ -264,7 +241,7 @@ BOOST_AUTO_TEST_CASE(planted_cores_are_found)
     }
 }
 
-BOOST_AUTO_TEST_CASE(the_core_is_the_denser_side_whatever_the_start)
+BOOST_AUTO_TEST_CASE(the_core_is_the_richer_side_whatever_the_start)
 {
     std::mt19937 random(4);
     const auto g
@@ -322,6 +299,84 @@ BOOST_AUTO_TEST_CASE(a_split_by_degree_is_named_and_spares_a_clique)
     BOOST_CHECK(found.result.verdict == verdict::start_restored);
     BOOST_CHECK_EQUAL(found.result.core_size, 25u);
     BOOST_CHECK_EQUAL(std::count(&found.in[100], &found.in[125], 1), 25);
+}
+
+// Alone, and as two equal layers.
+void check_fit(const edge_list& list, verdict expected, std::size_t core)
+{
+    const fit found(list);
+    std::vector<int> in(list.size);
+    const auto layered = bg::multiplex_block_model_partition(
+        support::graphs_of({list, list}), in.data());
+    BOOST_CHECK(
+        found.result.verdict == expected && layered.verdict == expected);
+    BOOST_CHECK(found.in == first_of(list.size, core) && in == found.in);
+}
+
+BOOST_AUTO_TEST_CASE(a_hub_is_the_core_and_not_its_leaves)
+{
+    std::mt19937 random(10);
+    check_fit(support::complete_bipartite(1, 30), verdict::core, 1);
+    check_fit(two_blocks(50, 1, {.1, 1, 1}, random), verdict::core, 1);
+    check_fit(two_blocks(25, 5, {0, 1, 1}, random), verdict::core, 5);
+}
+
+BOOST_AUTO_TEST_CASE(one_of_two_sides_is_no_core)
+{
+    std::mt19937 random(11);
+    for (int round = 0; round < 5; ++round)
+        check_fit(
+            two_blocks(150, 30, {0, .2, 0}, random), verdict::two_sided, 30);
+}
+
+BOOST_AUTO_TEST_CASE(isolated_vertices_change_no_fit)
+{
+    std::mt19937 random(12);
+    for (edge_list list : {support::erdos_renyi(100, .1, random),
+             two_blocks(100, 20, {.05, .2, .6}, random)})
+    {
+        fit without(list);
+        list.size += 40;
+        const fit with(list);
+        without.q.resize(list.size, 0);
+        BOOST_CHECK(with.result.verdict == without.result.verdict);
+        BOOST_CHECK(with.q == without.q);
+    }
+    for (const std::size_t size : {5, 6, 7, 10})
+        check_fit(
+            {36, support::complete(size).edges}, verdict::nothing_to_fit, size);
+}
+
+BOOST_AUTO_TEST_CASE(a_start_in_a_cluster_is_left_for_the_hubs)
+{
+    std::mt19937 random(13);
+    edge_list list = two_blocks(300, 30, {.01, .1, .3}, random);
+    list.size += 15;
+    list.add_clique(300, 15);
+    list.link(0, 300);
+    const fit found(list);
+    BOOST_CHECK_EQUAL(found.result.start_size, 15u);
+    BOOST_CHECK(found.result.verdict == verdict::core);
+    BOOST_CHECK_EQUAL(std::count(&found.in[0], &found.in[30], 1), 30);
+}
+
+BOOST_AUTO_TEST_CASE(a_periphery_without_edges_makes_a_core)
+{
+    std::mt19937 random(14);
+    const fit found(dense::planted(
+        400,
+        [](std::size_t u, std::size_t v)
+        {
+            return u >= 30 && v >= 30 ? 0
+                                      : 0.5
+                    / std::sqrt(double(std::min(u, v) + 1)
+                        * double(std::max(u, v) % 9 + 1));
+        },
+        random));
+    BOOST_CHECK(found.result.verdict == verdict::core);
+    BOOST_CHECK(found.result.judgement.beyond_degrees()
+        && found.result.judgement.overdispersed());
+    BOOST_CHECK(found.in == first_of(400, 30));
 }
 
 BOOST_AUTO_TEST_CASE(threads_and_limits)

@@ -17,7 +17,7 @@ namespace
 using label_set = std::set<std::string>;
 
 const std::vector<std::string> other_methods{"borgatti-everett", "block-model",
-    "be-correlation", "minres", "kojaku-masuda"};
+    "be-correlation", "minres", "kojaku-masuda", "auto"};
 
 // Thirds of 60 vertices, if there are three; the first 12 of each are its core.
 std::string planted_groups(int groups)

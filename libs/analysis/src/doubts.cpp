@@ -20,11 +20,14 @@ namespace
 const char* reason_against(const boost::graph::core_judgement& judged)
 {
     using boost::graph::core_kind;
-    if (judged.block_size > 1
-        && judged.densities.core < judged.densities.periphery)
-        return "the core is sparser than its periphery";
+    const bool is_sparser = judged.block_size > 1
+        && judged.densities.core < judged.densities.periphery;
     if (judged.kind == core_kind::cluster)
-        return "the core is a cluster apart, which keeps to itself";
+        return is_sparser
+            ? "the core is a cluster apart, and sparser than its periphery"
+            : "the core is a cluster apart, which keeps to itself";
+    if (is_sparser)
+        return "the core is sparser than its periphery";
     if (judged.kind == core_kind::two_sided)
         return "the network has two sides, and links run between them rather "
                "than within the core";

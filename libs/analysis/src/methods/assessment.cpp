@@ -8,10 +8,10 @@
 #include "table.hpp"
 
 #include <boost/graph/core_periphery/assess_core.hpp>
-#include <boost/graph/core_periphery/core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/core_periphery_tiers.hpp>
 #include <boost/graph/core_periphery/judge_core.hpp>
 #include <boost/graph/core_periphery/multiplex_assess_core.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 namespace core_periphery::analysis
 {
@@ -21,27 +21,59 @@ namespace bg = boost::graph;
 namespace
 {
 
-// With nothing more to tell apart, the tiers are the core and the periphery,
-// rather than a second opinion on that boundary.
-bg::tiers_result tiers_of_split(const labelled_graph& graph,
-    const std::vector<char>& in_core, std::vector<double>& tier)
+using tier_list = std::vector<bg::tiers_result::tier>;
+
+// The core and the tiers are two fits, and one answer must not contradict
+// itself. So nobody outside the core stands in an earlier tier than a member:
+// those who would are moved to the tier in which the core ends. Two tiers are
+// the core and the periphery.
+void align_with_core(std::vector<double>& tier, const bg::tiers_result& fitted,
+    const std::vector<char>& in_core)
 {
-    const bg::fit_result fit
-        = bg::core_periphery_fit(graph.pairs, in_core.data());
-    bg::tiers_result result;
-    const auto add = [&](std::size_t size, std::size_t edges, double density)
-    {
-        if (size != 0)
-            result.tiers.push_back({size, edges, density,
-                static_cast<double>(2 * edges + fit.between_edges)
-                    / static_cast<double>(size)});
-    };
-    add(fit.core_size, fit.core_edges, fit.core_density);
-    add(fit.periphery_size, fit.periphery_edges, fit.periphery_density);
+    const auto core_size = static_cast<std::size_t>(
+        std::count(in_core.begin(), in_core.end(), 1));
+    const bool is_one_split = fitted.tiers.size() <= 2 && !fitted.capped;
+    double last = 0;
+    for (std::size_t t = 0, inside = 0;
+         t < fitted.tiers.size() && inside < core_size; ++t, ++last)
+        inside += fitted.tiers[t].size;
     for (std::size_t v = 0; v < tier.size(); ++v)
-        tier[v]
-            = in_core[v] != 0 ? 1 : static_cast<double>(result.tiers.size());
-    return result;
+        if (is_one_split)
+            tier[v] = in_core[v] != 0 ? 1 : 2;
+        else
+            tier[v] = in_core[v] != 0 ? std::min(tier[v], last)
+                                      : std::max(tier[v], last);
+}
+
+// Counts the tiers as they now are, and numbers them without gaps.
+tier_list recount(
+    const boost::simple_graph& g, std::vector<double>& tier, std::size_t most)
+{
+    tier_list all(most + 1);
+    const std::vector<vertex_id> of(tier.begin(), tier.end());
+    for (vertex_id v = 0; v < of.size(); ++v)
+    {
+        auto& own = all[of[v]];
+        ++own.size;
+        own.mean_degree += static_cast<double>(degree(v, g));
+        for (const vertex_id u :
+            boost::make_iterator_range(adjacent_vertices(v, g)))
+            own.edges += u < v && of[u] == of[v];
+    }
+    tier_list kept;
+    std::vector<double> number;
+    for (auto& each : all)
+    {
+        if (const auto size = static_cast<double>(each.size); size > 0)
+            kept.push_back({each.size, each.edges,
+                2 * static_cast<double>(each.edges)
+                    / std::max(size * (size - 1), 1.0),
+                each.mean_degree / size});
+        number.push_back(static_cast<double>(kept.size()));
+    }
+    for (std::size_t v = 0; v < of.size(); ++v)
+        tier[v] = number[of[v]];
+    return kept;
 }
 
 } // namespace
@@ -58,11 +90,12 @@ partition find_by_assessment(const task& given)
         {}};
 
     std::vector<double> tier(in_core.size());
+    bg::tiers_result& tiering = assessment.tiering;
     if (assessment.has_core())
-        assessment.tiering
+        tiering
             = bg::core_periphery_tiers(given.graph.pairs, tier.data(), options);
-    if (assessment.tiering.tiers.size() <= 2 && !assessment.tiering.capped)
-        assessment.tiering = tiers_of_split(given.graph, in_core, tier);
+    align_with_core(tier, tiering, in_core);
+    tiering.tiers = recount(given.graph.pairs, tier, tiering.tiers.size() + 2);
 
     std::vector<double> inwardness(tier.size());
     std::transform(

@@ -21,6 +21,7 @@ try
     add_clique_benchmarks();
     add_method_benchmarks();
     add_recovery_benchmarks();
+    add_assessment_benchmarks();
     add_sequence_benchmarks();
     add_shape_benchmarks();
     add_memory_benchmarks();

@@ -203,8 +203,6 @@ void read_square_matrices(npy_input& in, network_builder& out)
     const bool is_stack = shape.size() == 3;
     const bool layers_first = is_stack && shape[1] == shape[2];
     shape.resize(3, 1);
-    if (shape[1] > max_vertices)
-        fail_at(0, "the matrix has more rows than the limit of ", max_vertices);
     std::deque<matrix_entries> layers;
     std::uint64_t index[3] = {};
     const std::uint64_t* const place = index + (layers_first ? 1 : 0);

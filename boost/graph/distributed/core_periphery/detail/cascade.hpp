@@ -115,18 +115,16 @@ private:
             std::vector<placed<vertex_id>>& out
                 = m_outbox[m_part.process_at(turn)];
             const vertex_id first = m_part.starts[turn];
-            const vertex_id count = m_part.starts[turn + 1] - first;
-            for (std::size_t i = first / 64; i <= (first + count) / 64; ++i)
+            const vertex_id last = m_part.starts[turn + 1];
+            for (std::size_t i = first / 64; i <= last / 64; ++i)
                 for (std::uint64_t bits = m_touched[i]; bits != 0;
                      bits &= bits - 1)
                 {
                     const auto u
                         = static_cast<vertex_id>(64 * i + lowest_bit(bits));
-                    const placed<vertex_id> loss{
-                        u - first, no_vertex - margin[u]};
-                    if (loss.place >= count)
+                    if (u < first || u >= last)
                         continue;
-                    out.push_back(loss);
+                    out.emplace_back(u - first, no_vertex - margin[u]);
                     margin[u] = no_vertex;
                 }
         }

@@ -61,6 +61,10 @@ std::vector<vertex_id> vertices_where(vertex_id size, const Test& test)
 template <class T>
 struct placed
 {
+    placed() = default;
+    // For emplace_back, which is much faster here than copying a temporary.
+    placed(vertex_id at, T what) : place(at), value(what) { }
+
     vertex_id place;
     T value;
 };
@@ -103,7 +107,7 @@ struct graph_part
         const auto start
             = std::upper_bound(starts.begin() + 2, starts.end(), ghost) - 1;
         outbox[process_at(static_cast<std::size_t>(start - starts.begin()))]
-            .push_back({ghost - *start, value});
+            .emplace_back(ghost - *start, value);
     }
 
     // Delivers what was posted, as take(own vertex, value). Returns whether
@@ -143,28 +147,32 @@ struct graph_part
         for (std::size_t p = 0; p < team->size(); ++p)
             for (vertex_id i = 0; i < shared[p].size(); ++i)
                 if (chosen(shared[p][i]))
-                    outbox[p].push_back({i, value(shared[p][i])});
+                    outbox[p].emplace_back(i, value(shared[p][i]));
         return team->exchange(outbox,
             [&](std::size_t p, const item& x)
             { take(starts[turn_of(p)] + x.place, x.value); });
     }
 };
 
-// keep(v, u) tells whether the arc from v to u stays.
-template <class Keep>
-void keep_arcs(compact_graph& g, const Keep& keep)
+// Gives each arc from v to u the target change(v, u, table[u]), and drops it if
+// that is no_vertex.
+template <class Change>
+void change_arcs(compact_graph& g, const vertex_id* table, const Change& change)
 {
+    constexpr std::size_t ahead = 64;
     vertex_id* const targets = g.targets.data();
+    const std::size_t arcs = g.arcs();
     std::size_t kept = 0;
     std::size_t i = 0;
     for (vertex_id v = 0; v < g.size(); ++v)
     {
         for (const std::size_t last = g.offsets[v + 1]; i < last; ++i)
         {
-            const vertex_id u = targets[i];
-            const bool stays = keep(v, u);
+            if (i + ahead < arcs)
+                prefetch(table + targets[i + ahead]);
+            const vertex_id u = change(v, targets[i], table[targets[i]]);
             targets[kept] = u;
-            kept += stays;
+            kept += u != no_vertex;
         }
         g.offsets[v + 1] = kept;
     }
@@ -205,14 +213,8 @@ inline graph_part induced_part(
         const vertex_range row = g.rows.row(vertices[i]);
         std::copy(row.first, row.last, rows.targets.data() + rows.offsets[i]);
     }
-    for (std::size_t i = 0, arcs = rows.arcs(); i < arcs; ++i)
-    {
-        if (i + 64 < arcs)
-            prefetch(&place[rows.targets[i + 64]]);
-        rows.targets[i] = place[rows.targets[i]];
-    }
-    dist::keep_arcs(
-        rows, [](vertex_id, vertex_id u) { return u != no_vertex; });
+    dist::change_arcs(rows, place.data(),
+        [](vertex_id, vertex_id, vertex_id to) { return to; });
     return part;
 }
 

@@ -40,11 +40,10 @@ public:
     template <class Keys>
     void add(const Keys& keys)
     {
-        std::uint8_t* const marks = m_marks.data();
-        const std::uint64_t lowest = m_lowest;
         if (is_dense())
-            for (const std::uint64_t key : keys)
-                marks[key - lowest] = 1;
+            visit_marks(keys,
+                [marks = m_marks.data()](std::uint64_t, std::size_t i)
+                { marks[i] = 1; });
         else
             for (const std::uint64_t key : keys)
                 add_sparse(key);
@@ -63,11 +62,10 @@ public:
     template <class Keys, class Number>
     void replace(Keys& keys, Number number) const
     {
-        const std::uint64_t lowest = m_lowest;
         if (is_dense())
-            for (auto& key : keys)
-                key = number(
-                    m_before[(key - lowest) / run] + m_marks[key - lowest] - 1);
+            visit_marks(keys,
+                [&](auto& key, std::size_t i)
+                { key = number(m_before[i / run] + m_marks[i] - 1); });
         else
             for (auto& key : keys)
                 key = number(m_slots[find(key)].place);
@@ -77,6 +75,21 @@ private:
     static constexpr std::size_t run = 128;
 
     bool is_dense() const { return !m_marks.empty(); }
+
+    // Calls visit(key, the place of its mark), once that is in the cache.
+    template <class Keys, class Visit>
+    void visit_marks(Keys& keys, Visit visit) const
+    {
+        constexpr std::ptrdiff_t ahead = 64;
+        const std::uint8_t* const marks = m_marks.data();
+        const std::uint64_t lowest = m_lowest;
+        for (auto key = keys.begin(), last = keys.end(); key != last; ++key)
+        {
+            if (last - key > ahead)
+                prefetch(marks + (key[ahead] - lowest));
+            visit(*key, static_cast<std::size_t>(*key - lowest));
+        }
+    }
 
     buffer<std::uint64_t> close_dense()
     {

@@ -10,6 +10,7 @@
 #include <boost/graph/core_periphery/detail/adjacency/build_rows.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_numbering.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -44,10 +45,8 @@ public:
         // spare list is faster than a branch that cannot be predicted.
         std::vector<edge>& forth = m_outbox[p];
         std::vector<edge>& back = m_outbox[q + (q == p) * (m_team.size() - q)];
-        const edge e{static_cast<Key>(u), static_cast<Key>(v)};
-        const edge reverse{e.to, e.from};
-        forth.push_back(e);
-        back.push_back(reverse);
+        forth.emplace_back(u, v);
+        back.emplace_back(v, u);
         if (BOOST_UNLIKELY(forth.size() == m_quota || back.size() == m_quota))
             deliver();
     }
@@ -60,12 +59,19 @@ public:
         while (deliver())
         {
         }
+        m_outbox.clear();
         return std::move(m_blocks);
     }
 
 private:
     struct edge
     {
+        edge() = default;
+        edge(std::uint64_t u, std::uint64_t v)
+            : from(static_cast<Key>(u)), to(static_cast<Key>(v))
+        {
+        }
+
         Key from;
         Key to;
     };
@@ -73,11 +79,19 @@ private:
     // Returns whether any process had edges to send.
     BOOST_NOINLINE bool deliver()
     {
+        const std::size_t most = 2 * m_team.size() * m_quota;
+        const auto is_full = [&](const buffer<Key>& block)
+        { return block.capacity() - block.size() < most; };
+        if (m_blocks.empty()
+            || std::any_of(m_blocks.end() - 2, m_blocks.end(), is_full))
+            m_blocks.resize(m_blocks.size() + 2);
+        buffer<Key>* const block = &m_blocks[m_blocks.size() - 2];
         Key* next[2];
         for (const bool is_inner : {false, true})
         {
-            m_arrived[is_inner].resize(2 * m_team.size() * m_quota);
-            next[is_inner] = m_arrived[is_inner].data();
+            block[is_inner].reserve(4 * most);
+            next[is_inner] = block[is_inner].data() + block[is_inner].size();
+            block[is_inner].resize(block[is_inner].size() + most);
         }
         const bool any_sent = m_team.exchange(m_outbox,
             [&](std::size_t, edge e)
@@ -87,7 +101,8 @@ private:
                 *out++ = e.to;
             });
         for (const bool is_inner : {false, true})
-            m_blocks.emplace_back(m_arrived[is_inner].data(), next[is_inner]);
+            block[is_inner].resize(static_cast<std::size_t>(
+                next[is_inner] - block[is_inner].data()));
         return any_sent;
     }
 
@@ -95,7 +110,6 @@ private:
     const key_ranges& m_ranges;
     std::size_t m_quota;
     mail<edge> m_outbox;
-    buffer<Key> m_arrived[2];
     std::vector<buffer<Key>> m_blocks;
 };
 
@@ -103,13 +117,9 @@ template <class Key, class ForEachEdge>
 keyed_part part_with_keys(process_team& team, const key_ranges& ranges,
     const ForEachEdge& for_each_edge, const run_context& context)
 {
-    std::vector<buffer<Key>> blocks;
-    {
-        edge_router<Key> router(team, ranges);
-        for_each_edge(
-            [&](std::uint64_t u, std::uint64_t v) { router.add(u, v); });
-        blocks = router.finish();
-    }
+    edge_router<Key> router(team, ranges);
+    for_each_edge([&](std::uint64_t u, std::uint64_t v) { router.add(u, v); });
+    std::vector<buffer<Key>> blocks = router.finish();
     keyed_part own = dist::number_keys(team, ranges, blocks, context);
     const auto for_each_arc = [&](auto take)
     {

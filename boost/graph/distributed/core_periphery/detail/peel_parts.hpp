@@ -110,6 +110,10 @@ inline void halve_bands(
     graph_part g, part_cores& cores, const run_context& context)
 {
     vertex_id* const band = cores.coreness.data();
+    // no_vertex has all bits set, which spares a branch.
+    const auto keep_within_band
+        = [band](vertex_id v, vertex_id u, vertex_id other)
+    { return u | no_vertex * (other != band[v]); };
     buffer<vertex_id> step(band, band + g.size());
     std::vector<vertex_id> open = vertices_below(g.size());
     cascade peel(g);
@@ -118,8 +122,7 @@ inline void halve_bands(
         context.report("finding the k-cores", cores.max_coreness, 0);
         dist::drop_vertices(
             open, [&](vertex_id v) { return (step[v] /= 2) == 0; });
-        dist::keep_arcs(g.rows,
-            [band](vertex_id v, vertex_id u) { return band[u] == band[v]; });
+        dist::change_arcs(g.rows, band, keep_within_band);
         dist::try_to_rise(
             peel, open, [&](vertex_id v) { return step[v]; }, cores);
         g.share(band);
@@ -148,7 +151,7 @@ inline void count_cores(const graph_part& g, part_cores& cores)
     for (vertex_id v = 0; v < g.size(); ++v)
     {
         while (shells.size() <= cores.coreness[v])
-            shells.push_back({static_cast<vertex_id>(shells.size()), 0});
+            shells.emplace_back(static_cast<vertex_id>(shells.size()), 0);
         ++shells[cores.coreness[v]].value;
     }
     shells = g.team->join(shells);

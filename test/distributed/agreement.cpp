@@ -17,6 +17,8 @@
 #include <boost/property_map/function_property_map.hpp>
 #include <core_periphery/io/read_network.hpp>
 
+#include <array>
+
 namespace
 {
 
@@ -195,6 +197,26 @@ BOOST_AUTO_TEST_CASE(the_rounds_of_the_peel_do_not_follow_the_shells)
             return team.sent().rounds;
         });
     BOOST_TEST(rounds < 100u);
+}
+
+BOOST_AUTO_TEST_CASE(lists_longer_than_a_round_arrive_whole_and_in_order)
+{
+    namespace dist = bg::cp_detail::dist;
+    using item = std::array<std::size_t, 4096>;
+    dist::process_team team(
+        boost::mpi::communicator(MPI_COMM_WORLD, boost::mpi::comm_duplicate));
+    const auto length = [&](std::size_t from, std::size_t to)
+    { return (from + 3) * (to + 1) % 7 * team.quota<item>() / 2; };
+    dist::mail<item> outbox(team.size());
+    for (std::size_t p = 0; p < team.size(); ++p)
+        for (std::size_t i = 0; i < length(team.rank(), p); ++i)
+            outbox[p].push_back({i});
+    std::vector<std::size_t> arrived(team.size());
+    team.exchange(outbox,
+        [&](std::size_t p, const item& x)
+        { BOOST_CHECK(x[0] == arrived[p]++); });
+    for (std::size_t p = 0; p < team.size(); ++p)
+        BOOST_TEST(arrived[p] == length(p, team.rank()));
 }
 
 BOOST_AUTO_TEST_CASE(random_multiplexes_agree_with_the_sequential_code)

@@ -15,6 +15,10 @@
 #include <iostream>
 #include <sstream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace core_periphery::mpi
 {
 
@@ -77,6 +81,10 @@ void run(const job& call, const boost::mpi::communicator& world,
 int main(int argc, char** argv)
 {
     using namespace core_periphery;
+#ifdef __GLIBC__
+    // Otherwise glibc keeps freed arrays of up to 32 MB, which add to the peak.
+    mallopt(M_MMAP_THRESHOLD, 2 << 20);
+#endif
     const boost::mpi::environment environment(argc, argv);
     const boost::mpi::communicator world;
     // All processes know the same, and the first speaks for them.

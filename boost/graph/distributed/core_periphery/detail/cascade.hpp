@@ -109,26 +109,18 @@ private:
     // In rising order, which spares both sides their cache misses.
     void post_losses()
     {
+        const vertex_id own = m_part.size();
         vertex_id* const margin = m_margin.data();
-        for (std::size_t turn = 1; turn < m_outbox.size(); ++turn)
-        {
-            std::vector<placed<vertex_id>>& out
-                = m_outbox[m_part.process_at(turn)];
-            const vertex_id first = m_part.starts[turn];
-            const vertex_id last = m_part.starts[turn + 1];
-            for (std::size_t i = first / 64; i <= last / 64; ++i)
-                for (std::uint64_t bits = m_touched[i]; bits != 0;
-                     bits &= bits - 1)
-                {
-                    const auto u
-                        = static_cast<vertex_id>(64 * i + lowest_bit(bits));
-                    if (u < first || u >= last)
-                        continue;
-                    out.emplace_back(u - first, no_vertex - margin[u]);
-                    margin[u] = no_vertex;
-                }
-        }
-        std::fill(m_touched.begin() + m_part.size() / 64, m_touched.end(), 0);
+        for (std::size_t i = own / 64, words = m_touched.size(); i < words; ++i)
+            for (std::uint64_t bits = std::exchange(m_touched[i], 0); bits != 0;
+                 bits &= bits - 1)
+            {
+                const auto u
+                    = static_cast<vertex_id>(64 * i + lowest_bit(bits));
+                if (u >= own)
+                    m_part.post(m_outbox, u,
+                        no_vertex - std::exchange(margin[u], no_vertex));
+            }
     }
 
     const graph_part& m_part;

@@ -57,7 +57,7 @@ public:
           m_rank(static_cast<std::size_t>(m_communicator.rank())),
           m_size(static_cast<std::size_t>(m_communicator.size())),
           m_patience(patience),
-          m_slot_bytes((std::max<std::size_t>)(1 << 16, (8 << 20) / m_size)),
+          m_slot_bytes((std::max<std::size_t>)(1 << 16, (4 << 20) / m_size)),
           m_slots(new char[2 * m_size * m_slot_bytes]),
           m_requests(2 * m_size, MPI_REQUEST_NULL)
     {

@@ -131,8 +131,8 @@ void add_long_job_benchmarks()
     const input_text full = usual_text(14);
     const input_text tenth
         = chung_lu_text("chung_lu_1400k.txt", 233334, 1400000);
-    const input_text hundredth
-        = chung_lu_text("chung_lu_140k.txt", 23334, 140000);
+    // graph-tool takes over a minute on ten times as many edges.
+    const input_text small = chung_lu_text("chung_lu_14k.txt", 2334, 14000);
 
     add_beside_earlier("block_model", "--method block-model", full);
     add_beside_earlier("minres", "--method minres", full);
@@ -160,11 +160,11 @@ void add_long_job_benchmarks()
     compare(long_jobs, "ours", "default", "megabytes");
 
     measure(long_jobs, "small_block_model", "ours",
-        program_on(our_command + " --method block-model", hundredth));
+        program_on(our_command + " --method block-model", small));
     measure(long_jobs, "small_block_model", "graph_tool",
         python_peer("graph_tool",
             [=](const std::string& script)
-            { return program_on(script, hundredth); }));
+            { return program_on(script, small); }));
     compare(long_jobs, "graph_tool", "ours");
 
     measure(long_jobs, "swaps", "ours", our_swaps);

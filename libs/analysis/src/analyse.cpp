@@ -168,6 +168,9 @@ void add_core(full_findings& found, const settings& asked)
     each.profile = std::move(result.profile);
     each.scores = std::move(result.scores);
     whole.own = std::move(result.own);
+    each.clique = std::move(result.clique);
+    if (result.greedy)
+        whole.clique = {*result.greedy, false, false, {}};
 
     whole.members = labels_of(found.graph, each.core);
     whole.fit = fit_of(found.graph, each.core);

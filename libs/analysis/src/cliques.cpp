@@ -53,9 +53,8 @@ catch (const bg::not_converged&)
         + setting{"max_iterations"});
 }
 
-} // namespace
-
-void add_greedy_clique(full_findings& found, const settings& asked)
+bg::clique_result find_greedy_clique(
+    full_findings& found, const settings& asked)
 {
     const ranking* const own = chosen_method(asked).ranked;
     vertex_findings& each = found.vertices;
@@ -66,6 +65,17 @@ void add_greedy_clique(full_findings& found, const settings& asked)
               .greedy_clique({found.graph, asked, false}, each.clique);
     if (own == nullptr)
         sort_clique_by_rank(found, asked);
+    return result;
+}
+
+} // namespace
+
+void add_greedy_clique(full_findings& found, const settings& asked)
+{
+    const bool came_with_core = found.whole.clique.has_value();
+    const bg::clique_result result = came_with_core
+        ? bg::clique_result(*found.whole.clique)
+        : find_greedy_clique(found, asked);
     found.whole.clique = {result, asked.clique == "exact",
         links_in_every_layer(found.graph, asked), {}};
 }

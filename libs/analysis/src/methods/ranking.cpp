@@ -5,6 +5,7 @@
 #include "ranking.hpp"
 #include "../layer_views.hpp"
 
+#include <boost/graph/core_periphery/core_and_clique.hpp>
 #include <boost/graph/core_periphery/core_periphery_partition.hpp>
 #include <boost/graph/core_periphery/core_periphery_profile.hpp>
 #include <boost/graph/core_periphery/core_periphery_significance.hpp>
@@ -82,6 +83,10 @@ partition cut_at_peak(const task& given)
         if (a.is_multiplex())
             bg::multiplex_core_periphery_members(
                 a.layers.graphs, out, a.by, a.layers.indices, a.options);
+        else if (given.asked.clique != "none")
+            found.greedy = bg::core_and_clique(
+                a.g, out, std::back_inserter(found.clique), a.by, a.options)
+                               .clique;
         else
             bg::core_periphery_members(a.g, out, a.by, a.options);
         return found;

@@ -107,6 +107,12 @@ std::string for_xml(std::string_view text)
 
 std::string for_csv(std::string_view text)
 {
+    // Every character that matters below comes before the digits, or between
+    // them and the letters.
+    const auto is_plain
+        = [](char c) { return c > '@' || (c >= '0' && c <= '9'); };
+    if (std::all_of(text.begin(), text.end(), is_plain))
+        return std::string(text);
     std::string cell
         = (looks_like_formula(text) ? "'" : "") + std::string(text);
     // Some spreadsheets split at semicolons or tabs too.

@@ -46,14 +46,20 @@ std::string briefly(double value)
     return text;
 }
 
+char* write_exactly(char* out, double value)
+{
+    // 100000 would otherwise come out as 1e+05.
+    const bool is_small = std::abs(value) < 1e15;
+    const auto whole = static_cast<long long>(is_small ? value : 0);
+    return static_cast<double>(whole) == value
+        ? std::to_chars(out, out + longest_number, whole).ptr
+        : std::to_chars(out, out + longest_number, value).ptr;
+}
+
 std::string exactly(double value)
 {
-    char text[32];
-    // 100000 would otherwise come out as 1e+05.
-    const bool is_whole = std::abs(value) < 1e15 && value == std::floor(value);
-    return is_whole
-        ? std::to_string(std::llround(value))
-        : std::string(text, std::to_chars(text, text + sizeof text, value).ptr);
+    char text[longest_number];
+    return {text, write_exactly(text, value)};
 }
 
 std::string as_flag(const analysis::setting& named)

@@ -24,6 +24,9 @@ std::string rounded(double value, int places = 4);
 std::string briefly(double value);
 // The shortest text that reads back as the same number.
 std::string exactly(double value);
+// The same into room for longest_number characters. Returns their end.
+constexpr std::size_t longest_number = 32;
+char* write_exactly(char* out, double value);
 
 std::string file_names(const analysis::source_findings& source);
 

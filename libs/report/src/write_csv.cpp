@@ -28,6 +28,7 @@ void write_csv(std::ostream& out, const full_findings& found)
     const auto& order = found.vertices.by_rank;
     std::vector<std::string> labels(block);
     std::vector<double> values(block * columns.size());
+    std::vector<char> numbers(columns.size() * (longest_number + 1) + 1);
     std::string rows;
     for (std::size_t first = 0; first < order.size(); first += block)
     {
@@ -40,10 +41,16 @@ void write_csv(std::ostream& out, const full_findings& found)
         rows.clear();
         for (std::size_t i = 0; i < count; ++i)
         {
-            rows += for_csv(labels[i]);
+            char* end = numbers.data();
             for (std::size_t c = 0; c < columns.size(); ++c)
-                (rows += ',') += exactly(values[c * block + i]);
-            rows += '\n';
+            {
+                *end++ = ',';
+                end = write_exactly(end, values[c * block + i]);
+            }
+            *end++ = '\n';
+            rows += for_csv(labels[i]);
+            rows.append(
+                numbers.data(), static_cast<std::size_t>(end - numbers.data()));
         }
         out << rows;
     }

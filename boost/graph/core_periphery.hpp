@@ -10,6 +10,7 @@
 #include <boost/graph/core_periphery/assess_core.hpp>
 #include <boost/graph/core_periphery/block_model_partition.hpp>
 #include <boost/graph/core_periphery/borgatti_everett_partition.hpp>
+#include <boost/graph/core_periphery/core_and_clique.hpp>
 #include <boost/graph/core_periphery/core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/core_periphery_partition.hpp>
 #include <boost/graph/core_periphery/core_periphery_profile.hpp>

@@ -181,6 +181,9 @@ answers graph_answers(
         bg::eigenvector_centrality(g, out.first, index...).eigenvalue);
     out.note("greedy clique",
         bg::greedy_rank_clique(g, out.list, eigenvector, index...).upper_bound);
+    out.note("core and clique",
+        bg::core_and_clique(g, out.list, out.list, degree, index...)
+            .clique.size);
     out.note("maximum clique",
         bg::maximum_clique(g, out.list, index...).upper_bound);
     out.note("simple graph",

@@ -91,6 +91,32 @@ bool are_close(const Value&, const Value&, double, const run_context& context,
         "ranked_by has a tolerance, but its map does not hold numbers");
 }
 
+// Small whole numbers, such as ranks, are sorted by counting. That is the order
+// wanted unless the comparison is an unusual one.
+template <class Items, class Poorer>
+void presort(Items& items, const Poorer& poorer, std::true_type /*whole*/)
+{
+    const auto n = static_cast<vertex_id>(items.size());
+    std::vector<vertex_id> keys(n);
+    for (vertex_id i = 0; i < n; ++i)
+    {
+        if (static_cast<std::uint64_t>(items[i].first) > n)
+            return;
+        keys[i] = static_cast<vertex_id>(items[i].first);
+    }
+    const key_groups falling(keys.data(), n, n);
+    const Items before = items;
+    for (vertex_id i = 0; i < n; ++i)
+        items[i] = before[falling.items[i]];
+    if (n != 0 && poorer(items.back(), items.front()))
+        std::reverse(items.begin(), items.end());
+}
+
+template <class Items, class Poorer>
+void presort(Items&, const Poorer&, std::false_type /*whole*/)
+{
+}
+
 template <class Map, class Compare>
 struct table_maker<map_richness<Map, Compare>>
 {
@@ -138,7 +164,9 @@ private:
             });
         const auto poorer = [&](const auto& a, const auto& b)
         { return richness.m_richer(b.first, a.first); };
-        std::sort(items.begin(), items.end(), poorer);
+        cp_detail::presort(items, poorer, std::is_integral<value>());
+        if (!std::is_sorted(items.begin(), items.end(), poorer))
+            std::sort(items.begin(), items.end(), poorer);
         const double tolerance = richness.tolerance();
         for (std::size_t i = 1; i < items.size(); ++i)
         {

@@ -54,6 +54,7 @@ settings+=("clang++-19 -std=c++23" "x86_64-w64-mingw32-g++-posix -std=c++14 -fop
         echo "$bare ${use%/*}/without_exceptions.cpp -o bare_$compiler && ./bare_$compiler"
     done
     echo "$root/test/portability/check_calls.sh"
+    echo "$root/test/portability/check_cost.sh"
     echo "g++ -std=c++14 $flags forwards.cpp backwards.cpp $use -o joined && ./joined"
 } | xargs -d '\n' -n 1 -P "$(nproc)" sh -c 'sh -c "$0" || { echo "Failed: $0"; exit 255; }'
 echo "The headers are portable."

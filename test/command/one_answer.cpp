@@ -59,6 +59,14 @@ BOOST_AUTO_TEST_CASE(every_output_has_the_answer)
     check_refused("in.txt --max-tiers 3", 2, "only with auto");
 }
 
+BOOST_AUTO_TEST_CASE(the_manual_quotes_the_summary)
+{
+    BOOST_TEST(run("karate.txt --method auto").out
+        == shell("cat '"
+            + support::source_path("example/output/karate_auto.txt") + "'")
+               .out);
+}
+
 // Its densest club is not made of its greatest hubs.
 BOOST_AUTO_TEST_CASE(no_tier_contradicts_the_core)
 {

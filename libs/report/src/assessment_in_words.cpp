@@ -77,8 +77,8 @@ std::string statement_of(const findings& found)
                         + fading + ".");
     case core_kind::gradient:
         return "The network has no sharp core, but hubs that fade into the rest"
-            + fading + ", which the degrees alone explain; the best cut puts "
-            + block + " in the core.";
+            + fading + "; the best cut gives a core of " + block
+            + ", which the degrees alone explain.";
     case core_kind::cluster:
         return "The network has no core, only a cluster apart: " + block
             + " keep to themselves.";

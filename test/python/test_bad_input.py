@@ -160,7 +160,7 @@ def twice_named():
     ([KARATE, nx.Graph([(0, "1")])], {}, "1 and '1'"),
     (nx.to_pandas_edgelist(KARATE).assign(layer=1), {},
      "layer_column='layer'"),
-    (nx.complete_graph(5), {}, "more than half"),
+    (nx.complete_graph(5), {}, 'not look like a core.*method="auto"'),
 ], ids=lambda each: each if isinstance(each, str) else "")
 def test_doubts(graph, keywords, words):
     with pytest.warns(cp.CorePeripheryWarning) as caught:

@@ -4,6 +4,7 @@
 
 """The examples, the released programs and the installed command."""
 
+import json
 import re
 import signal
 import subprocess
@@ -26,12 +27,16 @@ def test_each_program_prints_what_stands_beside_it(folder, root):
 
 
 def test_the_notebook_runs_and_draws(root, tmp_path, monkeypatch):
-    # The user's own kernels might belong to another Python.
+    # The kernels that are installed may belong to another Python.
+    kernel = tmp_path / "kernels/tested/kernel.json"
+    kernel.parent.mkdir(parents=True)
+    kernel.write_text(json.dumps({"argv": [
+        sys.executable, "-m", "ipykernel", "-f", "{connection_file}"]}))
     for variable in ("JUPYTER_DATA_DIR", "IPYTHONDIR"):
         monkeypatch.setenv(variable, str(tmp_path))
     notebook = nbformat.read(root / "example/python/first_steps.ipynb", 4)
     notebook.cells.append(nbformat.v4.new_code_cell("print(cp.__file__)"))
-    NotebookClient(notebook, timeout=300,
+    NotebookClient(notebook, timeout=300, kernel_name="tested",
                    resources={"metadata": {"path": tmp_path}}).execute()
     outputs = [each for cell in notebook.cells
                for each in cell.get("outputs", [])]

@@ -8,6 +8,7 @@
 
 #include <core_periphery/analysis/methods.hpp>
 
+#include <iterator>
 #include <set>
 
 namespace
@@ -313,6 +314,27 @@ BOOST_AUTO_TEST_CASE(what_has_no_meaning_is_refused)
 
     write("bad.csv", "from,to,date\na,b,2001-01-01\nb,c,soon\n");
     check_refused("bad.csv --time-column date --windows 2", 1, "bad.csv:3:");
+}
+
+// The monitored accounts are the core by the way that the data were gathered.
+CORE_PERIPHERY_DATA_TEST(the_chain_finds_the_monitored_accounts)
+{
+    for (const std::string name : {"call-Reality", "email-Enron-1"})
+    {
+        const std::string path = support::data_path("known-cores/" + name);
+        std::ifstream list(path + ".core");
+        const label_set known{std::istream_iterator<std::string>(list), {}};
+        const auto found = json("'" + path
+            + ".txt.gz' --time-column 3 --window 1month --method auto");
+        label_set ever;
+        for (const auto& window : found["windows"])
+            ever.merge(window["core"]["members"].get<label_set>());
+        std::size_t right = 0;
+        for (const std::string& label : ever)
+            right += known.count(label);
+        BOOST_TEST(
+            100 * right >= 85 * std::max(ever.size(), known.size()), name);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

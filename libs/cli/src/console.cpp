@@ -64,6 +64,13 @@ void console::progress(
     std::cerr << '\r' + line;
 }
 
+void console::announce(const char* stage)
+{
+    if (m_shown != 0)
+        m_next = clock::now();
+    progress(stage, 0, 0);
+}
+
 void console::clear_progress()
 {
     // Two more, for the ^C that the terminal may have echoed.

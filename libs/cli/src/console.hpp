@@ -25,6 +25,8 @@ public:
     int say_failure(const char* program);
     // A total of 0 is unknown. Quick runs show nothing.
     void progress(const char* stage, std::uint64_t done, std::uint64_t total);
+    // A stage that will not report again.
+    void announce(const char* stage);
     void clear_progress();
 
 private:

@@ -103,15 +103,20 @@ full_findings analyse(analysis::labelled_graph graph, analysis::settings asked)
     return analysis::analyse(std::move(graph), asked);
 }
 
-void write_results(
-    const full_findings& found, bool as_json, std::list<output>& outputs)
+void write_results(const full_findings& found, bool as_json,
+    std::list<output>& outputs, console& messages)
 {
     bool has_printed = false;
     for (output& out : outputs)
     {
+        if (out.file.is_drafted())
+            messages.announce("writing");
+        else
+            messages.clear_progress();
         out.file.write([&](std::ostream& to) { out.write(to, found); });
         has_printed = has_printed || out.file.path() == "-";
     }
+    messages.clear_progress();
     for (output& out : outputs)
         out.file.commit();
     const auto print = as_json ? report::write_json : report::write_summary;
@@ -159,8 +164,7 @@ void run(request call, console& messages)
         warnings_said += note.warning;
     }
     const full_findings found = cli::analyse(std::move(graph), call.asked);
-    messages.clear_progress();
-    write_results(found, call.json, outputs);
+    write_results(found, call.json, outputs, messages);
     for (std::size_t i = warnings_said; i < found.whole.warnings.size(); ++i)
         messages.say("warning", found.whole.warnings[i].text(report::as_flag));
 }

@@ -28,6 +28,7 @@ public:
 
     // "-" for standard output, by whatever name.
     const std::string& path() const { return m_path; }
+    bool is_drafted() const { return !m_target.empty(); }
     // Whether that file would be changed. "-" is standard input.
     bool changes(const std::string& input) const;
     // Whether one would undo what the other writes.

@@ -210,17 +210,22 @@ std::string window_figure(const time_findings& time, const char* title,
 
     // Windows that share a pixel share a bar, as high as the highest of them.
     const std::size_t share = count / 370 + 1;
-    const double margin = count <= 100 ? 0.1 : 0;
+    std::vector<point> outline;
+    const double margin = count <= 60 ? 0.1 : 0;
     for (std::size_t first = 0; first < count; first += share)
     {
         const std::size_t last = std::min(first + share, count);
         double height = 0;
         for (std::size_t w = first; w < last; ++w)
             height = std::max(height, value(w));
-        if (height > 0)
-            plot.bar(static_cast<double>(first) - 0.5 + margin,
-                static_cast<double>(last) - 0.5 - margin, height, colour::core);
+        const double from = static_cast<double>(first) - 0.5 + margin;
+        const double to = static_cast<double>(last) - 0.5 - margin;
+        outline.insert(outline.end(),
+            {plot.at(from, 0), plot.at(from, height), plot.at(to, height),
+                plot.at(to, 0)});
     }
+    // As one shape, bars that touch show no seam.
+    plot.fill(polyline(outline), colour::core);
     return plot.finish();
 }
 

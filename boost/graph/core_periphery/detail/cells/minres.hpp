@@ -222,6 +222,12 @@ private:
     // and Ribiere's rule.
     double choose_way()
     {
+        enum
+        {
+            with_gap,
+            with_last_gap,
+            with_way
+        };
         const double norm = hub_square() + m_rest;
         const totals all = over_vertices(
             [&](vertex_id v, totals& t)
@@ -229,12 +235,14 @@ private:
                 const double others
                     = v == m_hub ? m_rest : norm - m_w[v] * m_w[v];
                 const double gap = product(v) / others - m_w[v];
-                t.sums[0] += others * gap * gap;
-                t.sums[1] += others * gap * std::exchange(m_gap[v], gap);
-                t.sums[2] += others * gap * m_way[v];
+                t.sums[with_gap] += others * gap * gap;
+                t.sums[with_last_gap]
+                    += others * gap * std::exchange(m_gap[v], gap);
+                t.sums[with_way] += others * gap * m_way[v];
                 t.largest = (std::max)(t.largest, std::abs(gap));
             });
-        const double now = all.sums[0], with_last = all.sums[1];
+        const double now = all.sums[with_gap],
+                     with_last = all.sums[with_last_gap];
         const double last = std::exchange(m_gap_square, now);
         const bool keeps_direction = with_last > 0.999 * std::sqrt(now * last);
         const bool hub_has_rival = m_runner_up * m_runner_up > 0.1 * norm;
@@ -242,9 +250,9 @@ private:
         m_is_fast = last > 0 && (was_fast || keeps_direction) && !hub_has_rival;
 
         double kept = was_fast && m_is_fast ? (now - with_last) / last : 0;
-        const bool leads_down = kept > 0 && now + kept * all.sums[2] > 0;
+        const bool leads_down = kept > 0 && now + kept * all.sums[with_way] > 0;
         kept = leads_down ? kept : 0;
-        m_descent = now + kept * all.sums[2];
+        m_descent = now + kept * all.sums[with_way];
         over_vertices([&](vertex_id v, totals&)
             { m_way[v] = m_gap[v] + kept * m_way[v]; });
         return all.largest;
@@ -254,30 +262,39 @@ private:
     // minimum.
     double best_step() const
     {
+        enum
+        {
+            d_cells_d,
+            wd,
+            dd,
+            wwdd,
+            wddd,
+            dddd
+        };
         const totals all = over_vertices(
             [&](vertex_id v, totals& t)
             {
                 const double w = m_w[v], d = m_way[v];
-                t.sums[0]
+                t.sums[d_cells_d]
                     += d * (m_way_product[v] + m_to_hub[v] * m_way[m_hub]);
                 if (v == m_hub)
                     return;
-                t.sums[1] += w * d;
-                t.sums[2] += d * d;
-                t.sums[3] += w * w * d * d;
-                t.sums[4] += w * d * d * d;
-                t.sums[5] += d * d * d * d;
+                t.sums[wd] += w * d;
+                t.sums[dd] += d * d;
+                t.sums[wwdd] += w * w * d * d;
+                t.sums[wddd] += w * d * d * d;
+                t.sums[dddd] += d * d * d * d;
             });
         // The coefficients of the rest's squares, the hub's, and the quartic.
         const double* const s = all.sums;
-        const double r0 = m_rest, r1 = 2 * s[1], r2 = s[2];
+        const double r0 = m_rest, r1 = 2 * s[wd], r2 = s[dd];
         const double h0 = hub_square(), h1 = 2 * m_w[m_hub] * m_way[m_hub],
                      h2 = m_way[m_hub] * m_way[m_hub];
         const double c1 = -2 * m_descent;
-        const double c2 = r1 * r1 / 2 + r0 * r2 - 3 * s[3] - s[0] + h0 * r2
-            + h1 * r1 + h2 * r0;
-        const double c3 = r1 * r2 - 2 * s[4] + h1 * r2 + h2 * r1;
-        const double c4 = (r2 * r2 - s[5]) / 2 + h2 * r2;
+        const double c2 = r1 * r1 / 2 + r0 * r2 - 3 * s[wwdd] - s[d_cells_d]
+            + h0 * r2 + h1 * r1 + h2 * r0;
+        const double c3 = r1 * r2 - 2 * s[wddd] + h1 * r2 + h2 * r1;
+        const double c4 = (r2 * r2 - s[dddd]) / 2 + h2 * r2;
         const auto falls_at = [&](double t)
         { return c1 + t * (2 * c2 + t * (3 * c3 + t * 4 * c4)) < 0; };
         double low = 0, high = 0.25;

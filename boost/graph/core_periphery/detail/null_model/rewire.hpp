@@ -71,8 +71,12 @@ public:
     edge_swaps(vertex_id vertices, buffer<sorted_ends>& edges)
         : m_edges(edges), m_linked(vertices, edges.size())
     {
-        for (const sorted_ends e : edges)
-            m_linked.insert(e);
+        for (std::size_t i = 0; i < edges.size(); ++i)
+        {
+            if (i + 2 * ahead < edges.size())
+                m_linked.expect(edges[i + 2 * ahead]);
+            m_linked.insert(edges[i]);
+        }
     }
 
     // A step is drawn well before it is taken, so that the cache misses of many

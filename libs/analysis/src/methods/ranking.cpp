@@ -19,6 +19,7 @@
 #include <boost/graph/core_periphery/multiplex_greedy_rank_clique.hpp>
 #include <boost/graph/core_periphery/rich_core.hpp>
 #include <boost/graph/core_periphery/weighted_rich_core.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <random>
 
@@ -92,8 +93,13 @@ partition cut_at_peak(const task& given)
         return found;
     }
 
-    found.profile.resize(num_vertices(a.g));
-    bg::vertex_profile* const profile = found.profile.data();
+    // It grows at the first write, once the eigenvectors' memory is free again.
+    const auto profile = boost::make_function_property_map<vertex_id>(
+        [&](vertex_id v) -> bg::vertex_profile&
+        {
+            found.profile.resize(num_vertices(a.g));
+            return found.profile[v];
+        });
     const std::size_t core_size = a.is_multiplex()
         ? bg::multiplex_core_periphery_profile(
             a.layers.graphs, profile, a.by, a.layers.indices, a.options)
@@ -101,7 +107,7 @@ partition cut_at_peak(const task& given)
         : bg::core_periphery_profile(a.g, profile, a.by, a.options).core_size;
     found.by_rank.resize(found.profile.size());
     for (vertex_id v = 0; v < found.by_rank.size(); ++v)
-        found.by_rank[profile[v].rank - 1] = v;
+        found.by_rank[found.profile[v].rank - 1] = v;
     found.core.assign(found.by_rank.data(), found.by_rank.data() + core_size);
     return found;
 }

@@ -259,6 +259,14 @@ BOOST_AUTO_TEST_CASE(rows_as_programs_print_them)
         BOOST_TEST((is_ring(net) && is_quiet(net)), text << notes(net));
     }
     BOOST_TEST(leads_to_ring(printed("", "-", ""), "found only"));
+    BOOST_TEST(leads_to_ring("who,unit,whom,their_unit\n"
+            + ring_rows(
+                [](int u, int v)
+                {
+                    return tree(u) + ",d" + numeral(u / 6) + "," + tree(v)
+                        + ",d" + numeral(v / 6);
+                }),
+        "its labels occur nowhere else"));
     BOOST_TEST(leads_to_ring(
         "pair,weight\n" + printed("\"(", ", ", ")\",2"), "too few columns"));
     BOOST_TEST(leads_to(

@@ -134,21 +134,28 @@ void question_first_labels(const edge_layout& layout, const label_list& labels,
     const std::vector<layer>& layers, const read_options& options,
     remarks& said)
 {
-    if (layout.columns.attributes || layers.size() != 1
-        || layers[0].edges.size() < 3)
+    std::size_t count = 0;
+    for (const layer& each : layers)
+        count += each.edges.size();
+    if (layout.columns.attributes || count < 3 || layers[0].edges.empty())
         return;
-    const auto& edges = layers[0].edges;
+    const vertex_pair& first_edge = layers[0].edges[0];
     const auto is_alone = [&](vertex_id v)
     {
-        return std::none_of(edges.begin() + 1, edges.end(),
-            [v](vertex_pair e) { return e.first == v || e.second == v; });
+        for (const layer& each : layers)
+            for (const vertex_pair& edge : each.edges)
+                if ((edge.first == v || edge.second == v)
+                    && &edge != &first_edge)
+                    return false;
+        return true;
     };
     if (!layout.first_edge)
     {
         // A second header may give the columns' types, or be a rule.
         candidate without("the table without it", options);
         without.options.missing_label = labels[0];
-        if (edges[0] == vertex_pair(0, 0) && !to_real(labels[0]) && is_alone(0))
+        if (first_edge == vertex_pair(0, 0) && !to_real(labels[0])
+            && is_alone(0))
             said.offer("the first row for a loop at " + excerpt(labels[0]),
                 "that label occurs nowhere else", without, options);
         return;

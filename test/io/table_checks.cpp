@@ -263,8 +263,8 @@ BOOST_AUTO_TEST_CASE(rows_as_programs_print_them)
             + ring_rows(
                 [](int u, int v)
                 {
-                    return tree(u) + ",d" + numeral(u / 6) + "," + tree(v)
-                        + ",d" + numeral(v / 6);
+                    return tree(u) + ",d" + numeral(u / 4) + "," + tree(v)
+                        + ",d" + numeral(v / 4);
                 }),
         "its labels occur nowhere else"));
     BOOST_TEST(leads_to_ring(

@@ -91,4 +91,16 @@ BOOST_AUTO_TEST_CASE(many_pieces_give_every_time_and_the_line_of_a_bad_one)
             "in:21001: the times mix numbers"));
 }
 
+BOOST_AUTO_TEST_CASE(a_snapshot_may_have_no_edge)
+{
+    const scratch_folder folder;
+    const std::vector<std::string> months{folder.write("jan", ""),
+        folder.write("feb", "from,to\na,b\n"), folder.write("mar", "from,to\n"),
+        folder.write("apr", "# nothing\n")};
+    BOOST_TEST(spelled(io::read_layers(
+                   months, with(&io::read_options::empty_layers, true)))
+        == "a,b | jan: | feb: a-b | mar: | apr:");
+    BOOST_CHECK_THROW(io::read_layers(months), io::read_error);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

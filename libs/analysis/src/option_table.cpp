@@ -132,7 +132,7 @@ void add_layer_options(option_group group)
 void add_time_options(option_group group)
 {
     group.toggle("sequence", "the files or layers are snapshots in time",
-        [](job& to) { to.asked.sequence = true; });
+        [](job& to) { to.asked.sequence = to.reading.empty_layers = true; });
     group.value("windows", "N", "cut the time column into N equal windows",
         [](job& to, given_text text)
         {

@@ -9,6 +9,7 @@
 #include "network/hidden_vertex_table.hpp"
 #include "network/read_source.hpp"
 #include "support/failure.hpp"
+#include "support/strings.hpp"
 
 #include <algorithm>
 #include <map>
@@ -60,6 +61,23 @@ std::vector<vertex_id> join_labels(
     return numbers;
 }
 
+bool is_for_lack_of_edges(const read_error& error)
+{
+    for (const char* cause : {"the file is empty", "the file has only comments",
+             "there is a header but no edge"})
+        if (detail::starts_with(error.cause(), cause))
+            return true;
+    return false;
+}
+
+network empty_layer()
+{
+    network net;
+    net.layers.emplace_back();
+    net.notes.push_back({"the file has no edge"});
+    return net;
+}
+
 network join_layers(std::vector<detail::file_part>& parts)
 {
     std::vector<std::string> paths;
@@ -70,6 +88,7 @@ network join_layers(std::vector<detail::file_part>& parts)
     network joined;
     detail::label_index labels;
     bool overlap = false;
+    std::vector<std::size_t> filled; // the parts that have vertices
     for (std::size_t i = 0; i < paths.size(); ++i)
     {
         network part = std::move(parts[i].net);
@@ -77,16 +96,18 @@ network join_layers(std::vector<detail::file_part>& parts)
         const std::vector<vertex_id> numbers
             = join_labels(part.labels, labels, paths[i]);
         overlap = overlap || labels.size() < before + numbers.size();
-        if (i == 0)
+        if (!numbers.empty())
+            filled.push_back(i);
+        if (filled.size() == 1 && filled[0] == i)
         {
             joined.format = part.format;
             joined.dated = part.dated;
         }
-        if (part.dated != joined.dated)
+        if (!numbers.empty() && part.dated != joined.dated)
             throw read_error(paths[i], 0,
                 detail::concat("its times are ",
                     part.dated ? "dates" : "numbers", ", unlike those of ",
-                    paths[0]));
+                    paths[filled[0]]));
         for (table_summary& table : part.tables)
             joined.tables.push_back(std::move(table));
         for (const std::string& file : part.companion_files)
@@ -105,7 +126,7 @@ network join_layers(std::vector<detail::file_part>& parts)
             joined.layers.push_back(std::move(each));
         }
     }
-    if (!overlap)
+    if (!overlap && filled.size() > 1)
         joined.notes.push_back({"the files have no label in common, and layers "
                                 "are joined by label",
             true});
@@ -144,10 +165,12 @@ network read_layers(
         }
         catch (const read_error& error)
         {
-            // It may yet prove to be the table of vertices.
             if (paths.size() == 1)
                 throw;
-            parts.push_back({path, {}, error});
+            if (options.empty_layers && is_for_lack_of_edges(error))
+                parts.push_back({path, empty_layer(), {}});
+            else // it may yet prove to be the table of vertices
+                parts.push_back({path, {}, error});
         }
     if (!vertices && options.vertex_table.empty())
         vertices = detail::take_hidden_vertex_table(parts, options);

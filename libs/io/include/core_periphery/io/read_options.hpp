@@ -119,6 +119,9 @@ struct read_options
     // Called for each table before its rows are read, so also for one that is
     // then refused.
     std::function<void(const table_summary&)> on_table;
+
+    // --sequence: among several files, one without an edge is an empty layer.
+    bool empty_layers = false;
 };
 
 } // namespace core_periphery::io

@@ -98,6 +98,7 @@ void edge_rows::take_plain_rows(std::string_view& text)
     const std::size_t width = m_columns.least;
     const bool has_details
         = m_columns.weight || m_columns.layer || m_columns.watched;
+    const bool has_more = has_details || m_columns.time;
     std::string_view* const cells = m_cells.data();
     const std::string_view& source = cells[m_columns.source];
     const std::string_view& target = cells[m_columns.target];
@@ -108,6 +109,8 @@ void edge_rows::take_plain_rows(std::string_view& text)
             continue;
         ends.add(key_of_padded(source), source);
         ends.add(key_of_padded(target), target);
+        if (!has_more)
+            continue;
         if (has_details)
             add_details(cells);
         if (m_columns.time)

@@ -43,6 +43,10 @@ BOOST_AUTO_TEST_CASE(json_ends_are_ids_names_or_positions)
         == "2,1,0 | 0-1");
     BOOST_TEST(
         outcome(with_nodes(R"({"id": "a"}, {"id": "b"})")) == "a,b | a-b");
+    const io::network twice = read(with_nodes(
+        R"({"id": 0, "name": "a"}, {"id": 1}, {"id": 0, "name": "a"})"));
+    BOOST_TEST(spelled(twice) == "a,1 | a-1");
+    BOOST_TEST(has(notes(twice), "warning: took 1 node with the id and name"));
     for (const char* nodes :
         {R"({"id": 1}, {"id": 2})", R"({"id": "1"}, {"id": "2"}, {"id": "0"})"})
     {
@@ -77,7 +81,8 @@ BOOST_AUTO_TEST_CASE(json_that_is_refused)
     for (const auto& [text, error] :
         {std::pair("{\"links\": [\n{\"source\": 1}]}",
              "in:2: this edge has no target"),
-            {"{\"nodes\": [{\"id\": 1},\n{\"id\": 1}], \"links\": [[1, 1]]}",
+            {"{\"nodes\": [{\"id\": 1},\n{\"id\": 1, \"name\": \"b\"}], "
+             "\"links\": [[1, 1]]}",
                 "in:2: two nodes have the id"},
             {"{\"links\": [\n", "the file is cut short"},
             {"{\"links\":\n[,]}", "in:2: the JSON is malformed"},

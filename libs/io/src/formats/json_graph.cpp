@@ -160,12 +160,26 @@ json_graph::key_kind json_graph::choose_key()
 void json_graph::finish(std::optional<bool> directed, bool by_edge)
 {
     const key_kind kind = choose_key();
+    std::vector<const node*> declared(m_graph->ids().size() + m_nodes.size());
+    std::size_t repeats = 0;
     for (std::size_t i = 0; i < m_nodes.size(); ++i)
     {
-        const vertex_id v = m_graph->declare(key_of(i, kind), m_nodes[i].line);
+        // A node may be listed again, unless that names it differently.
+        const std::string key = key_of(i, kind);
+        const node*& first = declared[m_graph->mention(key, m_nodes[i].line)];
+        if (first != nullptr && first->keys == m_nodes[i].keys)
+        {
+            ++repeats;
+            continue;
+        }
+        first = &m_nodes[i];
+        const vertex_id v = m_graph->declare(key, m_nodes[i].line);
         for (const key_kind shown : {by_id, by_name, by_label})
             m_graph->set_label(v, m_nodes[i].keys[shown]);
     }
+    if (repeats != 0)
+        m_out.warn("took ", counted(repeats, "node"),
+            " with the id and name of an earlier one for that same vertex");
     m_graph->finish();
     if (!by_edge)
         m_directions = {directed};

@@ -9,6 +9,7 @@
 
 #include "builder/attributed_graph.hpp"
 
+#include <array>
 #include <set>
 
 namespace core_periphery::io::detail
@@ -65,7 +66,7 @@ private:
 
     struct node
     {
-        std::string keys[by_position];
+        std::array<std::string, by_position> keys;
         std::uint64_t line;
     };
 

@@ -54,8 +54,8 @@ struct graph_or_lists : json_handler
 bool starts_like_json(std::string_view start)
 {
     start = skip_space(start);
-    return start.find_first_of("{[") == 0
-        && skip_space(start.substr(1)).find_first_of("\"{[") == 0;
+    return start.substr(0, 1).find_first_of("{[") == 0
+        && skip_space(start.substr(1)).substr(0, 1).find_first_of("\"{[") == 0;
 }
 
 std::optional<std::vector<named_table>> read_json_graph_or_lists(

@@ -29,8 +29,9 @@ BOOST_AUTO_TEST_CASE(records_are_rows)
         {R"([{"u": "a,", "v": "b", "weight": 2}, {"weight": 3, "v": "c", "u": "b"}])",
             R"({"n": 2, "tags": ["x"], "data": [{"id": 1, "src": "a,", "dst": "b", "weight": 2},
                 {"id": 2, "src": "b", "dst": "c", "weight": 3, "more": null}]})",
-            "{\"u\": \"a,\", \"v\": \"b\", \"weight\": 2}\n\n{\"u\": \"b\", "
-            "\"v\": \"c\", \"weight\": 3}\n",
+            R"({"u": "a,", "v": "b", "weight": 2}
+
+               {"u": "b", "v": "c", "weight": 3})",
             R"([["a,", "b", 2], ["b", "c", 3]])",
             R"({"columns": ["weight", "to", "from"], "index": [0, 1], "data": [[2, "b", "a,"], [3, "c", "b"]]})"})
         BOOST_TEST(outcome(text, weights()) == "a,,b,c | a,-b=2 b-c=3", text);

@@ -60,10 +60,15 @@ public:
     {
         if (keys.empty())
             return;
-        const auto extremes = std::minmax_element(keys.begin(), keys.end());
-        m_lowest = *extremes.first;
-        const std::uint64_t span = *extremes.second - m_lowest;
-        if (span / 4 < keys.size())
+        std::uint64_t highest = m_lowest = keys[0];
+        for (const std::uint64_t key : keys)
+        {
+            m_lowest = (std::min)(m_lowest, key);
+            highest = (std::max)(highest, key);
+        }
+        const std::uint64_t span = highest - m_lowest;
+        const bool has_few_gaps = span / 4 < keys.size();
+        if (has_few_gaps)
             number_by_table(keys, static_cast<std::size_t>(span) + 1, context);
         else
             number_by_search(keys, context);

@@ -11,6 +11,7 @@
 #include <boost/graph/core_periphery/detail/ranking/ranking.hpp>
 #include <boost/graph/core_periphery/results.hpp>
 
+#include <algorithm>
 #include <stdexcept>
 #include <type_traits>
 #include <vector>
@@ -33,6 +34,7 @@ stability_result write_stability(
             "there must be at least one sample");
 
     stability_result result;
+    result.min_core_size = ranked.input.size();
     std::vector<std::size_t> times_in_core(ranked.input.size(), 0);
     tie_rule ties = ranked.table.ties;
     ties.random = true;
@@ -45,11 +47,11 @@ stability_result write_stability(
         for (const vertex_id v : order.leading(size))
             ++times_in_core[v];
         result.core_sizes.push_back(size);
+        result.min_core_size
+            = (std::min<std::size_t>)(result.min_core_size, size);
+        result.max_core_size
+            = (std::max<std::size_t>)(result.max_core_size, size);
     }
-    const auto range = std::minmax_element(
-        result.core_sizes.begin(), result.core_sizes.end());
-    result.min_core_size = *range.first;
-    result.max_core_size = *range.second;
     cp_detail::write_reals(ranked.input, share,
         [&](vertex_id v)
         {

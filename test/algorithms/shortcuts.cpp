@@ -3,8 +3,8 @@
 
 #include "support/graphs.hpp"
 
-// The shortcuts in rewiring and in the search for groups change no result, and
-// these long jobs can be cancelled from within.
+// The shortcuts in rewiring, in the search for groups and in ranking change no
+// result, and long jobs can be cancelled from within.
 
 #include "checks.hpp"
 
@@ -121,6 +121,27 @@ BOOST_AUTO_TEST_CASE(the_table_of_links_finds_the_groups_that_rows_do)
                 seed, plain_context);
         };
         BOOST_CHECK(search(tabled) == search(read));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(one_ranking_gives_the_core_and_the_clique)
+{
+    std::mt19937 random(4);
+    for (int round = 0; round < 40; ++round)
+    {
+        const edge_list list = support::any_graph(30, random);
+        for_each_method(
+            [&](const auto& richness, naive::method method)
+            {
+                const naive::answer expected = naive::solve(list, method);
+                vertex_list core, clique;
+                const auto found = bg::core_and_clique(support::graph_of(list),
+                    std::back_inserter(core), std::back_inserter(clique),
+                    richness);
+                BOOST_CHECK(core == expected.core);
+                check_core(found.core, expected);
+                check_clique(found.clique, clique, expected);
+            });
     }
 }
 

@@ -75,7 +75,7 @@ public:
             BOOST_THROW_EXCEPTION(std::bad_alloc());
         if (throwers[m_kind] != nullptr)
             throwers[m_kind](m_text);
-        throw_as<std::runtime_error>(m_text);
+        failure_among::throw_as<std::runtime_error>(m_text);
     }
 
 private:

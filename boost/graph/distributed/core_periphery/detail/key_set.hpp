@@ -86,7 +86,7 @@ private:
         for (auto key = keys.begin(), last = keys.end(); key != last; ++key)
         {
             if (last - key > ahead)
-                prefetch(marks + (key[ahead] - lowest));
+                cp_detail::prefetch(marks + (key[ahead] - lowest));
             visit(*key, static_cast<std::size_t>(*key - lowest));
         }
     }

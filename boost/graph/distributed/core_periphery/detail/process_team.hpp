@@ -173,7 +173,7 @@ public:
                 longest = (std::max)(longest, head.longest);
                 const char* const items = incoming(p) + sizeof head;
                 for (std::size_t i = 0; i < head.count; ++i)
-                    take(p, read<T>(items + i * sizeof(T)));
+                    take(p, process_team::read<T>(items + i * sizeof(T)));
             }
         }
         for (std::vector<T>& items : outbox)
@@ -228,7 +228,7 @@ private:
     template <class T>
     T item_from(std::size_t p) const
     {
-        return read<T>(incoming(p) + sizeof(heading));
+        return process_team::read<T>(incoming(p) + sizeof(heading));
     }
 
     // Starts this round's messages to and from a process.

@@ -229,6 +229,8 @@ BOOST_AUTO_TEST_CASE(rows_of_many_lengths)
         "ragged row"));
     BOOST_TEST(
         leads_to("a,b\na,b,c,d\nc,e,f\na,g\nb,e,g\n", "ragged row", "7 13"));
+    BOOST_TEST(leads_to(
+        "a;b;c;;\nd;e;;;\nf;g;h;i;\nj;a;;;\n", "many lengths", "10 11"));
     BOOST_TEST(outcome("a b;\nb c ;\nc a;\n") == "a,b,c | a-b b-c c-a");
     BOOST_TEST(leads_to(
         "a;b;c\nd;b;c\ne;a;c\nf;a;d\n", "holds their labels too", "6 8"));
@@ -259,6 +261,8 @@ BOOST_AUTO_TEST_CASE(rows_as_programs_print_them)
         BOOST_TEST((is_ring(net) && is_quiet(net)), text << notes(net));
     }
     BOOST_TEST(leads_to_ring(printed("", "-", ""), "found only"));
+    BOOST_TEST(
+        leads_to_ring("who,whom,0\n" + printed("", ",", ",3"), "nowhere else"));
     BOOST_TEST(leads_to_ring("who,unit,whom,their_unit\n"
             + ring_rows(
                 [](int u, int v)
@@ -427,6 +431,13 @@ BOOST_AUTO_TEST_CASE(edges_name_vertices_in_many_ways)
         {table("index,assets,debts,equity,cash,loans,income\n", figures),
             edges_from(0)});
     BOOST_TEST((banks.layers.size() == 1 && sizes_of(banks) == "12 16"));
+
+    const std::string named_edges = folder.write("n.csv",
+        "from,to\n"
+            + ring_rows([](int u, int v) { return tree(u) + "," + tree(v); }));
+    BOOST_TEST(is_ring(io::read_layers({named_edges,
+        table("Type,Name\n",
+            [](int v) { return "k" + numeral(v % 4) + "," + tree(v); })})));
 
     // Without a header it may as well be a layer.
     const std::vector<std::string> classes{edges_from(0),

@@ -4,6 +4,8 @@
 
 #include "network/hidden_vertex_table.hpp"
 
+#include "formats/announced_format.hpp"
+
 #include "network/read_source.hpp"
 #include "tables/evidence/column_names.hpp"
 
@@ -14,6 +16,10 @@ namespace core_periphery::io::detail
 
 namespace
 {
+
+// Of the rows, those whose key is their own; and of the ends, those listed.
+constexpr share distinct_keys{4, 5};
+constexpr share listed_ends{4, 5};
 
 bool may_list_vertices(const file_part& part)
 {
@@ -26,9 +32,14 @@ bool may_list_vertices(const file_part& part)
         return false;
     const table_summary& table = net.tables[0];
     std::vector<std::string> names;
+    bool has_keys = false;
     for (const column_summary& column : table.columns)
+    {
         names.push_back(column.name);
-    return table.rows >= telling_rows && table.columns[0].distinct == table.rows
+        has_keys
+            = has_keys || at_least(column.distinct, distinct_keys, table.rows);
+    }
+    return table.rows >= telling_rows && has_keys
         && !names_source_and_target(names);
 }
 
@@ -50,16 +61,48 @@ std::optional<vertex_table> try_vertex_table(
     }
 }
 
-bool lists_ends(const vertex_table& table, const network& net)
+// The column that lists the ends of all other parts, if there is one.
+const column_summary* listing_column(const vertex_table& table,
+    const file_part& own, const std::vector<file_part>& parts)
 {
-    return at_least(
-        count_listed(table, net.labels), nearly_all, net.labels.size());
+    const auto lists_ends = [&](std::size_t column, const label_list& keys)
+    {
+        return column < table.summary.columns.size()
+            && at_least(table.summary.columns[column].distinct, distinct_keys,
+                table.summary.rows)
+            && std::all_of(parts.begin(), parts.end(),
+                [&](const file_part& other)
+                {
+                    const label_list& ends = other.net.labels;
+                    return &other == &own
+                        || (!other.refusal
+                            && at_least(count_found(ends, keys), listed_ends,
+                                ends.size()));
+                });
+    };
+    for (const vertex_keys& keys : table.keys)
+        if (lists_ends(keys.column, keys.values))
+            return &table.summary.columns[keys.column];
+    return lists_ends(table.label_column, table.labels)
+        ? &table.summary.columns[table.label_column]
+        : nullptr;
+}
+
+// A tree also has one row for each vertex, but links it to another.
+bool links_its_keys(const vertex_table& table, const file_part& part)
+{
+    const label_list& ends = part.net.labels;
+    return !part.refusal
+        && std::any_of(table.keys.begin(), table.keys.end(),
+            [&](const vertex_keys& keys) {
+                return at_least(
+                    count_found(ends, keys.values), listed_ends, ends.size());
+            });
 }
 
 void offer_vertex_table(file_part& part, const read_options& options)
 {
-    const char* const why
-        = "its first column lists the ends of the other files";
+    const char* const why = "a column of it lists the ends of the other files";
     candidate vertices("a table of vertices", options);
     vertices.options.vertex_table = part.path;
     remarks said;
@@ -82,25 +125,20 @@ std::optional<vertex_table> take_hidden_vertex_table(
         auto table = may_list_vertices(*part)
             ? try_vertex_table(part->path, options)
             : std::nullopt;
-        if (!table
-            || !std::all_of(parts.begin(), parts.end(),
-                [&](const file_part& other)
-                {
-                    return &other == &*part
-                        || (!other.refusal && lists_ends(*table, other.net));
-                }))
+        const column_summary* const keys
+            = table ? listing_column(*table, *part, parts) : nullptr;
+        if (keys == nullptr)
             continue;
-        // A tree also has one row for each vertex, but links it to another.
-        const column_summary& first = table->summary.columns[0];
-        if (at_least(first.distinct, nearly_all, table->summary.rows)
-            && (names_vertex_key(first.name) || names_labels(first.name))
-            && !options.format
-            && (part->refusal || !lists_ends(*table, part->net)))
+        const bool named = names_vertex_key(keys->name)
+            || names_labels(keys->name)
+            || names_vertex_file(plain_name(part->path));
+        const bool links = links_its_keys(*table, *part);
+        if (named && !links && !options.format)
         {
             parts.erase(part);
             return table;
         }
-        if (first.distinct == table->summary.rows)
+        if (!links || keys->distinct == table->summary.rows)
             offer_vertex_table(*part, options);
     }
     return std::nullopt;

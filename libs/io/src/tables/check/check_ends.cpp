@@ -116,6 +116,7 @@ public:
             && holds_labels(m_table, pair.second);
     }
 
+private:
     bool share_most(std::size_t a, std::size_t b) const
     {
         const column_overlap both = m_profile.overlap(a, b);
@@ -124,7 +125,6 @@ public:
             && at_most(both.equal, few_loops, both.rows);
     }
 
-private:
     bool leaves_most_unused() const
     {
         const std::size_t source = m_columns.source;
@@ -138,7 +138,8 @@ private:
         // column.
         const bool alike = share_most(source, target)
             || (m_both.distinctive && m_ends.share_labels)
-            || (!m_table.sample.whole && m_profile[source].rises);
+            || (!m_table.sample.whole
+                && (m_profile[source].rises || m_profile[target].rises));
         return !alike || share_most(target, next);
     }
 
@@ -302,7 +303,9 @@ void check_ends(const sampled_table& table, const edge_columns& columns,
     std::vector<column_pair> pairs;
     for (const column_pair& pair : check.rivals())
         if (others.empty() || pair.named || check.is_labelled(pair)
-            || check.share_most(pair.first, pair.second))
+            || (pair.share_labels
+                && table.profile.overlap(pair.first, pair.second).shared
+                    >= many_shared))
             pairs.push_back(pair);
     for (candidate& ends : readings_as_ends(table, pairs, options))
         others.push_back(std::move(ends));

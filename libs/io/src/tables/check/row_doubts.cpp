@@ -5,6 +5,7 @@
 #include "tables/check/row_doubts.hpp"
 
 #include "support/numbers.hpp"
+#include "support/strings.hpp"
 
 #include <algorithm>
 
@@ -41,6 +42,24 @@ bool numbers_columns(const sample_row& first, char delimiter)
         if (first.cell(i) != std::to_string(i))
             return false;
     return delimiter == ',';
+}
+
+// pandas calls a column without a name 0. Any other number is more likely a
+// weight, unless text fills further columns too.
+bool may_be_names(const sample_row& row)
+{
+    const auto values = std::count_if(row.cells.begin(), row.cells.end(),
+        [](const std::string& cell) { return to_value(cell) && cell != "0"; });
+    return values == 0
+        || row.cells.size() > static_cast<std::size_t>(values) + 2;
+}
+
+bool is_type_or_rule(const std::string& label)
+{
+    return label.find_first_not_of("-=:") == std::string::npos
+        || is_one_of(lower(label),
+            {"string", "str", "text", "int", "integer", "id", "name", "chr",
+                "varchar"});
 }
 
 void question_marked_rows(const edge_layout& layout, const row_tally& tally,
@@ -154,7 +173,7 @@ void question_first_labels(const edge_layout& layout, const label_list& labels,
         // A second header may give the columns' types, or be a rule.
         candidate without("the table without it", options);
         without.options.missing_label = labels[0];
-        if (first_edge == vertex_pair(0, 0) && !to_real(labels[0])
+        if (first_edge == vertex_pair(0, 0) && is_type_or_rule(labels[0])
             && is_alone(0))
             said.offer("the first row for a loop at " + excerpt(labels[0]),
                 "that label occurs nowhere else", without, options);
@@ -168,8 +187,7 @@ void question_first_labels(const edge_layout& layout, const label_list& labels,
                 first, "it numbers the columns, as pandas does", options, said);
     }
     else if ((layout.columns.text_labels || !first.is_numeric())
-        && std::none_of(first.cells.begin(), first.cells.end(), to_value)
-        && is_alone(0) && is_alone(1))
+        && may_be_names(first) && is_alone(0) && is_alone(1))
         offer_header(first, "its labels occur nowhere else", options, said);
 }
 

@@ -121,7 +121,8 @@ bool are_twins(const std::vector<std::string>& names, std::size_t first,
             "0/1 1/2 a/b i/j u/v x/y source/target src/dst from/to "
             "send/receive "
             "sender/receiver origin/dest origin/destination start/end pre/post "
-            "head/tail subject/object parent/child child/parent citing/cited "
+            "head/tail tail/head subject/object parent/child child/parent "
+            "citing/cited "
             "winner/loser home/away left/right row/col row/column"))
         return false;
     return std::none_of(names.begin(), names.end(),

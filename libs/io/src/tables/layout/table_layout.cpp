@@ -289,6 +289,13 @@ std::optional<file_format> weigh_layouts(const sampled_table& table,
     const std::vector<candidate> readings{edges, market, metis, sif, square,
         two_modes, long_list, list, vertices};
     const auto format = readings[weigh(readings, options, said)].options.format;
+    // Rows of groups look just like rows of neighbours.
+    if (format == file_format::edge_list && list.points >= edges.points
+        && lists.list_mark == 0)
+        said.offer(edges.title, list.best.text,
+            layout(file_format::group_list,
+                "rows of groups whose members are all linked"),
+            options);
     if (format == file_format::edge_list
         || format == file_format::adjacency_matrix)
         question_square(body, edges, square,

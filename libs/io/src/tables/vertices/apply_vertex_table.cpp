@@ -23,17 +23,6 @@ label_list without_zero_fractions(const label_list& labels)
     return plain;
 }
 
-std::size_t count_found(const label_list& ends, const label_list& keys)
-{
-    label_index known;
-    for (std::size_t i = 0; i < keys.size(); ++i)
-        known.insert(without_zero_fraction(keys[i]));
-    std::size_t found = 0;
-    for (std::size_t v = 0; v < ends.size(); ++v)
-        found += known.find(without_zero_fraction(ends[v])) ? 1 : 0;
-    return found;
-}
-
 class vertex_join
 {
 public:
@@ -210,9 +199,15 @@ private:
 
 } // namespace
 
-std::size_t count_listed(const vertex_table& table, const label_list& labels)
+std::size_t count_found(const label_list& ends, const label_list& keys)
 {
-    return count_found(labels, table.keys[0].values);
+    label_index known;
+    for (std::size_t i = 0; i < keys.size(); ++i)
+        known.insert(without_zero_fraction(keys[i]));
+    std::size_t found = 0;
+    for (std::size_t v = 0; v < ends.size(); ++v)
+        found += known.find(without_zero_fraction(ends[v])) ? 1 : 0;
+    return found;
 }
 
 void apply_vertex_table(network& net, const vertex_table& table)

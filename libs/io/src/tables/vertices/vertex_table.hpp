@@ -67,8 +67,8 @@ private:
 // the position of their row.
 void apply_vertex_table(network& net, const vertex_table& table);
 
-// How many of the labels are ids of the table.
-std::size_t count_listed(const vertex_table& table, const label_list& labels);
+// How many of the ends are among the keys, where 3639.0 is 3639.
+std::size_t count_found(const label_list& ends, const label_list& keys);
 
 } // namespace core_periphery::io::detail
 

@@ -21,7 +21,7 @@ import numpy as np
 import core_periphery as cp
 from timing import best_times
 
-# cpnet's detect() leaves the test of the groups to qstest(). Ours always tests,
+# so even with one sample it searches two networks where cpnet searches one.
 # so with the fewest samples it still searches two networks to their one.
 GROUPS = {"method": "kojaku-masuda", "null_model": 1}
 # cpnet's class, our keywords, and our column for its get_coreness().

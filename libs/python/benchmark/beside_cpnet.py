@@ -21,8 +21,8 @@ import numpy as np
 import core_periphery as cp
 from timing import best_times
 
-# so even with one sample it searches two networks where cpnet searches one.
-# so with the fewest samples it still searches two networks to their one.
+# cpnet's detect() leaves the test of the groups to qstest(). We always test,
+# so even with one sample we search two networks where cpnet searches one.
 GROUPS = {"method": "kojaku-masuda", "null_model": 1}
 # cpnet's class, our keywords, and our column for its get_coreness().
 COUNTERPARTS: list[tuple[str, dict[str, Any], str]] = [

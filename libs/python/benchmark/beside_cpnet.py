@@ -41,7 +41,8 @@ def score(peer: Any, graph: Any, groups: dict[Any, int],
         return float(sum(peer.score(graph, groups, values)))
     # cpnet's score for it depends on the scale, and the method's does not.
     pairs = np.triu_indices(len(graph), 1)
-    products = np.outer(*2 * [list(values.values())])
+    scores = np.array(list(values.values()))
+    products = np.outer(scores, scores)
     return float(np.corrcoef(nx.to_numpy_array(graph)[pairs],
                              products[pairs])[0, 1])
 

@@ -123,8 +123,9 @@ class Result:
             return pandas.DataFrame(columns, _index(pandas, nodes))
         index = _index(pandas, list(self._nodes))
         return pandas.concat(
-            pandas.DataFrame({"window": window.name,
-                              **_typed(self._ask("window_columns", w))}, index)
+            pandas.DataFrame(dict(
+                window=window.name, **_typed(self._ask("window_columns", w))),
+                index)
             for w, window in enumerate(self.windows))
 
     def figures(self) -> dict[str, str]:

@@ -21,15 +21,21 @@ namespace graph
 namespace cp_detail
 {
 
-// Calls visit(snapshot's input, its map, t). A dummy_property_map has none.
-template <class Input, class Maps, class Visit>
-void for_each_snapshot_map(
-    const Input& input, const Maps& maps, const Visit& visit)
+template <class Maps>
+void require_range_of_maps()
 {
     static_assert(is_range_of_maps<Maps>::value
             || std::is_same<Maps, dummy_property_map>::value,
         "Each snapshot has its own core, so the output must be a range of "
         "property maps, one for each snapshot, such as a std::vector<char*>.");
+}
+
+// Calls visit(snapshot's input, its map, t). A dummy_property_map has none.
+template <class Input, class Maps, class Visit>
+void for_each_snapshot_map(
+    const Input& input, const Maps& maps, const Visit& visit)
+{
+    cp_detail::require_range_of_maps<Maps>();
     cp_detail::if_accepted(bool_constant < is_range_of_maps<Maps>::value
             && !is_refused<typename Input::vertex>::value > (),
         maps,

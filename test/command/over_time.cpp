@@ -123,6 +123,22 @@ BOOST_AUTO_TEST_CASE(windows_have_their_cores_and_changes)
     BOOST_TEST(holds(summary, "17% of the core a step"));
 }
 
+BOOST_AUTO_TEST_CASE(a_file_without_edges_is_an_empty_window)
+{
+    write("jan.csv", "from,to\n");
+    write("feb.csv", "from,to\n" + clique_rows(0, ""));
+    write("mar.csv", "");
+    for (const std::string method : {"mcc-d", "auto"})
+    {
+        const auto found
+            = json("--sequence jan.csv feb.csv mar.csv --method " + method);
+        BOOST_TEST(by_window<std::string>(found, "name")
+            == names({"jan", "feb", "mar"}));
+        BOOST_TEST(by_window<int>(found, "edges") == std::vector({0, 33, 0}));
+        BOOST_TEST(found["windows"][1]["entered"].size() == 6U);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(times_are_cut_as_people_mean_them)
 {
     check_cut({"0", "10", "24", "25", "100"}, "--windows 4",

@@ -437,7 +437,7 @@ BOOST_AUTO_TEST_CASE(edges_name_vertices_in_many_ways)
             + ring_rows([](int u, int v) { return tree(u) + "," + tree(v); }));
     BOOST_TEST(is_ring(io::read_layers({named_edges,
         table("Type,Name\n",
-            [](int v) { return "k" + numeral(v % 4) + "," + tree(v); })})));
+            [](int v) { return "k" + numeral(v % 2) + "," + tree(v); })})));
 
     // Without a header it may as well be a layer.
     const std::vector<std::string> classes{edges_from(0),

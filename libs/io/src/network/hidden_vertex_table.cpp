@@ -21,6 +21,10 @@ namespace
 constexpr share distinct_keys{4, 5};
 constexpr share listed_ends{4, 5};
 
+// Of the ends of a part's first edges, the keys if both ends mostly are.
+constexpr std::size_t most_edges_tried = 1000;
+constexpr share keys_at_both_ends{3, 4};
+
 bool may_list_vertices(const file_part& part)
 {
     if (part.refusal)
@@ -29,6 +33,11 @@ bool may_list_vertices(const file_part& part)
     if (net.tables.size() != 1
         || (net.format != file_format::edge_list
             && net.format != file_format::two_mode_matrix))
+        return false;
+    // Each row would add a vertex. This spares large layers a second reading.
+    if (net.format == file_format::edge_list
+        && less_than(
+            net.labels.size(), distinct_keys, net.layers[0].edges.size()))
         return false;
     const table_summary& table = net.tables[0];
     std::vector<std::string> names;
@@ -61,8 +70,14 @@ std::optional<vertex_table> try_vertex_table(
     }
 }
 
+struct listing
+{
+    const column_summary& column;
+    const label_list& keys;
+};
+
 // The column that lists the ends of all other parts, if there is one.
-const column_summary* listing_column(const vertex_table& table,
+std::optional<listing> find_listing(const vertex_table& table,
     const file_part& own, const std::vector<file_part>& parts)
 {
     const auto lists_ends = [&](std::size_t column, const label_list& keys)
@@ -82,22 +97,23 @@ const column_summary* listing_column(const vertex_table& table,
     };
     for (const vertex_keys& keys : table.keys)
         if (lists_ends(keys.column, keys.values))
-            return &table.summary.columns[keys.column];
-    return lists_ends(table.label_column, table.labels)
-        ? &table.summary.columns[table.label_column]
-        : nullptr;
+            return listing{table.summary.columns[keys.column], keys.values};
+    if (lists_ends(table.label_column, table.labels))
+        return listing{table.summary.columns[table.label_column], table.labels};
+    return std::nullopt;
 }
 
 // A tree also has one row for each vertex, but links it to another.
-bool links_its_keys(const vertex_table& table, const file_part& part)
+bool links_its_keys(const label_list& keys, const file_part& part)
 {
-    const label_list& ends = part.net.labels;
-    return !part.refusal
-        && std::any_of(table.keys.begin(), table.keys.end(),
-            [&](const vertex_keys& keys) {
-                return at_least(
-                    count_found(ends, keys.values), listed_ends, ends.size());
-            });
+    if (part.refusal)
+        return false;
+    const auto& edges = part.net.layers[0].edges;
+    label_list ends;
+    for (std::size_t i = 0; i < std::min(edges.size(), most_edges_tried); ++i)
+        for (const vertex_id v : {edges[i].first, edges[i].second})
+            ends.push_back(part.net.labels[v]);
+    return at_least(count_found(ends, keys), keys_at_both_ends, ends.size());
 }
 
 void offer_vertex_table(file_part& part, const read_options& options)
@@ -125,20 +141,21 @@ std::optional<vertex_table> take_hidden_vertex_table(
         auto table = may_list_vertices(*part)
             ? try_vertex_table(part->path, options)
             : std::nullopt;
-        const column_summary* const keys
-            = table ? listing_column(*table, *part, parts) : nullptr;
-        if (keys == nullptr)
+        const auto found
+            = table ? find_listing(*table, *part, parts) : std::nullopt;
+        if (!found)
             continue;
-        const bool named = names_vertex_key(keys->name)
-            || names_labels(keys->name)
+        const column_summary& keys = found->column;
+        const bool named = names_vertex_key(keys.name)
+            || names_labels(keys.name)
             || names_vertex_file(plain_name(part->path));
-        const bool links = links_its_keys(*table, *part);
+        const bool links = links_its_keys(found->keys, *part);
         if (named && !links && !options.format)
         {
             parts.erase(part);
             return table;
         }
-        if (!links || keys->distinct == table->summary.rows)
+        if (!links || keys.distinct == table->summary.rows)
             offer_vertex_table(*part, options);
     }
     return std::nullopt;

@@ -68,7 +68,7 @@ public:
         const blocks shares{vertices.size(),
             (std::min)(std::size_t(512), vertices.size() / 8 / threads + 1)};
         std::atomic<std::size_t> next(0);
-        for_each_owner(threads,
+        cp_detail::for_each_owner(threads,
             [&](unsigned s)
             {
                 sender& from = m_senders[s];

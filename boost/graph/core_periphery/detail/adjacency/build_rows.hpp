@@ -184,7 +184,7 @@ void add_reverse_arcs(compact_graph& g, const run_context& context)
                 take(v, u);
     };
     if (!is_symmetric(g))
-        g = graph_from_pairs(g.size(), for_each_arc, context);
+        g = cp_detail::graph_from_pairs(g.size(), for_each_arc, context);
 }
 
 } // namespace cp_detail

@@ -40,7 +40,7 @@ public:
                 m_start[b + 1] += g.degree(members.first[i]);
         }
         m_targets.resize(m_start.back());
-        parallel_for(m_blocks.count(), threads,
+        cp_detail::parallel_for(m_blocks.count(), threads,
             [&](std::size_t b, unsigned)
             { write_block(b, g, members, position); });
     }
@@ -154,11 +154,11 @@ compact_graph induced_subgraph(const compact_graph& g, vertex_range members,
                 sub.arcs() * share / threads)
             - sub.offsets.begin());
     };
-    parallel_for(threads, threads,
+    cp_detail::parallel_for(threads, threads,
         [&](std::size_t share, unsigned)
         {
-            transpose_rows(unsorted, first_row(share), first_row(share + 1),
-                next.data(), sub.targets.data());
+            cp_detail::transpose_rows(unsorted, first_row(share),
+                first_row(share + 1), next.data(), sub.targets.data());
         });
     return sub;
 }

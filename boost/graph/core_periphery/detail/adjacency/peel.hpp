@@ -113,7 +113,7 @@ private:
         m_queued = 0;
         std::atomic<vertex_id> size(0);
         const bool alone = last_size < m_grain;
-        for_each_owner(alone ? 1 : m_owners.count(),
+        cp_detail::for_each_owner(alone ? 1 : m_owners.count(),
             [&](unsigned owner)
             {
                 finds lowest(*this);
@@ -212,7 +212,7 @@ private:
                 queued = m_queued;
                 continue;
             }
-            for_arc_batches(m_graph, waiting,
+            cp_detail::for_arc_batches(m_graph, waiting,
                 [&](vertex_range targets)
                 { queued += lower(targets, k, queue + queued); });
             done += waiting.size();
@@ -234,7 +234,7 @@ private:
     {
         const std::size_t removed
             = m_exchange.send(m_graph, vertices, newly_queued);
-        for_each_owner(m_owners.count(),
+        cp_detail::for_each_owner(m_owners.count(),
             [&](unsigned owner)
             {
                 finds fallen(*this);

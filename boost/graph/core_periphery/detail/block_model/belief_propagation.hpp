@@ -105,7 +105,7 @@ public:
         {
             if (!is_open(v))
                 continue;
-            sum -= bernoulli_likelihood(probability(v), 1);
+            sum -= cp_detail::bernoulli_likelihood(probability(v), 1);
             for (std::size_t a = m_graph.offsets[v]; a < m_graph.offsets[v + 1];
                  ++a)
                 if (m_graph.targets[a] < v && is_open(m_graph.targets[a]))
@@ -257,7 +257,8 @@ private:
             for (const std::size_t stop = (std::min)(a + 16, last); a < stop;
                  ++a)
             {
-                prefetch(&m_beliefs[targets[(std::min)(a + 24, final_arc)]]);
+                cp_detail::prefetch(
+                    &m_beliefs[targets[(std::min)(a + 24, final_arc)]]);
                 const std::size_t kind = Layered ? m_links.kind_of_arc[a] : 1;
                 const double pp = m_model.chances[kind][0];
                 const double cc = m_model.chances[kind][2];
@@ -323,7 +324,7 @@ private:
         for (const core_arcs& kind : all.arcs)
             correction.add(kind);
         add_to(m_counts.pairs, correction.edges_among(0));
-        m_counts.edges = edges_by_layer(m_links, all.arcs);
+        m_counts.edges = cp_detail::edges_by_layer(m_links, all.arcs);
     }
 
     double mutual_information(vertex_id v, std::size_t arc) const

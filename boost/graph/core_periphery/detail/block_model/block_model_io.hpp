@@ -24,8 +24,8 @@ template <class Input, class CoreMap>
 fitted_blocks fit_from_start(const Input& input, CoreMap start,
     const linked_pairs& links, const run_context& context)
 {
-    return fit_blocks(links, cp_detail::read_core(input, start), context,
-        try_hubs::if_no_core);
+    return cp_detail::fit_blocks(links, cp_detail::read_core(input, start),
+        context, try_hubs::if_no_core);
 }
 
 template <class Input>

@@ -113,7 +113,7 @@ private:
         for (vertex_id i = 0; i < n; ++i)
             if (m_degree[i] + 1 >= needed)
                 m_members.push_back(i);
-        sort_by_falling_key(m_members.data(), m_members.size(),
+        cp_detail::sort_by_falling_key(m_members.data(), m_members.size(),
             [&](vertex_id i) { return m_degree[i]; });
     }
 

@@ -102,7 +102,7 @@ private:
         earlier.offsets.resize(std::size_t(size()) + 1);
         for (vertex_id i = 0; i < size(); ++i)
             earlier.offsets[i + 1] = earlier.offsets[i]
-                + count_neighbours(core, order[i],
+                + cp_detail::count_neighbours(core, order[i],
                     [&](vertex_id u) { return position[u] < i; });
         earlier.targets.resize(earlier.arcs());
         buffer<std::size_t> next(earlier.offsets);

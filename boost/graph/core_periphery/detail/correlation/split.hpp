@@ -111,7 +111,7 @@ public:
             if (order.last - v > 16)
             {
                 prefetch(&g.offsets[v[16]]);
-                prefetch(&m_vertices[v[16]]);
+                cp_detail::prefetch(&m_vertices[v[16]]);
                 prefetch(g.row(v[8]).first);
             }
             moments to_core{0, 0};
@@ -172,8 +172,8 @@ private:
         if (b.core_size < 2 || rest < 2)
             return no_correlation;
         const double zeros = pairs_among(rest);
-        const double ones = m_is_full ? pairs_among(size()) - zeros
-                                      : pairs_among(b.core_size);
+        const double ones = m_is_full ? cp_detail::pairs_among(size()) - zeros
+                                      : cp_detail::pairs_among(b.core_size);
         moments used = m_is_full ? m_all : b.core;
         used.add(b.periphery, m_is_full ? 0 : 1);
         const double pairs = ones + zeros;

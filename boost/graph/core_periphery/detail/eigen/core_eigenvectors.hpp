@@ -82,8 +82,8 @@ private:
         m_volume += shell_volume(m_lowest);
         const vertex_id first = shell_start(m_lowest);
         const vertex_id last = m_cores.core_size[m_lowest];
-        sort_by_falling_key(m_shells.items.data() + first, last - first,
-            [&](vertex_id v) { return m_graph.degree(v); });
+        cp_detail::sort_by_falling_key(m_shells.items.data() + first,
+            last - first, [&](vertex_id v) { return m_graph.degree(v); });
         for (vertex_id i = first; i < last; ++i)
             m_position[m_shells.items[i]] = i;
     }

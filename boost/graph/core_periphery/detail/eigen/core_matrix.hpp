@@ -28,7 +28,7 @@ public:
           m_degree(size)
     {
         const blocks rows{size, 4096};
-        parallel_for(rows.count(), threads,
+        cp_detail::parallel_for(rows.count(), threads,
             [&](std::size_t b, unsigned)
             {
                 for (std::size_t v = rows.first(b); v < rows.last(b); ++v)

@@ -117,7 +117,7 @@ public:
     {
         first = (std::max)(first, m_first_row);
         for (std::size_t j = 0; j < weights.size() && first < last; ++j)
-            scale_and_add(j != 0 ? 1 : 0, x + first, weights[j],
+            cp_detail::scale_and_add(j != 0 ? 1 : 0, x + first, weights[j],
                 entry(j, first), last - first);
     }
 

@@ -253,8 +253,8 @@ private:
             for_blocks(
                 [&](std::size_t first, std::size_t last)
                 {
-                    scale_and_add(j != 0 ? 1 : 0, x + first, weights[j],
-                        basis(j) + first, last - first);
+                    cp_detail::scale_and_add(j != 0 ? 1 : 0, x + first,
+                        weights[j], basis(j) + first, last - first);
                 });
         }
     }

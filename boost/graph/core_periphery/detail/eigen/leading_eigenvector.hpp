@@ -76,7 +76,7 @@ private:
         const std::vector<vertex_id>& contenders)
     {
         std::vector<solved_component> solved;
-        for (const keyed_item& i : sorted_by(contenders.size(),
+        for (const keyed_item& i : cp_detail::sorted_by(contenders.size(),
                  [&](std::size_t j) {
                      return ordered_bits(
                          -m_components.bounds[contenders[j]].upper());
@@ -84,7 +84,7 @@ private:
         {
             const vertex_id c = contenders[i.item];
             if (falls_short(m_components.bounds[c].upper(), m_largest)
-                || falls_short(two_step_bound(c), m_largest))
+                || cp_detail::falls_short(two_step_bound(c), m_largest))
                 continue;
             solved.push_back({c, solve_component(c)});
             m_largest = (std::max)(m_largest, solved.back().eigenvalue);
@@ -167,7 +167,7 @@ private:
         double square = 0;
         for (std::size_t i = 0; i < solved.size(); ++i)
         {
-            if (!falls_short(solved[i].eigenvalue, m_largest))
+            if (!cp_detail::falls_short(solved[i].eigenvalue, m_largest))
                 for (const vertex_id v : m_members.group(solved[i].component))
                     overlaps[i] += m_entries[v];
             square += overlaps[i] * overlaps[i];

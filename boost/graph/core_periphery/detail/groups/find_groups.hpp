@@ -183,13 +183,14 @@ found_groups best_groups(
         {
             outcome next{
                 0, run, search_groups(network, random_at(seed, run), where)};
-            for (const double quality : group_qualities(network, next.places))
+            for (const double quality :
+                cp_detail::group_qualities(network, next.places))
                 next.quality += quality;
             best[thread].offer(next);
         });
     for (unsigned thread = 1; thread < threads; ++thread)
         best[0].offer(best[thread]);
-    return describe_groups(network, best[0].places);
+    return cp_detail::describe_groups(network, best[0].places);
 }
 
 template <class = void>

@@ -112,8 +112,8 @@ private:
     void number_by_search(
         const std::vector<std::uint64_t>& keys, const run_context& context)
     {
-        for (const keyed_item& i :
-            sorted_by(keys.size(), [&](std::size_t j) { return keys[j]; }))
+        for (const keyed_item& i : cp_detail::sorted_by(
+                 keys.size(), [&](std::size_t j) { return keys[j]; }))
             if (m_sorted.empty() || m_sorted.back() != i.key)
                 m_sorted.push_back(i.key);
         m_size = checked_vertex_count(m_sorted.size(), context);

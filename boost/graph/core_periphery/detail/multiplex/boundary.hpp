@@ -80,7 +80,7 @@ multiplex_core_periphery_result describe_core(
         std::size_t arcs = 0;
         for (vertex_id v = 0; v < layer.graph().size(); ++v)
             if (in_core(v))
-                arcs += count_neighbours(layer.graph(), v, in_core);
+                arcs += cp_detail::count_neighbours(layer.graph(), v, in_core);
         result.layer_densities.push_back(density(size, arcs / 2));
     }
     return result;

@@ -91,7 +91,7 @@ public:
     // g++ drops a call that does nothing but prefetch, unless it is inlined.
     BOOST_FORCEINLINE void expect(sorted_ends e) const
     {
-        prefetch(&m_cells[width * home(e)]);
+        cp_detail::prefetch(&m_cells[width * home(e)]);
     }
 
     bool contains(sorted_ends e) const

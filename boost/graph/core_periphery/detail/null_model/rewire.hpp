@@ -133,8 +133,8 @@ private:
         const std::uint64_t b = random_at(seed, 2 * step + 1);
         const proposal p{m_edges.data() + a % m_edges.size(),
             m_edges.data() + b / 2 % m_edges.size(), 0 - vertex_id(b % 2)};
-        prefetch(p.first);
-        prefetch(p.second);
+        cp_detail::prefetch(p.first);
+        cp_detail::prefetch(p.second);
         return p;
     }
 

@@ -68,7 +68,7 @@ core_periphery_result describe_core(const graph_ranking& order, vertex_id size)
 {
     std::size_t arcs = 0;
     for (const vertex_id v : order.leading(size))
-        arcs += count_neighbours(order.table().graph(), v,
+        arcs += cp_detail::count_neighbours(order.table().graph(), v,
             [&](vertex_id u) { return order.rank(u) < size; });
     core_periphery_result result;
     result.core_size = size;
@@ -83,7 +83,7 @@ buffer<double> all_d_plus(graph_ranking& order, const run_context& context)
     order.settle_leading(order.size());
     buffer<double> d_plus(order.size());
     const blocks rows{order.size(), 4096};
-    parallel_for(rows.count(),
+    cp_detail::parallel_for(rows.count(),
         context.threads_for(order.table().graph().arcs()),
         [&](std::size_t b, unsigned thread)
         {

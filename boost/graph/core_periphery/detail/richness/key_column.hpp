@@ -74,7 +74,7 @@ public:
     void sort(vertex_id* vertices, std::size_t count) const
     {
         if (m_grades)
-            sort_by_falling_key(
+            cp_detail::sort_by_falling_key(
                 vertices, count, [&](vertex_id v) { return m_grades[v]; });
     }
 

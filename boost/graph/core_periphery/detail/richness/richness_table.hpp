@@ -76,7 +76,7 @@ struct richness_table
     {
         tie_break.sort(vertices, count);
         if (centralities)
-            sort_by_falling_key(vertices, count,
+            cp_detail::sort_by_falling_key(vertices, count,
                 [&](vertex_id v) { return centralities->grade(v); });
     }
 

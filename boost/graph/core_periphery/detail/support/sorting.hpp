@@ -89,8 +89,8 @@ void sort_by_falling_keys(
             *vertices++ = before[i];
         return;
     }
-    for (const keyed_item& i :
-        sorted_by(count, [&](std::size_t j) { return max_key - keys[j]; }))
+    for (const keyed_item& i : cp_detail::sorted_by(
+             count, [&](std::size_t j) { return max_key - keys[j]; }))
         *vertices++ = before[i.item];
 }
 
@@ -166,7 +166,7 @@ std::vector<vertex_id> grades_of(
             grades[i] = static_cast<vertex_id>(scores[i]);
         return grades;
     }
-    const std::vector<keyed_item> rising = sorted_by(
+    const std::vector<keyed_item> rising = cp_detail::sorted_by(
         scores.size(), [&](std::size_t i) { return ordered_bits(scores[i]); });
     vertex_id grade = 0;
     for (std::size_t i = 1; i < rising.size(); ++i)

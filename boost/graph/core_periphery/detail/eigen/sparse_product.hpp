@@ -93,8 +93,8 @@ private:
         {
             const vertex_range r = a.row(v);
             y[v] = static_cast<std::size_t>(end - r.last) > padding
-                ? cp_detail::sum_row<true>(r.first, r.size(), x)
-                : cp_detail::sum_row<false>(r.first, r.size(), x);
+                ? sparse_product::sum_row<true>(r.first, r.size(), x)
+                : sparse_product::sum_row<false>(r.first, r.size(), x);
         }
     }
 

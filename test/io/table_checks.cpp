@@ -476,4 +476,38 @@ in: "," between cells, header in line 1; in its 4 rows:
     BOOST_TEST(has(notes(read("a,b\nc,\n")), "note: --preview shows"));
 }
 
+BOOST_AUTO_TEST_CASE(the_margins_of_lists_are_questioned)
+{
+    const auto neighbours = [](int u)
+    {
+        std::string list;
+        for (int v = 0; v < 12; ++v)
+            list += in_ring(u, v) ? tree(v) + ";" : "";
+        return list.substr(0, list.size() - 1);
+    };
+    BOOST_TEST(leads_to_ring("name,friends\n"
+            + lines_of(
+                12, [&](int u) { return tree(u) + "," + neighbours(u); }),
+        "occur nowhere else"));
+    BOOST_TEST(leads_to_ring("name,age,friends\n"
+            + lines_of(12,
+                [&](int u) {
+                    return tree(u) + "," + numeral(20 + u) + ","
+                        + neighbours(u);
+                }),
+        "--list-column"));
+
+    const std::string papers = "paper,first,second,third\n"
+        + ring_rows(
+            [](int u, int v) {
+                return "P" + numeral(12 * u + v) + "," + tree(u) + ","
+                    + tree(v);
+            });
+    const io::network net = read(papers, with_flags({"--format", "groups"}));
+    BOOST_TEST_REQUIRE(net.alternatives.size() == 1u);
+    std::vector<std::string> flags = net.alternatives[0].options;
+    flags.insert(flags.end(), {"--format", "groups"});
+    BOOST_TEST(is_ring(read(papers, with_flags(flags))));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -97,6 +97,13 @@ double take_back(double kept, bool day_first)
     return seconds_since_1970(date) + (rest - day * undecided_day);
 }
 
+// As 1,000 may, but not 0,125 or 1234,567.
+bool may_group_thousands(std::string_view number)
+{
+    return number.size() >= 5 && number.size() <= 7
+        && number[number.size() - 4] == ',' && number[0] != '0';
+}
+
 [[noreturn]] void refuse_time(std::string_view cell, bool order_given)
 {
     if (detail::is_missing(cell))
@@ -123,6 +130,10 @@ double time_parser::parse(std::string_view cell)
     const bool is_iso_date = cell.size() > 7 && cell[4] == '-';
     if (const auto number = is_iso_date ? std::nullopt : detail::to_real(cell))
     {
+        if (may_group_thousands(cell))
+            detail::fail("the comma in the time ", detail::excerpt(cell),
+                " could mark thousands or decimals; write the times without "
+                "it, or with a decimal point");
         remember(m_number);
         return *number;
     }

@@ -6,6 +6,7 @@
 
 #include "support/strings.hpp"
 #include "tables/check/other_readings.hpp"
+#include "tables/check/row_doubts.hpp"
 #include "tables/dialect/dialect.hpp"
 #include "tables/header/table_summary.hpp"
 
@@ -114,7 +115,7 @@ void decide(text_input& in, const table_name& name,
     if (!format)
         throw vertex_table_error(
             read_vertex_rows(in, name.path, table, options), table,
-            said.new_offers("", readings_as_matrix(table, options), options));
+            said.new_offers("", other_layouts(table, options), options));
 
     reading.format = *format;
     check_table_options(*format, options);
@@ -134,6 +135,9 @@ void decide(text_input& in, const table_name& name,
     }
     else if (is_list(format) && reading.lists.padded)
         said.append(on_header);
+    if (is_list(format))
+        question_list_margins(table, reading.lists,
+            format == file_format::group_list, options, said);
     if (is_list(format) && reading.lists.counted && options.list_column.empty())
         said.note("took the second cell of each row for the number of "
                   "neighbours that follow");

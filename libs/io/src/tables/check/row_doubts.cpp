@@ -9,6 +9,8 @@
 
 #include <algorithm>
 
+#include <unordered_map>
+
 namespace core_periphery::io::detail
 {
 
@@ -189,6 +191,61 @@ void question_first_labels(const edge_layout& layout, const label_list& labels,
     else if ((layout.columns.text_labels || !first.is_numeric())
         && may_be_names(first) && is_alone(0) && is_alone(1))
         offer_header(first, "its labels occur nowhere else", options, said);
+}
+
+void question_list_margins(const sampled_table& table,
+    const adjacency_shape& shape, bool groups, const read_options& options,
+    remarks& said)
+{
+    const auto labels_in = [&](const sample_row& row)
+    {
+        std::vector<std::string_view> labels = shape.neighbours(row.cells);
+        if (!groups)
+            labels.push_back(row.cell(shape.head));
+        return labels;
+    };
+    std::vector<const sample_row*> rows;
+    std::unordered_map<std::string_view, std::size_t> uses;
+    std::size_t mentions = 0;
+    for (const sample_row& row : table.sample.rows)
+        if (row.line >= shape.first_line)
+        {
+            rows.push_back(&row);
+            for (const std::string_view label : labels_in(row))
+            {
+                ++uses[label];
+                ++mentions;
+            }
+        }
+    if (rows.size() < telling_rows)
+        return;
+    const auto is_alone = [&](std::string_view label)
+    { return uses.count(label) != 0 && uses.at(label) == 1; };
+
+    const std::vector<std::string_view> first = labels_in(*rows[0]);
+    const bool has_header = !shape.padded && !options.header
+        && !rows[0]->is_numeric() && first.size() > 1
+        && std::all_of(first.begin(), first.end(), is_alone);
+    const bool has_ids = groups && !options.row_names
+        && options.list_column.empty()
+        && std::all_of(rows.begin(), rows.end(),
+            [&](const sample_row* row) { return is_alone(row->cell(0)); });
+    const std::size_t ids = has_ids ? rows.size() : 0;
+    const bool others_recur = mentions - ids >= 2 * (uses.size() - ids);
+    if (!others_recur || (!has_header && !has_ids))
+        return;
+
+    const std::string margin = has_header && has_ids
+        ? "the first row and column"
+        : has_header ? "the first row"
+                     : "the first column";
+    candidate other("names in " + margin, options);
+    if (has_header)
+        other.options.header = true;
+    if (has_ids)
+        other.options.row_names = true;
+    said.offer("the cells of " + margin + " for vertices",
+        "they occur nowhere else", other, options);
 }
 
 } // namespace core_periphery::io::detail

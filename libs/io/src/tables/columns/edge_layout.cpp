@@ -74,7 +74,8 @@ std::string advice_on_times(
                 || table.profile[i].ticks || (columns.claims.konect && i == 3)))
             return concat("; for cores over the times in column ",
                 table.shown(i), ", ",
-                advice({"--time-column", table.option_for(i)}));
+                advice({"--time-column", table.option_for(i)}),
+                " with --windows or --window");
     return "";
 }
 
@@ -89,6 +90,15 @@ void explain_columns(const sampled_table& table, const edge_columns& columns,
         && columns.least > 3)
         said.note("took column ", table.shown(*columns.weight),
             " for the weight; --weight-column chooses another");
+    if (columns.time && is_unused(columns, *columns.time + 1))
+        if (const std::string_view next
+            = table.sample.rows.back().cell(*columns.time + 1);
+            next.size() > 3 && is_digit(next[0])
+            && (next[1] == ':' || next[2] == ':'))
+            said.warn("the times of day in column ",
+                table.shown(*columns.time + 1),
+                " are left out; for windows shorter than a day, put date and "
+                "time in one cell, as in 2001-03-14T09:30");
     if (ignored.empty() || columns.attributes)
         return;
     const std::string taken = concat("took columns ",
@@ -105,7 +115,9 @@ void explain_columns(const sampled_table& table, const edge_columns& columns,
         said.note(taken,
             ", for which there is no header; use --weighted if the third is a "
             "weight, ",
-            times.empty() ? "--time-column 3 if it is a time, " : "",
+            times.empty()
+                ? "--time-column 3 with --windows or --window if it is a time, "
+                : "",
             "or --multiplex if the rows are `layer source target`", times);
 }
 

@@ -303,7 +303,11 @@ table_header find_header(
     if (options.header == false)
         return header;
 
-    std::size_t first = first_table_row(sample);
+    // Lists have no common width by which to tell a title from the first row.
+    const bool starts_lists = sample.rows[0].cells.size() > 1
+        && (options.format == file_format::adjacency_list
+            || options.format == file_format::group_list);
+    std::size_t first = starts_lists ? 0 : first_table_row(sample);
     std::vector<candidate> readings{
         {"an edge", options}, as_header(sample, first, options)};
     readings[0].options.header = false;

@@ -263,6 +263,46 @@ BOOST_AUTO_TEST_CASE(auto_gives_no_core_where_there_is_none)
     check_kind("two-sided");
 }
 
+BOOST_AUTO_TEST_CASE(pairs_that_persist_are_no_fresh_evidence)
+{
+    std::mt19937 random(2);
+    std::vector<bool> is_tied(10000);
+    for (auto&& pair : is_tied)
+        pair = random() % 16 == 0;
+    write_random(10, 100,
+        [&](int, int u, int v) { return is_tied[100 * u + v] ? 0.5 : 0; });
+    BOOST_TEST(
+        json(at_random + "--method auto --max-sweeps 50")["assessment"]["kind"]
+        == "none");
+}
+
+BOOST_AUTO_TEST_CASE(windows_that_go_against_the_verdict_are_named)
+{
+    write_random(6, 100,
+        [](int t, int u, int v) {
+            return v >= 20 ? 0 : u >= 20 ? 0.2 : t < 4 ? 0.9 : 0;
+        });
+    BOOST_TEST(holds(run(at_random + "--method auto --max-sweeps 50").err,
+        "2 of them, beginning with '4'"));
+}
+
+BOOST_AUTO_TEST_CASE(times_that_could_be_misread_are_not)
+{
+    std::string rows = "from,to,when\n";
+    for (int day = 1; day <= 31; ++day)
+        rows += "a,v" + std::to_string(day) + ','
+            + std::to_string(20020400 + day) + '\n';
+    write("in.csv", rows);
+    check_refused(
+        "in.csv --time-column when --windows 3", 1, "20020431 is no date");
+    write("in.csv", "from,to,when\na,b,950\nb,c,\"1,000\"\n");
+    check_refused(
+        "in.csv --time-column when --windows 3", 1, "in.csv:3: the comma");
+    write("in.txt", "a b 2001-03-14 09:30:00\nb c 2001-03-15 10:30:00\n");
+    BOOST_TEST(holds(run("in.txt --time-column 3 --window 6h").err,
+        "times of day in column 4"));
+}
+
 BOOST_AUTO_TEST_CASE(files_have_each_vertex_in_each_window)
 {
     BOOST_TEST(

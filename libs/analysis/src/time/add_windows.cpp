@@ -4,11 +4,8 @@
 
 // A core for each window, the changes between them, and the lasting core.
 
-#include "../core_warnings.hpp"
 #include "../steps.hpp"
 #include "window_cores.hpp"
-
-#include <boost/graph/core_periphery/judge_core.hpp>
 
 #include <algorithm>
 
@@ -17,8 +14,6 @@ namespace core_periphery::analysis
 
 namespace
 {
-
-using boost::graph::core_kind;
 
 std::vector<double> time_in_core(const full_findings& found)
 {
@@ -37,44 +32,6 @@ std::vector<char> lasting_members(const std::vector<double>& shares)
     std::transform(shares.begin(), shares.end(), in_core.begin(),
         [](double share) { return share > 0.5; });
     return in_core;
-}
-
-// The chain's judgement rests on counts. A clump in space, or two sides in
-// sparse windows, show only where all the edges of the lasting core are seen.
-void judge_chain(full_findings& found, const settings& asked)
-{
-    const boost::graph::sequence_result& chain = *found.whole.over_time->chain;
-    boost::graph::core_judgement judged = chain.judgement;
-    if (judged.has_core())
-    {
-        const std::vector<char> lasting = lasting_members(time_in_core(found));
-        const boost::graph::core_judgement whole = boost::graph::judge_core(
-            found.graph.pairs, lasting.data(), asked.options);
-        if (whole.kind == core_kind::cluster
-            || whole.kind == core_kind::two_sided)
-            judged = whole;
-    }
-
-    std::vector<message>& warnings = found.whole.warnings;
-    if (judged.has_core() && !chain.converged)
-        warnings.push_back(blocks_have_not_converged());
-    if (asked.method != "auto")
-    {
-        if (auto doubt = objection(judged))
-            warnings.push_back(std::move(*doubt));
-        return;
-    }
-    static_cast<boost::graph::core_judgement&>(
-        found.whole.own.assessment.emplace())
-        = judged;
-    if (judged.has_core())
-        return;
-    for (std::size_t w = 0; w < found.vertices.windows.size(); ++w)
-    {
-        found.vertices.windows[w] = {};
-        found.whole.over_time->windows[w].core = {};
-    }
-    found.whole.over_time->chain.reset();
 }
 
 // In the order of `some`. is_marked is all false, before and after.
@@ -134,7 +91,7 @@ void add_windows(full_findings& found, const settings& asked)
     if (chosen_method(asked).has(method::chains_windows))
     {
         fit_windows_chained(found, asked);
-        judge_chain(found, asked);
+        judge_chain(found, lasting_members(time_in_core(found)), asked);
     }
     else
         fit_windows_apart(found, asked);

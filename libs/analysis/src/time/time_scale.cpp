@@ -95,9 +95,19 @@ time_scale guess_scale(double first, double last, const time_span& length)
 
 bool unpack_dates(std::vector<double>& times)
 {
-    if (!std::all_of(times.begin(), times.end(),
-            [](double time) { return unpacked_date(time).has_value(); }))
+    // A few odd ones among many dates are mistakes, and not another unit.
+    const std::size_t few = times.size() / 20;
+    std::vector<double> odd;
+    for (std::size_t i = 0; i < times.size() && odd.size() <= few; ++i)
+        if (!unpacked_date(times[i]))
+            odd.push_back(times[i]);
+    if (odd.size() > few)
         return false;
+    if (!odd.empty())
+        throw refusal("the times are dates such as 20010314, but "
+            + std::to_string(std::llround(std::clamp(odd[0], -1e18, 1e18)))
+            + " is no date; correct it, or say what the numbers count with "
+            + setting{"time_unit"});
     for (double& time : times)
         time = unpacked_date(time).value_or(0);
     return true;

@@ -62,7 +62,8 @@ void add_threads_and_inputs()
 {
     for (const std::string count : {"1", "2"})
         add("chung_lu", "threads_" + count,
-            our_command + (" --threads " + count), usual_text(14));
+            std::string(our_command).append(" --threads ").append(count),
+            usual_text(14));
     add("chung_lu", "text_labels", our_command,
         usual_text(14, "_users.txt", "user_"));
     add("chung_lu", "gzipped", our_command, usual_text(14, ".txt.gz"));

@@ -148,7 +148,9 @@ void add_long_job_benchmarks()
 
     for (const std::string count : {"1", "2"})
         measure(long_jobs, "default", "threads_" + count,
-            program_on(our_command + " --threads " + count, full));
+            program_on(
+                std::string(our_command).append(" --threads ").append(count),
+                full));
     compare(long_jobs, "threads_1", "threads_2");
 
     measure(long_jobs, "auto", "ours",

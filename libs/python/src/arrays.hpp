@@ -60,8 +60,8 @@ private:
 template <class T, class Fill>
 pybind11::object new_array(const pybind11::tuple& shape, const Fill& fill)
 {
-    const pybind11::buffer array = numpy("empty")(shape, dtype_of<T>());
-    fill(static_cast<T*>(array.request(true).ptr));
+    pybind11::object array = numpy("empty")(shape, dtype_of<T>());
+    fill(static_cast<T*>(pybind11::buffer(array).request(true).ptr));
     return array;
 }
 

@@ -31,7 +31,7 @@ class sparse_product
 public:
     template <class Matrix>
     void assign(const Matrix& a, blocks rows, unsigned threads,
-        std::size_t most_copied = std::size_t(1) << 25)
+        std::size_t most_copied = std::size_t(1) << 23)
     {
         m_blocks = rows;
         m_is_copied = a.arcs() <= most_copied;

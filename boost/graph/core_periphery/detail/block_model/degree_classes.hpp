@@ -156,7 +156,7 @@ std::vector<double> degree_histogram(const compact_graph& g)
     return vertices;
 }
 
-// The nats by which two classes win, after ½ ln n for their extra parameter.
+// The nats by which two classes win, less ln(n) / 2 for their extra parameter.
 // Where every vertex brings some links of its own, as in preferential
 // attachment, only the excess is chance; each description may take that view.
 template <class = void>

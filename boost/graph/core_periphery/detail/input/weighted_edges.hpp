@@ -79,7 +79,7 @@ struct checked_weights
             && (is_directed_graph<Graph>::value || !has_list),
         incidence_graph_tag, edge_list_graph_tag>;
 
-    static void require()
+    static void require_numbers()
     {
         constexpr bool is_missing
             = std::is_same<WeightMap, missing_weights>::value;
@@ -106,7 +106,7 @@ std::vector<weighted_edge> weighted_edges(
     using checked = checked_weights<typename Input::graph_type, WeightMap,
         MayBeUnweighted>;
     using edge = typename checked::edge;
-    checked::require();
+    checked::require_numbers();
     std::vector<weighted_edge> list;
     cp_detail::if_accepted(typename checked::is_usable(), weights,
         [&](const auto& map)

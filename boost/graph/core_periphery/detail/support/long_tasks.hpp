@@ -35,20 +35,20 @@ void run_long_tasks(const char* stage, std::size_t count, unsigned threads,
         count < threads ? static_cast<unsigned>(count) : threads,
         [&](unsigned thread)
         {
-            const std::function<void()> check = [&]
+            const std::function<void()> poll = [&]
             {
                 if (thread == 0)
                     context.report(stage, done, count);
                 if (is_stopped)
                     context.fail<operation_cancelled>("another thread stopped");
             };
-            const run_context worker = context.on_worker(check);
-            check();
+            const run_context worker = context.on_worker(poll);
+            poll();
             for (std::size_t i = next++; i < count; i = next++)
             {
                 task(i, thread, worker);
                 ++done;
-                check();
+                poll();
             }
         },
         [&] { is_stopped = true; });

@@ -129,10 +129,9 @@ void misplaced_indices(const road_map& g, const layer_list& layers, bool* flags,
     MENDED(correlation_partition(g, flags, unweighted(), index));
     // refused: The core to read must be
     // advice: mcc_degree()
-    WRONG(block_model_partition(g, flags, reals, index));
+    WRONG(
+        block_model_partition(g, flags, reals, boost::vertex_index_map(index)));
     MENDED(block_model_partition(g, flags, reals, mcc_degree(), index));
-    // refused: The core to read must be
-    WRONG(multiplex_core_periphery_fit(layers, boost::identity_property_map()));
 }
 
 void unfit_indices(const road_map& g, const layer_list& layers, double* reals,
@@ -213,10 +212,6 @@ void unfit_outputs(road_map& g, const road_map& constant,
     // advice: std::vector<char*>
     WRONG(sequence_block_model_partition(layers, in_core));
     MENDED(sequence_block_model_partition(layers, std::vector<char*>()));
-    // refused: The map of groups must hold numbers
-    // advice: group, in_core
-    WRONG(kojaku_masuda_partition(g, in_core, group, 0, std::mt19937()));
-    MENDED(kojaku_masuda_partition(g, group, in_core, 0, std::mt19937()));
 }
 
 void richness(const road_map& g, bool* flags, double* reals, unsigned seed)

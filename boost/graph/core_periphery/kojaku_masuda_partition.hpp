@@ -17,46 +17,12 @@
 #include <boost/graph/core_periphery/detail/cells/cell_input.hpp>
 #include <boost/graph/core_periphery/detail/groups/find_groups.hpp>
 
-#include <stdexcept>
-#include <type_traits>
 #include <utility>
 
 namespace boost
 {
 namespace graph
 {
-
-namespace cp_detail
-{
-
-template <class Value>
-using is_flag_only = bool_constant<std::is_same<Value, bool>::value
-    || std::is_enum<Value>::value>;
-
-template <class Value>
-using is_plain_char = std::is_same<Value, char>;
-
-template <class Value>
-using is_wide_number
-    = bool_constant<is_number<Value>::value && sizeof(Value) != 1>;
-
-// The two outputs are easily swapped, and either may hold integers.
-template <class GroupMap, class CoreMap>
-void require_group_before_core(const run_context& context)
-{
-    static_assert(!holds<GroupMap, is_flag_only>::value,
-        "The map of groups must hold numbers, not flags, and comes before the "
-        "map of the core: write group, in_core.");
-    constexpr bool looks_swapped = holds<GroupMap, is_plain_char>::value
-        && holds<CoreMap, is_wide_number>::value
-        && !std::is_same<CoreMap, dummy_property_map>::value;
-    if (looks_swapped)
-        context.fail<std::invalid_argument>(
-            "group holds char and in_core holds wider numbers, so they seem to "
-            "be swapped; group comes first, and should hold int");
-}
-
-} // namespace cp_detail
 
 // group receives each vertex's position in the result's groups, and in_core its
 // role there. 0 samples skip the test.
@@ -68,7 +34,6 @@ kojaku_masuda_result kojaku_masuda_partition(const Graph& g, GroupMap group,
 {
     namespace cp = cp_detail;
     const cp::run_context context("kojaku_masuda_partition", options);
-    cp::require_group_before_core<GroupMap, CoreMap>(context);
     const cp::cell_input<Graph, IndexMap> input(
         g, weights, index, false, context);
     cp::found_groups found = cp::find_groups(

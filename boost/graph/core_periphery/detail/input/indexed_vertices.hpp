@@ -9,7 +9,6 @@
 
 #include <boost/graph/core_periphery/detail/input/requirements.hpp>
 #include <boost/graph/core_periphery/detail/input/vertex_numbering.hpp>
-#include <boost/graph/graph_concepts.hpp>
 
 #include <stdexcept>
 #include <string>
@@ -84,10 +83,6 @@ public:
         const Graph& g, const IndexMap& index, const run_context& context)
         : m_graph(&g), m_index(index), m_context(context)
     {
-        // The concepts of traversal ask for more than is used, and would refuse
-        // a filtered_graph whose predicate is a lambda.
-        BOOST_CONCEPT_ASSERT((GraphConcept<Graph>));
-        cp_detail::assert_readable<vertex>(index);
         if (keys_are_bounded<IndexMap>::value)
             for (auto i = vertices(g); i.first != i.second; ++i.first)
                 cp_detail::require_key(index, *i.first, context);

@@ -6,13 +6,15 @@
 //
 // A mistake must give one error. So each assertion is in a function of its own,
 // on which nothing depends, and the code that would use a refused argument is
-// never instantiated. An argument that passes is then held to BGL's concept.
-// test/compile_fail compiles the advice that each sentence gives.
+// never instantiated. test/compile_fail compiles the advice that each sentence
+// gives.
+//
+// BGL's concepts are not asserted. They ask for more than the algorithms use,
+// and so would refuse calls that work, such as one with a map of atomic flags.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_REQUIREMENTS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_INPUT_REQUIREMENTS_HPP
 
-#include <boost/concept/assert.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_kinds.hpp>
 #include <boost/graph/core_periphery/detail/input/map_kinds.hpp>
 #include <boost/graph/core_periphery/detail/input/own_properties.hpp>
@@ -171,18 +173,6 @@ void require_input_map()
 }
 
 #undef BOOST_GRAPH_CORE_PERIPHERY_MAP_ADVICE
-
-// BGL's concept assigns a value, which the library never does. So a map of
-// const values is only asked to be copied.
-template <class Key, class Map>
-void assert_readable(const Map&)
-{
-    using value = typename property_traits<Map>::value_type;
-    using concept_of_map
-        = std::conditional_t<std::is_copy_assignable<value>::value,
-            ReadablePropertyMapConcept<Map, Key>, CopyConstructible<Map>>;
-    BOOST_CONCEPT_ASSERT((concept_of_map));
-}
 
 } // namespace cp_detail
 } // namespace graph

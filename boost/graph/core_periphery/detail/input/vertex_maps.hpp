@@ -105,7 +105,6 @@ void read_map(const Input& input, Map map, const Take& take)
                 .for_each(
                     [&](auto& one, const auto& key, vertex_id v)
                     {
-                        cp_detail::assert_readable<entry_key<Input, Map>>(one);
                         if (!is_read[v])
                             take(v, get(one, key));
                         is_read[v] = true;
@@ -113,10 +112,12 @@ void read_map(const Input& input, Map map, const Take& take)
         });
 }
 
+// A bool cuts nothing, since it only asks whether the number differs from 0.
 template <class From, class To>
 constexpr bool may_be_cut()
 {
-    return is_number<From>::value && std::is_integral<To>::value
+    return is_number<From>::value && is_number<To>::value
+        && std::is_integral<To>::value
         && (std::is_floating_point<From>::value
             || std::numeric_limits<To>::digits
                 < std::numeric_limits<From>::digits);
@@ -154,8 +155,6 @@ auto checked_output(const Input& input, const Map& map, const Value& value,
     std::true_type /*accepted*/)
 {
     using one_map = entry_map<Input, Map>;
-    BOOST_CONCEPT_ASSERT(
-        (WritablePropertyMapConcept<one_map, entry_key<Input, Map>>));
     // A number takes the map's own type, so that the caller sees no warning.
     using result = result_of_value<Value>;
     using stored = std::conditional_t<is_number<result>::value,

@@ -111,7 +111,6 @@ std::vector<weighted_edge> weighted_edges(
     cp_detail::if_accepted(typename checked::is_usable(), weights,
         [&](const auto& map)
         {
-            cp_detail::assert_readable<edge>(map);
             list = cp_detail::list_edges(
                 input,
                 [&](const edge& e) { return static_cast<double>(get(map, e)); },

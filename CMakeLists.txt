@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.18)
 # The version is stated here alone. The Jamfile and setup.py read this line.
-project(CorePeriphery VERSION 1.1.0 LANGUAGES CXX
+project(CorePeriphery VERSION 1.2.0 LANGUAGES CXX
     DESCRIPTION "Core-periphery structure and cliques for the Boost Graph Library")
 
 # Inside another project only the header target is wanted.

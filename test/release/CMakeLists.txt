@@ -42,14 +42,44 @@ function(guard_program release old source)
     endif()
 endfunction()
 
+# Sets `variable` to a hash of a program in the tree at `root`, together with
+# the output that it must print or the list of algorithms that it calls.
+function(fingerprint variable root program)
+    get_filename_component(name ${program} NAME_WE)
+    set(hashes "")
+    foreach(part ${program} example/output/${name}.txt test/support/${name}.hpp)
+        if(EXISTS ${root}/${part})
+            file(SHA256 ${root}/${part} hash)
+            string(APPEND hashes ${hash})
+            set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${root}/${part})
+        endif()
+    endforeach()
+    set(${variable} ${hashes} PARENT_SCOPE)
+endfunction()
+
+function(list_programs variable root)
+    file(GLOB programs RELATIVE ${root}
+        ${root}/example/*.cpp ${root}/test/portability/every_algorithm.cpp)
+    set(${variable} ${programs} PARENT_SCOPE)
+endfunction()
+
+# Today's programs are checked in their own folders. So a released one is built
+# here only after today's copy has changed, and once for all releases.
 set(guarded "")
+list_programs(programs ${PROJECT_SOURCE_DIR})
+foreach(program ${programs})
+    fingerprint(text ${PROJECT_SOURCE_DIR} ${program})
+    list(APPEND guarded ${text})
+endforeach()
+
 file(GLOB transcripts CONFIGURE_DEPENDS *.transcript)
 foreach(transcript ${transcripts})
     get_filename_component(release ${transcript} NAME_WE)
     set(old ${CMAKE_CURRENT_BINARY_DIR}/${release})
     if(NOT EXISTS ${old})
         execute_process(
-            COMMAND git archive -o ${old}.tar ${release} example test/portability
+            COMMAND git archive -o ${old}.tar ${release}
+                example test/portability test/support
             WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} RESULT_VARIABLE failed ERROR_QUIET)
         if(failed)
             core_periphery_add_skipped_test(released_${release} "git has no commit ${release}")
@@ -58,13 +88,12 @@ foreach(transcript ${transcripts})
         file(ARCHIVE_EXTRACT INPUT ${old}.tar DESTINATION ${old})
     endif()
 
-    # A program that several releases share is built once.
-    file(GLOB sources ${old}/example/*.cpp ${old}/test/portability/every_algorithm.cpp)
-    foreach(source ${sources})
-        file(SHA256 ${source} text)
+    list_programs(programs ${old})
+    foreach(program ${programs})
+        fingerprint(text ${old} ${program})
         if(NOT text IN_LIST guarded)
             list(APPEND guarded ${text})
-            guard_program(${release} ${old} ${source})
+            guard_program(${release} ${old} ${old}/${program})
         endif()
     endforeach()
 endforeach()

@@ -9,6 +9,7 @@
 
 #include <boost/property_tree/xml_parser.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
@@ -21,7 +22,8 @@ using tree = nlohmann::ordered_json;
 struct leeway
 {
     // Messages may be reworded, and a fit may get faster.
-    std::set<std::string> only_type_holds = {"warnings", "sweeps"};
+    std::set<std::string> only_type_holds = {"warnings", "statement", "sweeps"};
+    std::set<std::string> in_any_order;
     double tolerance = 1e-9;
 };
 
@@ -33,8 +35,14 @@ leeway leeway_for(const std::string& release, const std::string& script)
         allowed.only_type_holds.insert(
             {"p_value", "statistic", "null_statistics", "null_core_sizes"});
     // An iterated fit may move within the tolerance that it states.
-    if (holds(script, "block-model") || holds(script, "minres"))
+    const bool fits_blocks
+        = holds(script, "block-model") || holds(script, "--method auto");
+    if (fits_blocks || holds(script, "minres"))
         allowed.tolerance = 1e-4;
+    // The chained model ranks its members by probabilities that differ by less.
+    if (release == "66fb3ae" && fits_blocks
+        && (holds(script, "--time-column") || holds(script, "--sequence")))
+        allowed.in_any_order = {"members", "entered", "left"};
     return allowed;
 }
 
@@ -101,6 +109,11 @@ std::string first_loss(const tree& then, const tree& now,
         return "";
     if (then.is_primitive())
         return then == now ? "" : differs;
+    if (allowed.in_any_order.count(key) != 0)
+        return std::is_permutation(
+                   then.begin(), then.end(), now.begin(), now.end())
+            ? ""
+            : differs;
 
     const bool grows = then.is_object() || may_grow.count(key);
     if (grows ? now.size() < then.size() : now.size() != then.size())
@@ -156,10 +169,26 @@ BOOST_AUTO_TEST_CASE(the_guard_allows_growth_and_nothing_else)
     BOOST_TEST(!is_kept("<n id='a'/>", "<n id='b'/>"));
 }
 
+BOOST_AUTO_TEST_CASE(only_the_chained_model_may_reorder_its_members)
+{
+    const auto is_kept = [](const char* script, const char* now)
+    {
+        return first_loss(parse_output(R"({"members":["a","b"]})"),
+            parse_output(now), leeway_for("66fb3ae", script))
+            .empty();
+    };
+    const char* const chained = "--method auto --sequence";
+    BOOST_TEST(is_kept(chained, R"({"members":["b","a"]})"));
+    BOOST_TEST(!is_kept(chained, R"({"members":["b","c"]})"));
+    BOOST_TEST(!is_kept(chained, R"({"members":["a","b","c"]})"));
+    BOOST_TEST(!is_kept("--method auto", R"({"members":["b","a"]})"));
+    BOOST_TEST(!is_kept("--sequence", R"({"members":["b","a"]})"));
+}
+
 BOOST_AUTO_TEST_CASE(released_calls_give_what_they_gave)
 {
     const sandbox folder;
-    for (const char* release : {"c00d509", "a3ee481"})
+    for (const char* release : {"c00d509", "a3ee481", "66fb3ae"})
         for (const recorded_call& call : read_transcript(release))
         {
             const finished_run run = folder.shell(call.script);

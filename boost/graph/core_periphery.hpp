@@ -8,9 +8,11 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_HPP
 
 #include <boost/graph/core_periphery/assess_core.hpp>
+#include <boost/graph/core_periphery/assessment_stability.hpp>
 #include <boost/graph/core_periphery/block_model_partition.hpp>
 #include <boost/graph/core_periphery/borgatti_everett_partition.hpp>
 #include <boost/graph/core_periphery/core_and_clique.hpp>
+#include <boost/graph/core_periphery/core_and_tiers.hpp>
 #include <boost/graph/core_periphery/core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/core_periphery_partition.hpp>
 #include <boost/graph/core_periphery/core_periphery_profile.hpp>
@@ -25,6 +27,7 @@
 #include <boost/graph/core_periphery/greedy_rank_clique.hpp>
 #include <boost/graph/core_periphery/judge_core.hpp>
 #include <boost/graph/core_periphery/kojaku_masuda_partition.hpp>
+#include <boost/graph/core_periphery/lasting_core.hpp>
 #include <boost/graph/core_periphery/maximum_clique.hpp>
 #include <boost/graph/core_periphery/mcc.hpp>
 #include <boost/graph/core_periphery/mcc_degree.hpp>
@@ -48,6 +51,7 @@
 #include <boost/graph/core_periphery/rich_core.hpp>
 #include <boost/graph/core_periphery/richness.hpp>
 #include <boost/graph/core_periphery/rossa_profile.hpp>
+#include <boost/graph/core_periphery/screen_core.hpp>
 #include <boost/graph/core_periphery/sequence_block_model_partition.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
 #include <boost/graph/core_periphery/unweighted.hpp>

@@ -50,22 +50,6 @@ double plain_degrees_alone(const dense::matrix& a, const std::vector<int>& in)
     return likelihood;
 }
 
-edge_list geometric(std::size_t n, double radius, std::mt19937& random)
-{
-    std::vector<std::array<double, 2>> at(n);
-    for (auto& point : at)
-        point
-            = {double(random() % 10000) / 1e4, double(random() % 10000) / 1e4};
-    return dense::planted(
-        n,
-        [&](std::size_t u, std::size_t v)
-        {
-            return double(
-                std::hypot(at[u][0] - at[v][0], at[u][1] - at[v][1]) < radius);
-        },
-        random);
-}
-
 // Tiers end at 10, 50 and 300.
 std::size_t planted_tier(std::size_t v)
 {

@@ -115,9 +115,10 @@ BOOST_AUTO_TEST_CASE(windows_have_their_cores_and_changes)
     BOOST_CHECK(
         windows[2]["core"]["size"] == 0 && windows[2]["left"].size() == 6);
 
-    // v1 and v6 are in exactly half of the windows.
+    // v1 and v6 are in two of the three windows that have edges.
     BOOST_CHECK(found["core"]["members"].get<label_set>()
-        == label_set({"v2", "v3", "v4", "v5"}));
+        == label_set({"v1", "v2", "v3", "v4", "v5", "v6"}));
+    BOOST_TEST(holds(run(monthly).err, "does not count for the lasting core"));
     const std::string summary = run(monthly).out;
     BOOST_TEST(holds(summary, "of which 1 empty"));
     BOOST_TEST(holds(summary, "17% of the core a step"));

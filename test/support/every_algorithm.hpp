@@ -222,6 +222,14 @@ answers graph_answers(
             .at(2)
             .coefficient);
     out.note("assessment", bg::assess_core(g, out.first, index...).gain);
+    out.note("core and tiers",
+        bg::core_and_tiers(g, out.first, out.second, bg::unweighted(), index...)
+            .core_tiers);
+    out.note("stability of the assessment",
+        bg::assessment_stability(
+            g, out.first, 2, seeded(), bg::unweighted(), index...)
+            .max_core_size);
+    out.note("screening", bg::screen_core(g, out.given, index...).gain);
     out.note("judgement", bg::judge_core(g, out.given, index...).gain,
         bg::judge_fit(bg::core_periphery_fit(g, out.given, index...)).gain);
     out.note("tiers", bg::core_periphery_tiers(g, out.first, index...).gain);
@@ -230,6 +238,9 @@ answers graph_answers(
     bg::sequence_block_model_partition(std::vector<const Graph*>(2, &g),
         maps(2, out.first), maps(2, out.second), index...);
     out.note("sequence");
+    bg::sequence_assess_core(std::vector<const Graph*>(2, &g),
+        maps(2, out.first), maps(2, out.second), index...);
+    out.note("assessed sequence");
     return out.noted;
 }
 
@@ -285,6 +296,13 @@ answers multiplex_answers(
             .log_likelihood);
     out.note("assessment",
         bg::multiplex_assess_core(layers, out.first, index...).gain);
+    out.note("core and tiers",
+        bg::multiplex_core_and_tiers(layers, out.first, out.second, index...)
+            .core_tiers);
+    out.note("stability of the assessment",
+        bg::multiplex_assessment_stability(
+            layers, out.first, 2, seeded(), index...)
+            .max_core_size);
     out.note("judgement",
         bg::multiplex_judge_core(layers, out.given, index...).gain);
     out.note("tiers",

@@ -12,8 +12,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_ASSESS_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_ASSESS_CORE_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/fit_blocks.hpp>
-#include <boost/graph/core_periphery/detail/input/columns.hpp>
+#include <boost/graph/core_periphery/detail/assessment/assessment_io.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 
 namespace boost
@@ -28,10 +27,8 @@ assessment_result assess_core(const Graph& g, CoreMap in_core, IndexMap index,
     namespace cp = cp_detail;
     const cp::run_context context("assess_core", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
-    const cp::assessed_core found
-        = cp::assess(cp::pairs_of_graph(input.storage()), context);
-    cp::write_core(input, in_core, found.in_core);
-    return found.result;
+    return cp::write_assessment(input,
+        cp::assess(cp::pairs_of_graph(input.storage()), context), in_core);
 }
 
 template <class Graph, class CoreMap>

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What judge_core, assess_core and core_periphery_tiers return.
+// What judge_core, assess_core, core_periphery_tiers and core_and_tiers return.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_ASSESSMENT_RESULT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_ASSESSMENT_RESULT_HPP
@@ -70,11 +70,20 @@ struct core_judgement
     bool overdispersed() const { return dispersion > 2; }
 };
 
+// A second core that is strong too, and shares under half of the vertices that
+// are in either. Its kind is none if there is no such core.
+struct runner_up_result : core_judgement
+{
+    // The indices of its vertices.
+    std::vector<std::size_t> core_indices;
+};
+
 // The core is empty unless has_core().
 struct assessment_result : core_periphery_result, core_judgement
 {
-    // False if options.max_sweeps ended the fit that was chosen.
+    // False if options.max_sweeps ended any of the fits.
     bool converged = true;
+    runner_up_result runner_up;
 };
 
 struct tiers_result
@@ -93,6 +102,29 @@ struct tiers_result
     double gain = 0;
     // Whether one tier more than options.max_tiers would shorten it further.
     bool capped = false;
+};
+
+struct core_and_tiers_result : assessment_result
+{
+    // Without a core, all vertices are one tier.
+    tiers_result tiering;
+    // The core is the first so many tiers. It is 0 if there is no core, or if
+    // nested tiers that end where it ends would fit the links less well.
+    std::size_t core_tiers = 0;
+};
+
+// core_sizes has one entry for each sample, and so has kinds.
+struct assessment_stability_result : stability_result
+{
+    std::vector<core_kind> kinds;
+
+    double share_of(core_kind kind) const
+    {
+        double share = 0;
+        for (const core_kind each : kinds)
+            share += each == kind ? 1 : 0;
+        return kinds.empty() ? 0 : share / static_cast<double>(kinds.size());
+    }
 };
 
 } // namespace graph

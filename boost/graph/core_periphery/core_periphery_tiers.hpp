@@ -11,8 +11,9 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_TIERS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_CORE_PERIPHERY_TIERS_HPP
 
+#include <boost/graph/core_periphery/detail/blocks/find_tiers.hpp>
+#include <boost/graph/core_periphery/detail/blocks/plain_links.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
-#include <boost/graph/core_periphery/detail/tiers/find_tiers.hpp>
 
 namespace boost
 {
@@ -27,7 +28,8 @@ tiers_result core_periphery_tiers(const Graph& g, TierMap tier, IndexMap index,
     namespace cp = cp_detail;
     const cp::run_context context("core_periphery_tiers", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
-    cp::found_tiers found = cp::find_tiers(input.graph(), context);
+    cp::found_tiers found
+        = cp::find_tiers(cp::plain_links<>{input.graph()}, context);
     cp::write_map(
         input, tier, [&](cp::vertex_id v) { return found.tier[v] + 1; });
     return std::move(found.result);

@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_JUDGE_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_JUDGE_CORE_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/judge.hpp>
+#include <boost/graph/core_periphery/detail/block_model/judge_split.hpp>
 #include <boost/graph/core_periphery/detail/input/columns.hpp>
 #include <boost/graph/core_periphery/detail/input/graph_input.hpp>
 
@@ -48,12 +48,11 @@ core_judgement judge_fit(const fit_result& fit, std::size_t isolated = 0)
     const auto core = static_cast<double>(fit.core_size);
     const auto periphery = static_cast<double>(
         fit.periphery_size - (std::min)(isolated, fit.periphery_size));
-    const cp_detail::block_counts counts{core,
-        cp_detail::pairs_by_block(core, periphery),
-        {{static_cast<double>(fit.periphery_edges),
-            static_cast<double>(fit.between_edges),
-            static_cast<double>(fit.core_edges)}}};
-    return cp_detail::judge_counts(counts, core + periphery);
+    return cp_detail::judge(cp_detail::plain_split{core, periphery,
+        {cp_detail::two_blocks(core, periphery,
+            {static_cast<double>(fit.periphery_edges),
+                static_cast<double>(fit.between_edges),
+                static_cast<double>(fit.core_edges)})}});
 }
 
 } // namespace graph

@@ -2,25 +2,43 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// assess_core, judge_core and core_periphery_tiers for a multiplex. There is
-// one core, and each layer has probabilities of its own; the tiers are those of
-// the pairs linked in any layer. A layer of weight 0 is left out, and other
-// weights make no difference.
+// core_and_tiers, assess_core, judge_core and core_periphery_tiers for a
+// multiplex. There is one core, and each layer has probabilities of its own;
+// the tiers are those of the pairs linked in any layer. A layer of weight 0 is
+// left out, and other weights make no difference.
 //
 // Layers, keys and exceptions are as for multiplex_core_periphery_partition.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_MULTIPLEX_ASSESS_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_MULTIPLEX_ASSESS_CORE_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/fit_blocks.hpp>
-#include <boost/graph/core_periphery/detail/input/columns.hpp>
+#include <boost/graph/core_periphery/detail/assessment/assessment_io.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/multiplex_input.hpp>
-#include <boost/graph/core_periphery/detail/tiers/find_tiers.hpp>
 
 namespace boost
 {
 namespace graph
 {
+
+template <class Layers, class CoreMap, class TierMap, class IndexMap>
+core_and_tiers_result multiplex_core_and_tiers(const Layers& layers,
+    CoreMap in_core, TierMap tier, IndexMap index,
+    const core_periphery_options& options = {})
+{
+    namespace cp = cp_detail;
+    const cp::run_context context("multiplex_core_and_tiers", options);
+    const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
+    return cp::write_core_and_tiers(input,
+        cp::pairs_of_layers(input.stack(), context), in_core, tier, context);
+}
+
+template <class Layers, class CoreMap, class TierMap>
+core_and_tiers_result multiplex_core_and_tiers(const Layers& layers,
+    CoreMap in_core, TierMap tier, const core_periphery_options& options = {})
+{
+    return graph::multiplex_core_and_tiers(
+        layers, in_core, tier, cp_detail::own_index_maps(), options);
+}
 
 template <class Layers, class CoreMap, class IndexMap>
 assessment_result multiplex_assess_core(const Layers& layers, CoreMap in_core,
@@ -29,10 +47,9 @@ assessment_result multiplex_assess_core(const Layers& layers, CoreMap in_core,
     namespace cp = cp_detail;
     const cp::run_context context("multiplex_assess_core", options);
     const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
-    const cp::assessed_core found
-        = cp::assess(cp::pairs_of_layers(input.stack(), context), context);
-    cp::write_core(input, in_core, found.in_core);
-    return found.result;
+    return cp::write_assessment(input,
+        cp::assess(cp::pairs_of_layers(input.stack(), context), context),
+        in_core);
 }
 
 template <class Layers, class CoreMap>
@@ -69,8 +86,9 @@ tiers_result multiplex_core_periphery_tiers(const Layers& layers, TierMap tier,
     namespace cp = cp_detail;
     const cp::run_context context("multiplex_core_periphery_tiers", options);
     const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
-    cp::found_tiers found = cp::find_tiers(
-        cp::pairs_of_layers(input.stack(), context).graph(), context);
+    const cp::linked_pairs links = cp::pairs_of_layers(input.stack(), context);
+    cp::found_tiers found
+        = cp::find_tiers(cp::plain_links<>{links.graph()}, context);
     cp::write_map(
         input, tier, [&](cp::vertex_id v) { return found.tier[v] + 1; });
     return std::move(found.result);

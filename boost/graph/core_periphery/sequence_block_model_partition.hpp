@@ -12,8 +12,6 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_BLOCK_MODEL_PARTITION_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_BLOCK_MODEL_PARTITION_HPP
 
-#include <boost/graph/core_periphery/detail/multiplex/multiplex_input.hpp>
-#include <boost/graph/core_periphery/detail/sequence/fit_sequence.hpp>
 #include <boost/graph/core_periphery/detail/sequence/snapshot_maps.hpp>
 
 namespace boost
@@ -29,16 +27,9 @@ sequence_result sequence_block_model_partition(const Snapshots& snapshots,
     const CoreMaps& in_core, const ProbabilityMaps& probability, IndexMap index,
     const core_periphery_options& options = {})
 {
-    namespace cp = cp_detail;
-    core_periphery_options all_count = options;
-    all_count.layer_weights.clear();
-    const cp::run_context context("sequence_block_model_partition", all_count);
-    const cp::multiplex_input<Snapshots, IndexMap> input(
-        snapshots, index, context);
-    cp::require_snapshot_maps(input, in_core);
-    cp::require_snapshot_maps(input, probability);
-    return cp::write_sequence(
-        input, cp::fit_sequence(input.stack(), context), in_core, probability);
+    return cp_detail::run_sequence("sequence_block_model_partition",
+        cp_detail::fit_sequence<>, snapshots, in_core, probability, index,
+        options);
 }
 
 template <class Snapshots, class CoreMaps, class ProbabilityMaps>
@@ -55,6 +46,36 @@ sequence_result sequence_block_model_partition(const Snapshots& snapshots,
     const CoreMaps& in_core, const core_periphery_options& options = {})
 {
     return graph::sequence_block_model_partition(
+        snapshots, in_core, dummy_property_map(), options);
+}
+
+// The one answer over time. It is the same fit, but all cores are empty unless
+// the judgement has_core().
+template <class Snapshots, class CoreMaps, class ProbabilityMaps,
+    class IndexMap>
+sequence_result sequence_assess_core(const Snapshots& snapshots,
+    const CoreMaps& in_core, const ProbabilityMaps& probability, IndexMap index,
+    const core_periphery_options& options = {})
+{
+    return cp_detail::run_sequence("sequence_assess_core",
+        cp_detail::assess_sequence<>, snapshots, in_core, probability, index,
+        options);
+}
+
+template <class Snapshots, class CoreMaps, class ProbabilityMaps>
+sequence_result sequence_assess_core(const Snapshots& snapshots,
+    const CoreMaps& in_core, const ProbabilityMaps& probability,
+    const core_periphery_options& options = {})
+{
+    return graph::sequence_assess_core(
+        snapshots, in_core, probability, cp_detail::own_index_maps(), options);
+}
+
+template <class Snapshots, class CoreMaps>
+sequence_result sequence_assess_core(const Snapshots& snapshots,
+    const CoreMaps& in_core, const core_periphery_options& options = {})
+{
+    return graph::sequence_assess_core(
         snapshots, in_core, dummy_property_map(), options);
 }
 

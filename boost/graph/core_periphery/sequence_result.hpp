@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What sequence_block_model_partition returns.
+// What sequence_block_model_partition and sequence_assess_core return.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_RESULT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_RESULT_HPP
@@ -39,7 +39,8 @@ struct sequence_result
     // The chance that a vertex is in the core when it arrives.
     double arriving_in_core = 0;
 
-    // Of the mean snapshot, with the gains of all snapshots together.
+    // Of the mean snapshot, with the gains of all snapshots together. Where
+    // pairs persist, it rests on a test that counts each of them once.
     core_judgement judgement;
     // A lower bound on the log-likelihood summed over all roles, over that of
     // one block for each snapshot, in nats.
@@ -47,6 +48,8 @@ struct sequence_result
     std::size_t sweeps = 0;
     // False if options.max_sweeps ended the fit.
     bool converged = false;
+    // The snapshots that plainly go against the judgement when taken alone.
+    std::vector<std::size_t> exceptions;
 };
 
 } // namespace graph

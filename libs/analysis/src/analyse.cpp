@@ -9,6 +9,8 @@
 
 #include <core_periphery/analysis/analyse.hpp>
 
+#include <boost/graph/core_periphery/screen_core.hpp>
+
 #include <algorithm>
 
 namespace core_periphery::analysis
@@ -40,8 +42,9 @@ void require_suitable_graph(const labelled_graph& graph, const settings& asked)
 
 // What the method has said of its core stands in place of the judge's word.
 void add_doubts(
-    full_findings& found, const method& chosen, std::vector<message> doubts)
+    full_findings& found, const settings& asked, std::vector<message> doubts)
 {
+    const method& chosen = chosen_method(asked);
     findings& whole = found.whole;
     // The judge counts links, which a least-squares fit to weights ignores.
     const bool fits_squares
@@ -58,7 +61,13 @@ void add_doubts(
     if (whole.edges == 0
         || (doubts.empty() && !fits_squares
             && !chosen.has(method::judges_core)))
+    {
+        const std::vector<char> in_core
+            = membership(found.graph, found.vertices.core);
+        whole.screening = boost::graph::screen_core(
+            found.graph.pairs, in_core.data(), asked.options);
         add(doubt_about_core(whole));
+    }
     whole.warnings.insert(whole.warnings.end(), doubts.begin(), doubts.end());
 }
 
@@ -85,9 +94,11 @@ void add_significance(full_findings& found, const settings& asked)
 void add_stability(full_findings& found, const settings& asked)
 {
     std::vector<double> share;
-    stability_findings stability{chosen_method(asked).ranked->stability(
-                                     {found.graph, asked, false}, share),
-        {}};
+    const task given{found.graph, asked, false};
+    const ranking* const ranked = chosen_method(asked).ranked;
+    stability_findings stability = ranked != nullptr
+        ? stability_findings{ranked->stability(given, share), {}}
+        : stability_of_assessment(given, share);
     for (vertex_id v = 0; v < share.size(); ++v)
         if (share[v] != 0)
             stability.shares.push_back({found.graph.label(v), share[v]});
@@ -180,7 +191,7 @@ void add_core(full_findings& found, const settings& asked)
     for (vertex_id v = 0; v < whole.vertices; ++v)
         whole.isolated += degree(v, found.graph.pairs) == 0;
     if (!whole.over_time || whole.edges == 0)
-        add_doubts(found, chosen, std::move(result.warnings));
+        add_doubts(found, asked, std::move(result.warnings));
 }
 
 findings first_findings(source_findings source, const settings& asked)
@@ -242,6 +253,7 @@ try
     const settings asked = with_options_adopted(given);
     require_suitable_graph(graph, asked);
     findings whole = first_findings(graph.source, asked);
+    whole.settings_used = settings_in_force(asked);
     full_findings found{std::move(whole), std::move(graph), {}};
     take_steps(found, for_kept_layers(asked));
     list_clique(found);

@@ -37,7 +37,9 @@ std::vector<vertex_id> add_row(
             "in the comparison, for " + entry.name + ": " + warning);
     std::vector<vertex_id> core = is_chosen ? found.vertices.core : other.core;
     compared_method row{entry, fit_of(found.graph, core), {}, {},
-        likelihood_of(given, core), judgement_of(given, core)};
+        likelihood_of(given, core),
+        entry.has(method::assesses) ? found.whole.own.assessment.value()
+                                    : judgement_of(given, core)};
     std::vector<vertex_id> clique;
     if (entry.ranked != nullptr)
         row.greedy_clique = is_chosen && found.whole.clique
@@ -46,6 +48,26 @@ std::vector<vertex_id> add_row(
     found.whole.comparison.push_back(std::move(row));
     std::sort(core.begin(), core.end());
     return core;
+}
+
+void mark_choice_of_auto(full_findings& found, const settings& asked,
+    const std::vector<std::vector<vertex_id>>& cores)
+{
+    findings& whole = found.whole;
+    std::vector<vertex_id> core = found.vertices.core;
+    if (whole.own.assessment)
+        whole.auto_choice = *whole.own.assessment;
+    else
+    {
+        partition chosen = find_by_assessment({found.graph, asked, false});
+        whole.auto_choice = chosen.own.assessment.value();
+        core = std::move(chosen.core);
+    }
+    std::sort(core.begin(), core.end());
+    for (std::size_t row = 0; row < cores.size(); ++row)
+        whole.comparison[row].chosen_by_auto
+            = whole.comparison[row].method.has(method::assesses)
+            || (!core.empty() && cores[row] == core);
 }
 
 } // namespace
@@ -69,6 +91,7 @@ void add_comparison(full_findings& found, const settings& asked)
         }
     }
 
+    mark_choice_of_auto(found, asked, cores);
     for (std::size_t row = 0; row < cores.size(); ++row)
         for (const std::vector<vertex_id>& other : cores)
         {

@@ -5,10 +5,9 @@
 #include "core_warnings.hpp"
 
 #include <boost/graph/core_periphery/judge_core.hpp>
-#include <boost/range/iterator_range_core.hpp>
+#include <boost/graph/core_periphery/screen_core.hpp>
+#include <boost/range/adaptor/transformed.hpp>
 
-#include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace core_periphery::analysis
@@ -38,8 +37,11 @@ const char* reason_against(const boost::graph::core_judgement& judged)
 
 message degenerate_multiplex_rule(std::size_t core_size)
 {
-    return "the multiplex rule leaves a core of " + std::to_string(core_size)
-        + (core_size == 1 ? " vertex" : " vertices")
+    return "the multiplex rule leaves "
+        + (core_size == 0 ? "no core"
+                : core_size == 1
+                ? "a core of 1 vertex"
+                : "a core of " + std::to_string(core_size) + " vertices")
         + ": it counts only links to strictly richer vertices, and "
         + (core_size == 0
                 ? "here linked vertices are equally rich in every layer"
@@ -69,12 +71,14 @@ std::optional<message> doubt_about_core(const findings& found, double)
     if (found.edges == 0)
         return "the network has no edges, so it has no core";
     const bool is_ranked = found.method.has(method::cuts_ranking);
-    if (is_ranked && !found.layers.empty() && found.core.core_size < 3)
+    if (is_ranked && !found.layers.empty()
+        && boost::graph::is_degenerate_multiplex_cut(found.core))
         return with_way_out(degenerate_multiplex_rule(found.core.core_size));
-    if (auto doubt
-        = objection(boost::graph::judge_fit(found.fit.value(), found.isolated)))
+    if (auto doubt = objection(found.screening
+                ? *found.screening
+                : boost::graph::judge_fit(found.fit.value(), found.isolated)))
         return doubt;
-    if (is_ranked && found.core.core_density < 0.1)
+    if (is_ranked && boost::graph::is_loose_cut(found.core))
         return with_way_out("the ranking has found no dense centre: under a "
                             "tenth of the core's pairs are linked");
     return std::nullopt;
@@ -82,36 +86,23 @@ std::optional<message> doubt_about_core(const findings& found, double)
 
 std::optional<message> doubt_about_weights(const layer_graph& layer, int power)
 {
-    std::array<double, 5> heaviest{};
-    double total = 0;
-    for (const auto e : boost::make_iterator_range(edges(layer.graph)))
-    {
-        const double pull = std::pow(
-            layer.weight(source(e, layer.graph), target(e, layer.graph)),
+    const boost::simple_graph& g = layer.graph;
+    const auto weight_of = [&](const auto& e)
+    { return layer.weight(source(e, g), target(e, g)); };
+    const boost::graph::dominant_weights_result huge
+        = boost::graph::dominant_weights(
+            boost::adaptors::transform(
+                boost::make_iterator_range(edges(g)), weight_of),
             power);
-        total += pull;
-        if (pull > heaviest.back())
-        {
-            heaviest.back() = pull;
-            std::sort(heaviest.rbegin(), heaviest.rend());
-        }
-    }
-    // In a small network a few pairs are a large share by right.
-    const std::size_t few
-        = std::min(heaviest.size(), num_edges(layer.graph) / 20);
-    double sum = 0;
-    for (std::size_t pairs = 1; pairs <= few; ++pairs)
-        if (sum += heaviest[pairs - 1]; 2 * sum > total)
-            return with_way_out(
-                (pairs == 1 ? "one huge weight dominates"
-                            : std::to_string(pairs) + " huge weights dominate")
-                + " the fit, with "
-                + std::to_string(std::lround(100 * sum / total))
-                + "% of the sum of " + (power == 2 ? "squares" : "weights")
-                + "; take logarithms of the weights, or keep the strong links "
-                  "with "
-                + setting{"density"} + " and leave out " + setting{"weighted"});
-    return std::nullopt;
+    if (huge.count == 0)
+        return std::nullopt;
+    return with_way_out((huge.count == 1 ? "one huge weight dominates"
+                                         : std::to_string(huge.count)
+                                    + " huge weights dominate")
+        + " the fit, with " + std::to_string(std::lround(100 * huge.share))
+        + "% of the sum of " + (power == 2 ? "squares" : "weights")
+        + "; take logarithms of the weights, or keep the strong links with "
+        + setting{"density"} + " and leave out " + setting{"weighted"});
 }
 
 } // namespace core_periphery::analysis

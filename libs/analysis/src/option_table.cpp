@@ -69,7 +69,8 @@ void add_method_options(option_group group)
 
 void add_trust_options(option_group group)
 {
-    group.count("stability", "try N random orders of ties",
+    group.count("stability",
+        "try N orders of ties; auto tries N samples of the edges",
         [](job& to) -> std::size_t& { return to.asked.stability; });
     group.count("null_model", "test against N rewired networks",
         [](job& to) -> std::size_t& { return to.asked.null_model; });

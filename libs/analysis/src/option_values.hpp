@@ -52,7 +52,11 @@ public:
     void toggle(const char* name, const char* help, void (*switch_on)(job&))
     {
         m_table.push_back({name, m_about, option::kind::toggle, "", help,
-            [switch_on](job& to, const option::values&) { switch_on(to); }});
+            [switch_on, name, about = m_about](job& to, const option::values&)
+            {
+                switch_on(to);
+                record(to, about, {name, true});
+            }});
     }
 
     void value(const char* name, const std::string& placeholder,
@@ -94,11 +98,24 @@ public:
     }
 
 private:
+    // The analysis never sees the reading options, so it is told of them.
+    static void record(job& to, option::topic about, named_value given)
+    {
+        if (about != option::topic::reading)
+            return;
+        std::vector<named_value>& all = to.asked.read_with;
+        const auto earlier = std::find_if(all.begin(), all.end(),
+            [&](const named_value& each) { return each.name == given.name; });
+        (earlier == all.end() ? all.emplace_back() : *earlier)
+            = std::move(given);
+    }
+
     void add(const char* name, option::kind takes,
         const std::string& placeholder, const std::string& help,
         const setter& set)
     {
-        const auto checked = [=](job& to, const option::values& given)
+        const auto checked
+            = [=, about = m_about](job& to, const option::values& given)
         {
             if (takes == option::kind::value ? given.size() != 1
                                              : given.empty())
@@ -109,6 +126,7 @@ private:
                     if (text.empty())
                         throw bad_value{"a value"};
                     set(to, text);
+                    record(to, about, {name, text});
                 }
                 catch (const bad_value& fault)
                 {

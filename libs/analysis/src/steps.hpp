@@ -20,6 +20,9 @@ findings first_findings(source_findings source, const settings& asked);
 // into the settings' fields, where the method takes them.
 settings with_options_adopted(settings asked);
 
+// Whether a method that has this among its own settings is to run.
+bool owner_runs(const std::string& name, const settings& asked);
+
 std::vector<std::string> labels_of(
     const labelled_graph& graph, const std::vector<vertex_id>& vertices);
 
@@ -35,7 +38,8 @@ void add_rossa_profile(full_findings& found, const settings& asked);
 void add_rich_club_curve(full_findings& found, const settings& asked);
 void add_comparison(full_findings& found, const settings& asked);
 void add_windows(full_findings& found, const settings& asked);
-// After that: those in the core in more than half of the windows.
+// After that: those in the core in more than half of the windows that have
+// edges.
 partition lasting_core(const full_findings& found, const task& given);
 // The greedy clique stands unless the search finds a larger one.
 void search_for_clique(full_findings& found, const settings& asked);

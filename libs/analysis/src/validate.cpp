@@ -77,11 +77,12 @@ std::string methods_where(const Predicate& holds)
 void validate_for_method(const settings& asked, const method_entry& chosen)
 {
     const auto require_trait = [&](bool is_set, const setting& named,
-                                   method::trait needed, const message& more)
+                                   unsigned needed, const message& more)
     {
-        if (is_set && !chosen.has(needed))
-            throw bad_settings(named + " goes with "
-                + methods_where([&](const method& m) { return m.has(needed); })
+        const auto suits
+            = [&](const method& m) { return (m.traits & needed) != 0; };
+        if (is_set && !suits(chosen))
+            throw bad_settings(named + " goes with " + methods_where(suits)
                 + ", and not with "
                 + (asked.partition ? message(setting{"partition"})
                                    : chosen.name)
@@ -93,8 +94,8 @@ void validate_for_method(const settings& asked, const method_entry& chosen)
     require_trait(asked.directed, {"directed"}, method::takes_direction, "");
 
     const char* const no_ranking = ", which cuts no ranking";
-    require_trait(
-        asked.stability != 0, {"stability"}, method::cuts_ranking, no_ranking);
+    require_trait(asked.stability != 0, {"stability"},
+        method::cuts_ranking | method::assesses, no_ranking);
     require_trait(asked.null_model != 0 && !asked.rich_club
             && !chosen.has(method::finds_groups),
         {"null_model"}, method::cuts_ranking, no_ranking);
@@ -112,17 +113,6 @@ bool owns(const method_entry& entry, const std::string& name)
 {
     const std::vector<std::string>& own = entry.own_settings;
     return std::count(own.begin(), own.end(), name) != 0;
-}
-
-bool owner_runs(const std::string& name, const settings& asked)
-{
-    return std::any_of(method_table().begin(), method_table().end(),
-        [&](const method_entry& entry)
-        {
-            return owns(entry, name)
-                && (&entry == &chosen_method(asked)
-                    || is_compared(entry, asked));
-        });
 }
 
 void require_owner(bool is_set, const std::string& name, const settings& asked)
@@ -199,6 +189,17 @@ void validate_over_time(const settings& asked)
 }
 
 } // namespace
+
+bool owner_runs(const std::string& name, const settings& asked)
+{
+    return std::any_of(method_table().begin(), method_table().end(),
+        [&](const method_entry& entry)
+        {
+            return owns(entry, name)
+                && (&entry == &chosen_method(asked)
+                    || is_compared(entry, asked));
+        });
+}
 
 settings with_options_adopted(settings asked)
 {

@@ -72,11 +72,28 @@ counters kind_found(const planted_network& network)
         {"gradient", kind == bg::core_kind::gradient}};
 }
 
+counters structure_found(const planted_network& network)
+{
+    std::vector<boost::simple_graph> layers;
+    layers.reserve(network.layers.size());
+    for (const edge_list& list : network.layers)
+        layers.emplace_back(
+            list.edges.begin(), list.edges.end(), list.vertices);
+    const boost::dummy_property_map none;
+    return {{"as_layers",
+                bg::multiplex_assess_core(layers, none).kind
+                    != bg::core_kind::none},
+        {"as_snapshots",
+            bg::sequence_block_model_partition(layers, none).judgement.kind
+                != bg::core_kind::none}};
+}
+
 counters tiers_found(const planted_network& network)
 {
     std::vector<std::size_t> tier(network.tier.size());
-    const auto found
-        = bg::core_periphery_tiers(first_layer(network), tier.data());
+    const bg::tiers_result found = bg::core_and_tiers(
+        first_layer(network), boost::dummy_property_map(), tier.data())
+                                       .tiering;
     const std::size_t planted
         = *std::max_element(network.tier.begin(), network.tier.end());
     double worst = 1;
@@ -128,12 +145,12 @@ void score_known_core(const std::filesystem::path& network,
     {
         bg::core_periphery_partition(g, found.data());
         state.counters["mcc_d"] = score();
-        bg::assess_core(g, found.data());
+        const std::size_t tiers
+            = bg::core_and_tiers(g, found.data(), tier.data())
+                  .tiering.tiers.size();
         state.counters["auto"] = score();
         double best = 0;
-        for (std::size_t t
-             = bg::core_periphery_tiers(g, tier.data()).tiers.size();
-             t != 0; --t)
+        for (std::size_t t = tiers; t != 0; --t)
             best = std::max(
                 best, matthews_correlation(tiers_up_to(tier, t), known));
         state.counters["best_tier"] = best;
@@ -170,6 +187,10 @@ void add_assessment_benchmarks()
         measure_over("assessment_kind", "smooth_" + std::to_string(size),
             smooth_families(size), kind_found);
     }
+    measure_over("assessment_kind", "missing_vertices", families_with_gaps(),
+        structure_found);
+    measure_over("assessment_kind", "shared_pairs", families_of_samples(),
+        structure_found);
     for (const auto& families : {ten_families(), four_families()})
         for (const planted_family& family : families)
         {

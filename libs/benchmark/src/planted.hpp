@@ -48,6 +48,11 @@ std::vector<planted_family> families_without_core(std::uint32_t size);
 // Uneven degrees, and nothing else.
 std::vector<planted_family> smooth_families(std::uint32_t size);
 
+// Layers without structure: independent ones that each lack some vertices, and
+// samples of the edges of one graph.
+std::vector<planted_family> families_with_gaps();
+std::vector<planted_family> families_of_samples();
+
 // Graphs with nothing planted: of even degrees, and of two power laws.
 std::vector<planted_family> families_without_groups();
 

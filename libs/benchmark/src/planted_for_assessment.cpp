@@ -148,7 +148,66 @@ planted_family attachment(place size, std::size_t links)
         });
 }
 
+// Of 200 vertices, with few layers and many, sparse and dense. The model gives
+// each layer's chances, and may draw for all of them first.
+std::vector<planted_family> layered(const std::vector<double>& shares,
+    const std::function<std::function<pair_chance()>(
+        planter&, double density, double share)>& model)
+{
+    std::vector<planted_family> families;
+    for (const int layers : {3, 10})
+        for (const double degree : {4, 16})
+            for (const double share : shares)
+                families.push_back({"layered",
+                    [=](std::uint64_t seed)
+                    {
+                        planter plant(seed, 200);
+                        const auto next_layer
+                            = model(plant, degree / 200, share);
+                        for (int layer = 0; layer < layers; ++layer)
+                            plant.add_layer(next_layer());
+                        return plant.with_core(0);
+                    }});
+    return families;
+}
+
+std::vector<bool> draw_flags(planter& plant, std::size_t count, double chance)
+{
+    std::vector<bool> flags;
+    while (flags.size() < count)
+        flags.push_back(plant.uniform() < chance);
+    return flags;
+}
+
 } // namespace
+
+std::vector<planted_family> families_with_gaps()
+{
+    return layered({.05, .2, .5},
+        [](planter& plant, double density, double missing)
+        {
+            return [&plant, density, missing]() -> pair_chance
+            {
+                return [density, gone = draw_flags(plant, 200, missing)](
+                           place i, place j)
+                { return gone[i] || gone[j] ? 0 : density; };
+            };
+        });
+}
+
+std::vector<planted_family> families_of_samples()
+{
+    return layered({.1, .3, 1},
+        [](planter& plant, double density, double kept)
+        {
+            return [kept,
+                       linked
+                       = draw_flags(plant, 40000, density)]() -> pair_chance {
+                return [=](place i, place j)
+                { return linked[i * 200 + j] ? kept : 0; };
+            };
+        });
+}
 
 // In each of these the core comes first, and j < i.
 std::vector<planted_family> four_families()

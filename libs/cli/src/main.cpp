@@ -82,8 +82,11 @@ analysis::labelled_graph load(request& call, const std::list<output>& outputs)
     io::network net = io::read_layers(call.files, call.reading);
     protect_inputs(outputs, net.companion_files);
     if (call.asked.partition)
+    {
         call.asked.partition
             = read_partition(call.partition_path, net, call.reading.encoding);
+        call.asked.read_with.push_back({"partition", call.partition_path});
+    }
 
     const bool joins_files = call.files.size() > 1 && net.layers.size() > 1;
     analysis::labelled_graph graph

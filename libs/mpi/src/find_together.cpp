@@ -82,6 +82,9 @@ analysis::findings describe(
     source.repeats = own.counts.edges - own.counts.loops - edges;
     analysis::findings found
         = analysis::first_findings(std::move(source), call.asked);
+    analysis::settings in_force = call.asked;
+    in_force.ties = "label";
+    found.settings_used = analysis::settings_in_force(in_force);
     found.vertices = vertices;
     found.edges = edges;
     for (cp::vertex_id v = 0; v < g.size(); ++v)

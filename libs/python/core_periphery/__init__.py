@@ -14,10 +14,10 @@ from ._functions import (CorePeripheryWarning, coreness, find_core,
 from ._native import __version__
 from ._network import Layer, Network
 from ._pairs import from_edges
-from ._parts import Assessment, Clique, Fit, Tier, Window
+from ._parts import Assessment, Clique, Fit, RunnerUp, Tier, Window
 from ._result import Result
 
 __all__ = ["Assessment", "Clique", "CorePeripheryWarning", "Fit", "Layer",
-           "Network", "Result", "Tier", "Window", "__version__", "coreness",
-           "find_core", "from_edges", "maximum_clique", "preview",
+           "Network", "Result", "RunnerUp", "Tier", "Window", "__version__",
+           "coreness", "find_core", "from_edges", "maximum_clique", "preview",
            "read_network"]

@@ -15,7 +15,8 @@ from . import _native
 
 # The methods of Study that a Result calls without an argument.
 QUESTIONS = ("method", "core", "clique", "warnings", "notes", "json",
-             "summary", "columns", "figures", "html", "graphml", "windows")
+             "summary", "columns", "figures", "html", "graphml", "windows",
+             "runner_up")
 
 
 class Answers:

@@ -49,6 +49,15 @@ class Tier:
 
 
 @dataclass(frozen=True)
+class RunnerUp:
+    """A second core that is strong too, and differs from the first."""
+
+    #: "core" or "gradient".
+    kind: str
+    nodes: list[Node]
+
+
+@dataclass(frozen=True)
 class Assessment:
     """The answer of method="auto": whether there is a core, and what kind."""
 
@@ -61,6 +70,10 @@ class Assessment:
     beyond_degrees: bool
     #: From the centre outwards.
     tiers: list[Tier] = field(repr=False)
+    #: The core is the first so many tiers; 0 if it is not, and None in a
+    #: result that was stored before version 1.2.
+    core_tiers: int | None = field(default=None, repr=False)
+    runner_up: RunnerUp | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._answers import Answers
 from ._network import Node, as_html, positions_of
-from ._parts import Assessment, Clique, Fit, Tier, Window
+from ._parts import Assessment, Clique, Fit, RunnerUp, Tier, Window
 
 
 class Result:
@@ -66,8 +66,13 @@ class Result:
         nodes, columns = self._table()
         for node, tier in zip(nodes, columns.get("tier", ())):
             tiers[tier - 1].nodes.append(node)
+        runner_up = None
+        if "runner_up" in said:
+            runner_up = RunnerUp(said["runner_up"]["kind"],
+                                 self._nodes_at(self._ask("runner_up")))
         return Assessment(said["kind"], said["statement"],
-                          said["beyond_degrees"], tiers)
+                          said["beyond_degrees"], tiers,
+                          said.get("core_tiers"), runner_up)
 
     @cached_property
     def windows(self) -> list[Window]:
@@ -142,6 +147,9 @@ class Result:
 
     def __repr__(self) -> str:
         core = self._ask("core")
+        if len(core) == 0:
+            return (f"<Result of {self._ask('method')}: no core among "
+                    f"{len(self._nodes)} nodes>")
         return (f"<Result of {self._ask('method')}: a core of {len(core)} "
                 f"among {len(self._nodes)} nodes, "
                 f"{reprlib.repr(self._nodes_at(core[:7]))}>")

@@ -103,6 +103,15 @@ py::object study::core() const
     return as_given(m_found.vertices.core);
 }
 
+py::object study::runner_up() const
+{
+    std::vector<io::vertex_id> members;
+    if (const auto& judged = m_found.whole.own.assessment)
+        members.assign(judged->runner_up.core_indices.begin(),
+            judged->runner_up.core_indices.end());
+    return as_given(std::move(members));
+}
+
 py::tuple study::clique() const
 {
     const analysis::findings& whole = m_found.whole;

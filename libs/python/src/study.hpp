@@ -32,6 +32,7 @@ public:
     pybind11::list warnings() const;
     std::string method() const { return m_found.whole.method.name; }
     pybind11::object core() const;
+    pybind11::object runner_up() const;
     // The members, and a size that no clique exceeds.
     pybind11::tuple clique() const;
     // The vertices by rank, and each column's name, NumPy type and values.

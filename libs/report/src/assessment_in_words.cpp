@@ -6,6 +6,7 @@
 
 #include "phrases.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace core_periphery::report
@@ -37,6 +38,12 @@ std::string through_tiers(const boost::graph::tiers_result& tiering)
         + counted(tiering.tiers.size(), "tier", "tiers");
 }
 
+std::string core_among_tiers(std::size_t count)
+{
+    return count == 1 ? "the core is the first tier"
+                      : "the core is the first " + grouped(count) + " tiers";
+}
+
 } // namespace
 
 const char* name_of(core_kind kind)
@@ -64,6 +71,11 @@ std::string statement_of(const findings& found)
         + (found.over_time ? " in an average window" : "");
     const std::string fading
         = judged.tiering.tiers.size() > 2 ? through_tiers(judged.tiering) : "";
+    const std::string inside_tier
+        = judged.core_tiers == 0 && !judged.tiering.tiers.empty()
+        ? " The core ends within a tier, as tiers that end with it would fit "
+          "the links less well."
+        : "";
     switch (judged.kind)
     {
     case core_kind::core:
@@ -74,11 +86,12 @@ std::string statement_of(const findings& found)
                     : ", which the degrees alone explain")
             + (fading.empty() ? "."
                               : "; from the centre outwards, the links thin out"
-                        + fading + ".");
+                        + fading + ".")
+            + inside_tier;
     case core_kind::gradient:
         return "The network has no sharp core, but hubs that fade into the rest"
             + fading + "; the best cut gives a core of " + block
-            + ", which the degrees alone explain.";
+            + ", which the degrees alone explain." + inside_tier;
     case core_kind::cluster:
         return "The network has no core, only a cluster apart: " + block
             + " keep to themselves.";
@@ -107,10 +120,43 @@ topic evidence_topic(
             + " in the block, " + rounded(judged.densities.between)
             + " between, " + rounded(judged.densities.periphery)
             + " in the rest");
+    if (judged.core_tiers != 0)
+        evidence.lines.push_back(core_among_tiers(judged.core_tiers));
     if (judged.tiering.capped)
         evidence.lines.push_back("more tiers would fit better still; "
             + spell({"max_tiers"}) + " allows them");
     return evidence;
+}
+
+topic runner_up_topic(const analysis::assessment_findings& judged)
+{
+    const boost::graph::runner_up_result& second = judged.runner_up;
+    return {"Runner-up",
+        {(second.kind == core_kind::core ? "another core of "
+                                         : "a cut through a gradient, of ")
+                + counted(second.block_size, "vertex", "vertices")
+                + " and density " + rounded(second.densities.core) + ", gains "
+                + nats(second.gain),
+            leading_labels(judged.runner_up_members, second.block_size)}};
+}
+
+std::string comparison_caption(const findings& found, const spelling& spell)
+{
+    if (!found.auto_choice)
+        return "";
+    const boost::graph::core_judgement& chosen = *found.auto_choice;
+    const std::string finds = spell({"method", "auto"})
+        + (chosen.has_core() ? " chooses a core of "
+                    + counted(chosen.block_size, "vertex", "vertices")
+                             : " finds no core")
+        + " (kind: " + name_of(chosen.kind) + ")";
+    const bool is_marked
+        = std::any_of(found.comparison.begin(), found.comparison.end(),
+            [](const auto& row) { return row.chosen_by_auto; });
+    return finds
+        + (is_marked                ? ", which is marked *."
+                : chosen.has_core() ? ", which is none of these."
+                                    : ".");
 }
 
 text_table tier_table(const boost::graph::tiers_result& tiering)

@@ -56,7 +56,8 @@ std::string core_size_figure(const findings& found)
     const std::vector<std::size_t>& sizes = found.stability.value().core_sizes;
     return histogram({sizes.begin(), sizes.end()},
         static_cast<double>(found.core.core_size),
-        {"vertices in the core", 0, 1, true}, "orders of ties",
+        {"vertices in the core", 0, 1, true},
+        found.stability->kinds.empty() ? "orders of ties" : "samples",
         "this report's core");
 }
 

@@ -76,6 +76,8 @@ std::vector<topic> method_topics(const findings& found, const spelling& spell)
         topics.push_back(evidence_topic(*found.own.assessment, spell));
     else if (found.own.objective)
         topics.push_back(model_topic(found));
+    if (found.own.assessment && found.own.assessment->runner_up.has_core())
+        topics.push_back(runner_up_topic(*found.own.assessment));
     if (found.own.groups)
         topics.push_back(groups_topic(*found.own.groups));
     if (found.rossa)

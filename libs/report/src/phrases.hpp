@@ -51,6 +51,9 @@ std::vector<topic> time_topics(const findings& found, const spelling& spell);
 std::string statement_of(const findings& found);
 topic evidence_topic(
     const analysis::assessment_findings& judged, const spelling& spell);
+topic runner_up_topic(const analysis::assessment_findings& judged);
+// What "auto" makes of a network whose methods are compared.
+std::string comparison_caption(const findings& found, const spelling& spell);
 const char* name_of(boost::graph::core_kind kind);
 
 // The first row is the header.
@@ -67,6 +70,7 @@ text_table tier_table(const boost::graph::tiers_result& tiering);
 // Of more windows than rows, an even choice.
 text_table window_table(
     const analysis::time_findings& time, std::size_t most_rows);
+text_table settings_table(const findings& found, const spelling& spell);
 text_table comparison_table(const findings& found);
 text_table overlap_table(const findings& found);
 

@@ -55,6 +55,8 @@ topic network_topic(const findings& found)
 
 topic core_topic(const findings& found)
 {
+    if (found.core.core_size == 0)
+        return {"Core", {"none, by " + found.method.title}};
     topic core{"Core",
         {vertex_count(found.core.core_size) + ", "
             + counted(found.core.core_edges, "edge", "edges") + ", density "
@@ -97,18 +99,32 @@ topic stability_topic(const stability_findings& stability)
     const auto always = static_cast<std::size_t>(
         std::count_if(stability.shares.begin(), stability.shares.end(),
             [](const analysis::vertex_share& v) { return v.share == 1; }));
+    const std::size_t samples = stability.core_sizes.size();
     const std::string sizes = stability.min_core_size == stability.max_core_size
         ? ""
         : grouped(stability.min_core_size) + " to ";
-    return {"Stability",
+    topic result{"Stability",
         {"in "
-                + counted(stability.core_sizes.size(), "random order",
-                    "random orders")
-                + " of ties the core has " + sizes
-                + vertex_count(stability.max_core_size),
-            grouped(always) + " in it every time, "
-                + grouped(stability.shares.size() - always)
-                + " only sometimes"}};
+            + (stability.kinds.empty()
+                    ? counted(samples, "random order", "random orders")
+                        + " of ties"
+                    : counted(samples, "sample", "samples")
+                        + " of nine edges in ten")
+            + (stability.max_core_size == 0 ? " there is no core"
+                                            : " the core has " + sizes
+                        + vertex_count(stability.max_core_size))}};
+    if (!stability.shares.empty())
+        result.lines.push_back(grouped(always) + " in it every time, "
+            + grouped(stability.shares.size() - always) + " only sometimes");
+    std::string kinds;
+    for (const auto& [kind, share] : stability.kinds)
+        if (share != 0)
+            kinds += (kinds.empty() ? "the kind is " : ", ")
+                + std::string(name_of(kind)) + " in " + rounded(100 * share, 0)
+                + '%';
+    if (!kinds.empty())
+        result.lines.push_back(kinds);
+    return result;
 }
 
 topic significance_topic(const analysis::significance_findings& test)
@@ -175,13 +191,45 @@ text_table layer_table(const findings& found, std::size_t most_rows)
     return table;
 }
 
+text_table settings_table(const findings& found, const spelling& spell)
+{
+    struct as_text
+    {
+        std::string operator()(bool) const { return "yes"; }
+        std::string operator()(std::uint64_t n) const
+        {
+            return std::to_string(n);
+        }
+        std::string operator()(double x) const { return exactly(x); }
+        std::string operator()(const std::string& text) const { return text; }
+    };
+    const auto text_of = [](const auto& value)
+    {
+        if constexpr (std::is_invocable_v<as_text, decltype(value)>)
+            return as_text()(value);
+        else
+        {
+            std::string list;
+            for (const auto& item : value)
+                list += (list.empty() ? "" : ",") + as_text()(item);
+            return list;
+        }
+    };
+    text_table table{{"Setting", "value"}};
+    for (const auto& [name, value] : found.settings_used)
+        table.push_back({name == "version" ? name : spell({name}),
+            shortened(std::visit(text_of, value), 2000)});
+    return table;
+}
+
 text_table comparison_table(const findings& found)
 {
     text_table table{{"Method", "core", "density", "between", "periphery",
         "correlation", "clique", "likelihood", "kind"}};
     for (const compared_method& row : found.comparison)
-        table.push_back({row.method.title, grouped(row.fit.core_size),
-            rounded(row.fit.core_density), rounded(row.fit.between_density),
+        table.push_back({row.method.title + (row.chosen_by_auto ? " *" : ""),
+            grouped(row.fit.core_size), rounded(row.fit.core_density),
+            rounded(row.fit.between_density),
             rounded(row.fit.periphery_density), rounded(row.fit.correlation),
             row.greedy_clique ? grouped(*row.greedy_clique) : "-",
             rounded(row.log_likelihood, 1), name_of(row.judgement.kind)});

@@ -44,9 +44,12 @@ topic windows_topic(const findings& found, const time_findings& time)
     if (sizes.empty())
         return result;
     const auto [least, most] = std::minmax_element(sizes.begin(), sizes.end());
-    result.lines.push_back("the core has "
-        + (*least == *most ? "" : grouped(*least) + " to ")
-        + counted(*most, "vertex", "vertices") + ", by "
+    result.lines.push_back(
+        (*most == 0 ? "none has a core"
+                    : "the core has "
+                    + (*least == *most ? "" : grouped(*least) + " to ")
+                    + counted(*most, "vertex", "vertices"))
+        + ", by "
         + (time.chain ? "the chained block model"
                       : found.method.title + " on each window"));
     if (time.chain && time.chain->judgement.overdispersed())
@@ -97,9 +100,12 @@ std::vector<topic> time_topics(const findings& found, const spelling& spell)
     std::vector<topic> topics{windows_topic(found, time)};
     if (topic change = change_topic(time, spell); !change.lines.empty())
         topics.push_back(std::move(change));
+    const bool has_empty = std::any_of(time.windows.begin(), time.windows.end(),
+        [](const window_findings& window) { return window.edges == 0; });
     topics.push_back({"Lasting",
         {counted(found.core.core_size, "vertex is", "vertices are")
-            + " in the core in more than half of the windows"}});
+            + " in the core in more than half of the windows"
+            + (has_empty ? " that have edges" : "")}});
     if (!found.members.empty())
         topics.back().lines.push_back(
             leading_labels(found.members, found.core.core_size));

@@ -154,12 +154,18 @@ void add_stability(html_page& page, const full_findings& found)
         && share[found.vertices.by_rank[last - 1]] == 0)
         --last;
     page.heading("Stability");
+    const bool samples_edges = !found.whole.stability.value().kinds.empty();
     page.figure("stability",
-        score_figure(found, share, "share of orders in the core", last),
-        "How often each vertex is in the core when equally rich vertices are "
-        "ordered at random.");
+        score_figure(found, share,
+            samples_edges ? "share of samples in the core"
+                          : "share of orders in the core",
+            last),
+        std::string("How often each vertex is in the core when ")
+            + (samples_edges ? "one edge in ten is left out at random."
+                             : "equally rich vertices are ordered at random."));
     page.figure("core-sizes", core_size_figure(found.whole),
-        "The size of the core in those orders.");
+        std::string("The size of the core in those ")
+            + (samples_edges ? "samples." : "orders."));
 }
 
 void add_members(
@@ -215,12 +221,11 @@ void add_network(
     {
         page.heading("Methods compared");
         page.table(comparison_table(whole));
-        page.paragraph(
-            "The likelihood is the logarithm, in nats, of how much "
-            "better two blocks explain the edges than one. A community or one "
-            "of two sides can score highest, so compare it only "
-            "among the rows whose kind is core or gradient. "
-            + spell({"method", "auto"}) + " makes that choice.");
+        page.paragraph(comparison_caption(whole, spell)
+            + " The likelihood is the logarithm, in nats, of how much better "
+              "two blocks explain the edges than one. The highest need not be "
+              "the best: a community can score highest, and a core that the "
+              "degrees do not explain is preferred to a cut through them.");
         page.table(overlap_table(whole));
     }
     if (whole.vertices != 0 && whole.stability)
@@ -251,6 +256,11 @@ void fill_page(
         add_time(page, found, spell);
     else
         add_network(page, found, spell);
+    if (!whole.settings_used.empty())
+    {
+        page.heading("Settings");
+        page.table(settings_table(whole, spell));
+    }
     if (!whole.method.source.empty())
         page.paragraph("Method: "
             + (whole.over_time

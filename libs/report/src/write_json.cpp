@@ -51,10 +51,13 @@ json json_of(const analysis::stability_findings& stability)
     json shares = json::array();
     for (const analysis::vertex_share& v : stability.shares)
         shares.push_back({{"label", v.label}, {"share", v.share}});
-    return {{"samples", stability.core_sizes.size()},
+    json entry{{"samples", stability.core_sizes.size()},
         {"min_core_size", stability.min_core_size},
         {"max_core_size", stability.max_core_size},
         {"core_sizes", stability.core_sizes}, {"shares", std::move(shares)}};
+    for (const auto& [kind, share] : stability.kinds)
+        entry["kinds"][name_of(kind)] = share;
+    return entry;
 }
 
 json json_of(const analysis::significance_findings& test)
@@ -77,6 +80,7 @@ json json_of(const analysis::compared_method& row)
         entry["greedy_clique"] = *row.greedy_clique;
     entry["log_likelihood"] = row.log_likelihood;
     entry["kind"] = name_of(row.judgement.kind);
+    entry["chosen_by_auto"] = row.chosen_by_auto;
     return entry;
 }
 
@@ -255,11 +259,20 @@ void write_json(std::ostream& out, const findings& found, const spelling& spell)
         all["rich_club"] = json_of(*found.rich_club);
     if (found.own.assessment)
     {
-        all["assessment"] = json_of(*found.own.assessment);
-        all["assessment"]["statement"] = statement_of(found);
+        const analysis::assessment_findings& judged = *found.own.assessment;
+        json& entry = all["assessment"] = json_of(judged);
+        entry["statement"] = statement_of(found);
+        entry["core_tiers"] = judged.core_tiers;
+        if (const auto& second = judged.runner_up; second.has_core())
+            entry["runner_up"] = {{"kind", name_of(second.kind)},
+                {"size", second.block_size},
+                {"members", judged.runner_up_members}, {"gain", second.gain}};
     }
     if (found.over_time)
         add_windows(all, *found.over_time);
+    for (const analysis::named_value& each : found.settings_used)
+        all["settings"][each.name] = std::visit(
+            [](const auto& value) { return json(value); }, each.value);
     out << for_terminal(
         all.dump(-1, ' ', false, json::error_handler_t::replace))
         << '\n';

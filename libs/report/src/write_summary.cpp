@@ -89,6 +89,8 @@ void write_summary(
     if (!found.comparison.empty())
     {
         write_columns(out, comparison_table(found));
+        if (found.auto_choice)
+            out << comparison_caption(found, spell) << '\n';
         write_columns(out, overlap_table(found));
     }
 }

@@ -5,97 +5,31 @@
 // The method "auto". It is where all warnings lead, so it names no other.
 
 #include "../layer_views.hpp"
-#include "table.hpp"
+#include "../steps.hpp"
 
-#include <boost/graph/core_periphery/assess_core.hpp>
-#include <boost/graph/core_periphery/core_periphery_tiers.hpp>
+#include <boost/graph/core_periphery/assessment_stability.hpp>
+#include <boost/graph/core_periphery/core_and_tiers.hpp>
 #include <boost/graph/core_periphery/judge_core.hpp>
 #include <boost/graph/core_periphery/multiplex_assess_core.hpp>
-#include <boost/range/iterator_range_core.hpp>
+
+#include <random>
 
 namespace core_periphery::analysis
 {
 
 namespace bg = boost::graph;
 
-namespace
-{
-
-using tier_list = std::vector<bg::tiers_result::tier>;
-
-// The core and the tiers are two fits, and one answer must not contradict
-// itself. So nobody outside the core stands in an earlier tier than a member:
-// those who would are moved to the tier in which the core ends. Two tiers are
-// the core and the periphery.
-void align_with_core(std::vector<double>& tier, const bg::tiers_result& fitted,
-    const std::vector<char>& in_core)
-{
-    const auto core_size = static_cast<std::size_t>(
-        std::count(in_core.begin(), in_core.end(), 1));
-    const bool is_one_split = fitted.tiers.size() <= 2 && !fitted.capped;
-    double last = 0;
-    for (std::size_t t = 0, inside = 0;
-         t < fitted.tiers.size() && inside < core_size; ++t, ++last)
-        inside += fitted.tiers[t].size;
-    for (std::size_t v = 0; v < tier.size(); ++v)
-        if (is_one_split)
-            tier[v] = in_core[v] != 0 ? 1 : 2;
-        else
-            tier[v] = in_core[v] != 0 ? std::min(tier[v], last)
-                                      : std::max(tier[v], last);
-}
-
-// Counts the tiers as they now are, and numbers them without gaps.
-tier_list recount(
-    const boost::simple_graph& g, std::vector<double>& tier, std::size_t most)
-{
-    tier_list all(most + 1);
-    const std::vector<vertex_id> of(tier.begin(), tier.end());
-    for (vertex_id v = 0; v < of.size(); ++v)
-    {
-        auto& own = all[of[v]];
-        ++own.size;
-        own.mean_degree += static_cast<double>(degree(v, g));
-        for (const vertex_id u :
-            boost::make_iterator_range(adjacent_vertices(v, g)))
-            own.edges += u < v && of[u] == of[v];
-    }
-    tier_list kept;
-    std::vector<double> number;
-    for (auto& each : all)
-    {
-        if (const auto size = static_cast<double>(each.size); size > 0)
-            kept.push_back({each.size, each.edges,
-                2 * static_cast<double>(each.edges)
-                    / std::max(size * (size - 1), 1.0),
-                each.mean_degree / size});
-        number.push_back(static_cast<double>(kept.size()));
-    }
-    for (std::size_t v = 0; v < of.size(); ++v)
-        tier[v] = number[of[v]];
-    return kept;
-}
-
-} // namespace
-
 partition find_by_assessment(const task& given)
 {
     const bg::core_periphery_options& options = given.asked.options;
     std::vector<char> in_core(num_vertices(given.graph.pairs));
-    const layer_views layers(given.graph);
-    assessment_findings assessment{layers.graphs.size() > 1
-            ? bg::multiplex_assess_core(
-                layers.graphs, in_core.data(), layers.indices, options)
-            : bg::assess_core(given.graph.pairs, in_core.data(), options),
-        {}};
-
     std::vector<double> tier(in_core.size());
-    bg::tiers_result& tiering = assessment.tiering;
-    if (assessment.has_core())
-        tiering
-            = bg::core_periphery_tiers(given.graph.pairs, tier.data(), options);
-    align_with_core(tier, tiering, in_core);
-    tiering.tiers = recount(given.graph.pairs, tier, tiering.tiers.size() + 2);
+    const layer_views layers(given.graph);
+    const bg::core_and_tiers_result result = layers.graphs.size() > 1
+        ? bg::multiplex_core_and_tiers(
+            layers.graphs, in_core.data(), tier.data(), layers.indices, options)
+        : bg::core_and_tiers(
+            given.graph.pairs, in_core.data(), tier.data(), options);
 
     std::vector<double> inwardness(tier.size());
     std::transform(
@@ -104,9 +38,31 @@ partition find_by_assessment(const task& given)
     found.scores.push_back({"tier", std::move(tier), column_type::integer});
     found.own.objective
         = {likelihood_of(given, found.core), likelihood_meaning};
-    if (!assessment.converged && assessment.has_core())
+    if (!result.converged)
         found.warnings.push_back(blocks_have_not_converged());
-    found.own.assessment = std::move(assessment);
+    const std::vector<std::size_t>& second = result.runner_up.core_indices;
+    found.own.assessment = {result, result.tiering, result.core_tiers,
+        labels_of(given.graph, {second.begin(), second.end()})};
+    return found;
+}
+
+stability_findings stability_of_assessment(
+    const task& given, std::vector<double>& share)
+{
+    const settings& asked = given.asked;
+    share.resize(num_vertices(given.graph.pairs));
+    std::mt19937_64 generator(asked.seed);
+    const layer_views layers(given.graph);
+    const bg::assessment_stability_result result = layers.graphs.size() > 1
+        ? bg::multiplex_assessment_stability(layers.graphs, share.data(),
+            asked.stability, generator, layers.indices, asked.options)
+        : bg::assessment_stability(given.graph.pairs, share.data(),
+            asked.stability, generator, asked.options);
+    stability_findings found{result, {}};
+    using kind = bg::core_kind;
+    for (const kind each : {kind::core, kind::gradient, kind::cluster,
+             kind::two_sided, kind::none})
+        found.kinds.push_back({each, result.share_of(each)});
     return found;
 }
 

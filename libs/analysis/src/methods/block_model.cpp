@@ -62,7 +62,7 @@ partition find_block_model(const task& given)
     found.own.block_model = fit;
     if (auto doubt = doubt_about_blocks(fit))
         found.warnings.push_back(std::move(*doubt));
-    if (!fit.converged && fit.judgement.has_core())
+    if (!fit.converged)
         found.warnings.push_back(blocks_have_not_converged());
     // Only where the probabilities are written. The summary says so too.
     if (fit.judgement.overdispersed() && given.asked.up_to != extent::network)

@@ -47,7 +47,8 @@ const std::vector<method_entry>& method_table()
              "block models (Zhang, Martin and Newman 2015) and nested tiers "
              "(after Gallagher, Young and Welles 2021), compared by "
              "description length",
-             m::takes_layers | m::judges_core | m::chains_windows},
+             m::takes_layers | m::judges_core | m::chains_windows
+                 | m::assesses},
             "auto", 0, find_by_assessment, nullptr,
             {"max_sweeps", "max_tiers"}},
         {{"partition", "the given partition", "", m::takes_layers}, "", 0,

@@ -42,6 +42,10 @@ partition find_groups(const task& given);
 partition find_by_assessment(const task& given);
 partition take_given_core(const task& given);
 
+// Fills each vertex's share, and leaves the list of shares to the caller.
+stability_findings stability_of_assessment(
+    const task& given, std::vector<double>& share);
+
 } // namespace core_periphery::analysis
 
 #endif

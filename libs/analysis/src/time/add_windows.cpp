@@ -7,6 +7,8 @@
 #include "../steps.hpp"
 #include "window_cores.hpp"
 
+#include <boost/graph/core_periphery/lasting_core.hpp>
+
 #include <algorithm>
 
 namespace core_periphery::analysis
@@ -14,25 +16,6 @@ namespace core_periphery::analysis
 
 namespace
 {
-
-std::vector<double> time_in_core(const full_findings& found)
-{
-    std::vector<double> share(found.whole.vertices);
-    for (const window_vertices& window : found.vertices.windows)
-        for (const vertex_id v : window.core)
-            share[v] += 1;
-    for (double& windows : share)
-        windows /= static_cast<double>(found.vertices.windows.size());
-    return share;
-}
-
-std::vector<char> lasting_members(const std::vector<double>& shares)
-{
-    std::vector<char> in_core(shares.size());
-    std::transform(shares.begin(), shares.end(), in_core.begin(),
-        [](double share) { return share > 0.5; });
-    return in_core;
-}
 
 // In the order of `some`. is_marked is all false, before and after.
 std::vector<vertex_id> without(const std::vector<vertex_id>& some,
@@ -89,10 +72,7 @@ void add_windows(full_findings& found, const settings& asked)
     found.vertices.windows.resize(time.windows.size());
 
     if (chosen_method(asked).has(method::chains_windows))
-    {
         fit_windows_chained(found, asked);
-        judge_chain(found, lasting_members(time_in_core(found)), asked);
-    }
     else
         fit_windows_apart(found, asked);
     list_changes(found);
@@ -100,8 +80,18 @@ void add_windows(full_findings& found, const settings& asked)
 
 partition lasting_core(const full_findings& found, const task& given)
 {
-    std::vector<double> shares = time_in_core(found);
-    partition lasting = partition_of(given, lasting_members(shares), shares);
+    boost::graph::lasting_core votes;
+    for (std::size_t w = 0; w < found.vertices.windows.size(); ++w)
+        votes.add(found.vertices.windows[w].core,
+            found.whole.over_time->windows[w].edges);
+    std::vector<char> in_core(found.whole.vertices);
+    std::vector<double> shares(in_core.size());
+    for (std::size_t v = 0; v < in_core.size(); ++v)
+    {
+        in_core[v] = votes.contains(v) ? 1 : 0;
+        shares[v] = votes.time_in_core(v);
+    }
+    partition lasting = partition_of(given, in_core, shares);
     lasting.scores.push_back({"time_in_core", std::move(shares)});
     lasting.own = found.whole.own;
     return lasting;

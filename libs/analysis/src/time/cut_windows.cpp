@@ -165,6 +165,20 @@ timed_edges sort_into_windows(
     return timed;
 }
 
+void note_empty_windows(io::network& net, const timed_edges& timed)
+{
+    std::size_t empty = 0;
+    const auto* const ends = timed.edges.ends.data();
+    for (const timed_edges::window& each : timed.windows)
+        empty += std::all_of(ends + each.first, ends + each.last,
+            [](const auto& edge) { return edge.first == edge.second; });
+    if (empty != 0 && empty != timed.windows.size())
+        net.notes.push_back({std::to_string(empty) + " of the "
+            + std::to_string(timed.windows.size()) + " windows "
+            + (empty == 1 ? "has no edges, and does" : "have no edges, and do")
+            + " not count for the lasting core"});
+}
+
 void note_odd_windows(
     io::network& net, const timed_edges& timed, const settings& asked)
 {
@@ -186,12 +200,8 @@ void note_odd_windows(
             true});
 }
 
-} // namespace
-
-timed_edges cut_windows(io::network& net, const settings& asked)
+timed_edges windows_of_times(io::network& net, const settings& asked)
 {
-    if (!asked.cuts_by_time())
-        return windows_of_layers(net);
     require_times(net);
     if (net.layers.size() > 1)
     {
@@ -205,6 +215,16 @@ timed_edges cut_windows(io::network& net, const settings& asked)
         lay_out_windows(first, last, scale, asked), asked.windows != 0);
     net.layers[0].times = std::vector<double>();
     note_odd_windows(net, timed, asked);
+    return timed;
+}
+
+} // namespace
+
+timed_edges cut_windows(io::network& net, const settings& asked)
+{
+    timed_edges timed = asked.cuts_by_time() ? windows_of_times(net, asked)
+                                             : windows_of_layers(net);
+    note_empty_windows(net, timed);
     return timed;
 }
 

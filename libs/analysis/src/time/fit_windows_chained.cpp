@@ -4,6 +4,8 @@
 
 // Fits the block model to all windows at once, with roles chained through time.
 
+#include "../core_warnings.hpp"
+#include "../steps.hpp"
 #include "window_cores.hpp"
 
 #include <boost/graph/core_periphery/sequence_block_model_partition.hpp>
@@ -36,6 +38,45 @@ std::vector<vertex_id> members_in_order(
     return core;
 }
 
+// One verdict covers all windows, so name those that plainly go against it.
+message doubt_about_windows(const time_findings& time)
+{
+    const std::vector<std::size_t>& odd = time.chain->exceptions;
+    return "the verdict is for all windows together, but taken alone, "
+        + std::to_string(odd.size()) + " of them, beginning with '"
+        + time.windows[odd[0]].name + "', "
+        + (time.chain->judgement.has_core()
+                ? "would show a cluster apart or two sides where the core is"
+                : "would have a core")
+        + "; analyse such a period by itself";
+}
+
+void add_verdict(full_findings& found, bool assesses)
+{
+    time_findings& time = *found.whole.over_time;
+    const boost::graph::core_judgement judged = time.chain->judgement;
+    std::vector<message>& warnings = found.whole.warnings;
+    if (!time.chain->converged)
+        warnings.push_back(blocks_have_not_converged());
+    if (!time.chain->exceptions.empty())
+        warnings.push_back(doubt_about_windows(time));
+    if (!assesses)
+    {
+        if (auto doubt = objection(judged))
+            warnings.push_back(std::move(*doubt));
+        return;
+    }
+    static_cast<boost::graph::core_judgement&>(
+        found.whole.own.assessment.emplace())
+        = judged;
+    if (judged.has_core())
+        return;
+    // A model that was rejected has no figures worth giving.
+    time.chain.reset();
+    for (window_vertices& window : found.vertices.windows)
+        window.scores.clear();
+}
+
 } // namespace
 
 void fit_windows_chained(full_findings& found, const settings& asked)
@@ -56,10 +97,13 @@ void fit_windows_chained(full_findings& found, const settings& asked)
             = {{"probability", std::vector<double>(layer.shared.size())}};
         probabilities.push_back(own.scores[0].values.data());
     }
-    const boost::graph::sequence_result& chain
-        = time.chain.emplace(boost::graph::sequence_block_model_partition(
-            graphs, boost::dummy_property_map(), probabilities, indices,
-            asked.options));
+    const bool assesses = chosen_method(asked).has(method::assesses);
+    const boost::dummy_property_map none;
+    const boost::graph::sequence_result& chain = time.chain.emplace(assesses
+            ? boost::graph::sequence_assess_core(
+                graphs, none, probabilities, indices, asked.options)
+            : boost::graph::sequence_block_model_partition(
+                graphs, none, probabilities, indices, asked.options));
 
     for (std::size_t w = 0; w < layers.size(); ++w)
     {
@@ -71,6 +115,7 @@ void fit_windows_chained(full_findings& found, const settings& asked)
         found.vertices.windows[w].core
             = members_in_order(chain.snapshots[w], layers[w]);
     }
+    add_verdict(found, assesses);
 }
 
 } // namespace core_periphery::analysis

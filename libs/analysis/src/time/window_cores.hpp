@@ -16,11 +16,6 @@ namespace core_periphery::analysis
 void fit_windows_apart(full_findings& found, const settings& asked);
 void fit_windows_chained(full_findings& found, const settings& asked);
 
-// Warns of a chained fit that is no core. For "auto", gives the assessment, and
-// empties the cores if there is none.
-void judge_chain(full_findings& found, const std::vector<char>& lasting,
-    const settings& asked);
-
 } // namespace core_periphery::analysis
 
 #endif

@@ -20,6 +20,7 @@
 #include <boost/graph/core_periphery/detail/support/parallel_for.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 #include <vector>
@@ -42,7 +43,7 @@ public:
         : m_links(links),
           m_graph(links.graph()),
           m_threads(context.threads_for(m_graph.arcs())),
-          m_counts(count_linked_blocks(links, start)),
+          m_counts(count_split(links, start, among::linked)),
           m_beliefs(m_graph.size(), belief{0, 0}),
           m_messages(m_graph.arcs(), message{1, 1}),
           m_total(m_counts.core_size)
@@ -50,7 +51,7 @@ public:
         const double rest = links.linked_vertices - m_total;
         const double moved = doubt * (std::min)(m_total, rest);
         const double high = 1 - moved / m_total, low = moved / rest;
-        m_counts.blur(high, low);
+        blur_counts(high, low);
         m_sure.arcs.resize(links.kinds.size());
         for (vertex_id v = 0; v < m_graph.size(); ++v)
         {
@@ -65,10 +66,14 @@ public:
     // Returns the largest change of a probability.
     double sweep(bool of_all)
     {
+        if (!m_links.exposure.empty())
+            weigh_by_exposure();
         m_model = block_parameters(m_links, m_counts);
-        choose_vertices(of_all ? degree_range()
-                               : m_model.open_degrees(-std::log(negligible),
-                                   m_total, m_links.linked_vertices - m_total));
+        // With vertices missing, a degree alone settles nothing.
+        choose_vertices(of_all || !m_links.exposure.empty()
+                ? degree_range()
+                : m_model.open_degrees(-std::log(negligible), m_total,
+                    m_links.linked_vertices - m_total));
         std::vector<tally> parts(m_part_starts.size() - 1);
         cp_detail::parallel_for(parts.size(), m_threads,
             [&](std::size_t p, unsigned)
@@ -89,14 +94,14 @@ public:
         return odds / (1 + odds);
     }
 
-    const block_counts& expected_counts() const { return m_counts; }
+    const plain_split& expected_counts() const { return m_counts; }
 
     // Bethe's estimate of the log-likelihood summed over all cores, over that
     // of one block. Unlike that of one core, it stays near 0 on noise.
     double evidence() const
     {
-        double sum = m_counts.log_likelihood()
-            + bernoulli_likelihood(m_counts.core_size, m_links.linked_vertices);
+        double sum = m_counts.likelihood()
+            + best_likelihood(m_counts.core_size, m_links.linked_vertices);
         const auto is_open = [&](vertex_id v) {
             return probability(v) > negligible
                 && probability(v) < 1 - negligible;
@@ -105,7 +110,7 @@ public:
         {
             if (!is_open(v))
                 continue;
-            sum -= cp_detail::bernoulli_likelihood(probability(v), 1);
+            sum -= cp_detail::best_likelihood(probability(v), 1);
             for (std::size_t a = m_graph.offsets[v]; a < m_graph.offsets[v + 1];
                  ++a)
                 if (m_graph.targets[a] < v && is_open(m_graph.targets[a]))
@@ -150,6 +155,43 @@ private:
             squares += other.squares;
         }
     };
+
+    // What to expect if the members stay in the core with the chance high, and
+    // the others join it with the chance low.
+    void blur_counts(double high, double low)
+    {
+        const auto spread = [&](const by_block& x)
+        {
+            const double both
+                = x[0] * low * low + x[1] * low * high + x[2] * high * high;
+            const double ends
+                = 2 * x[0] * low + x[1] * (low + high) + 2 * x[2] * high;
+            return by_block{total_of(x) - ends + both, ends - 2 * both, both};
+        };
+        for (plain_table& layer : m_counts.layers)
+            layer = cp_detail::two_blocks(layer.sizes[0], layer.sizes[1],
+                spread(pairs_in(layer)), spread(edges_in(layer)));
+    }
+
+    // A block whose vertices are often missing has that many fewer pairs.
+    void weigh_by_exposure()
+    {
+        double core = 0, periphery = 0;
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            if (m_graph.degree(v) != 0)
+            {
+                core += m_beliefs[v].field * (m_links.exposure[v] - 1.0);
+                periphery
+                    += (1.0 - m_beliefs[v].field) * (m_links.exposure[v] - 1.0);
+            }
+        m_exposure = {{1 + core / (std::max)(m_total, 1.0),
+            1
+                + periphery
+                    / (std::max)(m_links.linked_vertices - m_total, 1.0)}};
+        for (plain_table& layer : m_counts.layers)
+            for (std::size_t c = 0; c < 4; ++c)
+                layer.cells[c].pairs *= m_exposure[c / 2] * m_exposure[c % 2];
+    }
 
     // Each sure member adds 1 to the squares.
     double sure_size() const { return m_sure.squares; }
@@ -222,9 +264,12 @@ private:
             const double far_inside = m_total - q - row.inside;
             const double far_outside = m_links.linked_vertices - 1.0
                 - m_graph.degree(v) - far_inside;
+            const double unlinked = m_exposure[0] * far_inside
+                    * (m_model.unlinked[2] - m_model.unlinked[1])
+                + m_exposure[1] * far_outside
+                    * (m_model.unlinked[1] - m_model.unlinked[0]);
             const double logit = m_model.prior + row.logarithm
-                + far_inside * (m_model.unlinked[2] - m_model.unlinked[1])
-                + far_outside * (m_model.unlinked[1] - m_model.unlinked[0]);
+                + m_links.exposure_of(v) * unlinked;
             m_odds[i] = static_cast<float>(std::exp(within(logit, -85, 85)));
         }
         return sum;
@@ -318,13 +363,16 @@ private:
         const double n = m_links.linked_vertices;
         const double core = (m_total * m_total - all.squares) / 2;
         const double mixed = (n - 1) * m_total - 2 * core;
-        m_counts.core_size = m_total;
-        m_counts.pairs = {n * (n - 1) / 2 - core - mixed, mixed, core};
+        by_block pairs{n * (n - 1) / 2 - core - mixed, mixed, core};
         core_arcs correction{-all.linked.inward, -all.linked.outward};
         for (const core_arcs& kind : all.arcs)
             correction.add(kind);
-        add_to(m_counts.pairs, correction.edges_among(0));
-        m_counts.edges = cp_detail::edges_by_layer(m_links, all.arcs);
+        add_to(pairs, correction.edges_among(0));
+        m_counts = {m_total, n - m_total, {}};
+        for (const by_block& edges :
+            cp_detail::edges_by_layer(m_links, all.arcs))
+            m_counts.layers.push_back(
+                cp_detail::two_blocks(m_total, n - m_total, pairs, edges));
     }
 
     double mutual_information(vertex_id v, std::size_t arc) const
@@ -337,16 +385,16 @@ private:
         const double without_x = y + p[0];
         const double all = with_x + without_x;
         // What x tells of y: the entropy of y, less that given x.
-        return (bernoulli_likelihood(x * y * p[2], with_x)
-                   + bernoulli_likelihood(y, without_x)
-                   - bernoulli_likelihood(y * (x * p[2] + 1), all))
+        return (best_likelihood(x * y * p[2], with_x)
+                   + best_likelihood(y, without_x)
+                   - best_likelihood(y * (x * p[2] + 1), all))
             / all;
     }
 
     const linked_pairs& m_links;
     const compact_graph& m_graph;
     unsigned m_threads;
-    block_counts m_counts;
+    plain_split m_counts;
     buffer<belief> m_beliefs;
     // Of the sweep under way: its vertices, their parts and their new odds.
     buffer<vertex_id> m_swept;
@@ -356,6 +404,8 @@ private:
     tally m_sure;
     // The sum of the fields.
     double m_total;
+    // The mean exposure of the core, and of the periphery.
+    std::array<double, 2> m_exposure{{1, 1}};
     block_parameters m_model;
 };
 

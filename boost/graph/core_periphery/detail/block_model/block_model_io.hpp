@@ -25,7 +25,8 @@ fitted_blocks fit_from_start(const Input& input, CoreMap start,
     const linked_pairs& links, const run_context& context)
 {
     return cp_detail::fit_blocks(links, cp_detail::read_core(input, start),
-        context, try_hubs::if_no_core);
+        context, try_hubs::if_no_core)
+        .best;
 }
 
 template <class Input>
@@ -33,7 +34,8 @@ fitted_blocks fit_from_start(const Input&, const mcc_degree& richness,
     const linked_pairs& links, const run_context& context)
 {
     return fit_blocks(links,
-        mcc_degree_core(links.storage, ties_of(richness), context), context);
+        mcc_degree_core(links.storage, ties_of(richness), context), context)
+        .best;
 }
 
 template <class Input, class CoreMap, class ProbabilityMap>

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BLOCK_PARAMETERS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_BLOCK_PARAMETERS_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/block_counts.hpp>
+#include <boost/graph/core_periphery/detail/block_model/two_blocks.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -37,20 +37,24 @@ struct block_parameters
     block_parameters() = default;
 
     template <class = void>
-    block_parameters(const linked_pairs& links, const block_counts& counts)
+    block_parameters(const linked_pairs& links, const plain_split& counts)
     {
         // A probability of 0 or 1 could never change again.
         const double least = 1e-3;
-        std::vector<by_block> logits(counts.edges.size(), by_block{});
+        std::vector<by_block> logits(counts.layers.size(), by_block{});
         for (std::size_t l = 0; l < logits.size(); ++l)
-            for (std::size_t b = 0; b < 3 && total_of(counts.edges[l]) > 0; ++b)
+        {
+            const by_block edges = edges_in(counts.layers[l]);
+            const by_block pairs = pairs_in(counts.layers[l]);
+            for (std::size_t b = 0; b < 3 && total_of(edges) > 0; ++b)
             {
-                const double edges = counts.edges[l][b];
-                const double odds = (std::max)(edges, least)
-                    / (std::max)(counts.pairs[b] - edges, least);
-                logits[l][b] = std::log(odds);
-                unlinked[b] -= std::log1p(odds);
+                const link_rates rates
+                    = link_rates::at_odds((std::max)(edges[b], least)
+                        / (std::max)(pairs[b] - edges[b], least));
+                logits[l][b] = rates.per_link;
+                unlinked[b] += rates.per_pair;
             }
+        }
         chances.assign(links.kinds.size(), unlinked);
         for (std::size_t k = 1; k < chances.size(); ++k)
         {
@@ -62,7 +66,7 @@ struct block_parameters
             p = {std::exp(within(p[0] - p[1], -35, 35)), 1,
                 std::exp(within(p[2] - p[1], -35, 35))};
         prior = std::log((std::max)(counts.core_size, least)
-            / (std::max)(links.linked_vertices - counts.core_size, least));
+            / (std::max)(counts.periphery_size, least));
     }
 
     // What one more core vertex adds to the logit of those not linked to it.

@@ -9,7 +9,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_DEGREE_CLASSES_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_DEGREE_CLASSES_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/block_counts.hpp>
+#include <boost/graph/core_periphery/detail/block_model/two_blocks.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -39,24 +39,41 @@ struct degree_sample
     double vertices;
 };
 
-// The log-likelihood of hits at the given logit, less the binomial coefficient.
-inline double binomial_kernel(double hits, double trials, double logit)
-{
-    return hits * logit - trials * std::log1p(std::exp(logit));
-}
-
 inline double smoothed_logit(double hits, double trials)
 {
     return std::log((hits + 1e-3) / (trials - hits + 1e-3));
 }
 
+// The degrees of a block, each of which should be in proportion to an exposure.
 struct degree_moments
 {
     double vertices = 0, sum = 0, squares = 0;
+    double exposures = 0, exposure_squares = 0, products = 0;
 
-    double mean() const { return sum / vertices; }
-    double variation() const { return squares - sum * mean(); }
+    void add(double degree, double exposure)
+    {
+        vertices += 1;
+        sum += degree;
+        squares += degree * degree;
+        exposures += exposure;
+        exposure_squares += exposure * exposure;
+        products += degree * exposure;
+    }
+    double mean() const { return sum / exposures; }
+    double variation() const
+    {
+        return squares - mean() * (2 * products - mean() * exposure_squares);
+    }
 };
+
+// Where each vertex has an expected degree of its own, the boundary is sharp if
+// a wider spread than chance gives would not repay its parameter.
+inline double sharpness_by_spread(double dispersion, double vertices)
+{
+    const double excess = (std::max)(dispersion, 1.0);
+    return (std::log(vertices) - vertices * (excess - 1 - std::log(excess)))
+        / 2;
+}
 
 // Each class has the size and the mean degree of one block.
 inline double two_class_likelihood(const degree_sample& sample,
@@ -68,8 +85,9 @@ inline double two_class_likelihood(const degree_sample& sample,
         const auto joint = [&](const degree_moments& block)
         {
             return std::log(block.vertices / sample.vertices)
-                + binomial_kernel(d.links, sample.trials,
-                    smoothed_logit(block.mean() - sample.given, sample.trials));
+                + link_rates::at_logit(
+                    smoothed_logit(block.mean() - sample.given, sample.trials))
+                      .likelihood(d.links, sample.trials);
         };
         const double a = joint(core), b = joint(periphery);
         sum += d.vertices
@@ -91,7 +109,7 @@ inline double observe(normal_logit& belief, double hits, double trials)
     const normal_logit prior = belief;
     const auto joint = [&](double x)
     {
-        return binomial_kernel(hits, trials, x)
+        return link_rates::at_logit(x).likelihood(hits, trials)
             - (x - prior.mean) * (x - prior.mean) / (2 * prior.variance);
     };
     double peak = prior.mean, curvature = 1, step = 1;

@@ -11,7 +11,7 @@
 
 #include <boost/graph/core_periphery/block_model_result.hpp>
 #include <boost/graph/core_periphery/detail/block_model/belief_propagation.hpp>
-#include <boost/graph/core_periphery/detail/block_model/judge.hpp>
+#include <boost/graph/core_periphery/detail/block_model/judge_split.hpp>
 #include <boost/graph/core_periphery/detail/block_model/starts.hpp>
 
 #include <algorithm>
@@ -35,12 +35,19 @@ struct fitted_blocks
 
 template <class = void>
 std::vector<block_probabilities> probabilities_of(
-    const block_counts& counts, bool swapped)
+    const plain_split& counts, bool swapped)
 {
+    const std::size_t core = swapped ? 1 : 0, periphery = 1 - core;
     std::vector<block_probabilities> layers;
-    for (std::size_t l = 0; l < counts.edges.size(); ++l)
-        layers.push_back({counts.density(l, swapped ? 0 : 2),
-            counts.density(l, 1), counts.density(l, swapped ? 2 : 0)});
+    for (const plain_table& layer : counts.layers)
+    {
+        const auto chance = [&](std::size_t r, std::size_t s) {
+            return (std::min)(
+                1.0, cp_detail::density_of<plain_links<>>(layer, r, s));
+        };
+        layers.push_back({chance(core, core), chance(core, periphery),
+            chance(periphery, periphery)});
+    }
     return layers;
 }
 
@@ -49,12 +56,12 @@ block_likelihood_result likelihood_of(
     const linked_pairs& links, const std::vector<bool>& in_core)
 {
     const compact_graph& g = links.graph();
-    const block_counts counts = count_blocks(links, in_core);
+    const plain_split counts = count_split(links, in_core, among::all);
     block_likelihood_result result;
     measure_core(g, in_core, result);
-    result.log_likelihood = counts.log_likelihood();
+    result.log_likelihood = counts.likelihood();
     result.membership_cost
-        = std::abs(bernoulli_likelihood(counts.core_size, g.size()));
+        = std::abs(best_likelihood(counts.core_size, g.size()));
     result.layers = probabilities_of(counts, false);
     return result;
 }
@@ -132,8 +139,8 @@ fitted_blocks fit_from(const linked_pairs& links,
 
     // The core is the side of higher degree. By density it would be a star's
     // leaves.
-    const block_counts& counts = beliefs.expected_counts();
-    const split_shape shape(counts, links.linked_vertices);
+    const plain_split& counts = beliefs.expected_counts();
+    const split_shape shape = counts.shape();
     const bool swapped = !shape.core_is_richer();
     for (vertex_id v = 0; v < n; ++v)
     {
@@ -153,15 +160,36 @@ fitted_blocks fit_from(const linked_pairs& links,
     return fit;
 }
 
-template <class = void>
-void keep_better(
-    fitted_blocks& best, fitted_blocks other, const linked_pairs& links)
+// The price of one split's parameters.
+inline double margin_of(const linked_pairs& links)
 {
-    // The price of one split's parameters.
-    const double margin = std::log(links.linked_vertices + 1.0);
-    if (is_better(other.result.judgement, best.result.judgement, margin))
-        best = std::move(other);
+    return std::log(links.linked_vertices + 1.0);
 }
+
+// The best of the fits so far, and what is kept of the others.
+struct fit_contest
+{
+    struct loser
+    {
+        core_judgement judgement;
+        std::vector<bool> in_core;
+    };
+
+    fitted_blocks best;
+    std::vector<loser> losers;
+    // Whether no fit was ended by options.max_sweeps.
+    bool converged = best.result.converged;
+
+    template <class = void>
+    void offer(fitted_blocks other, const linked_pairs& links)
+    {
+        converged = converged && other.result.converged;
+        if (is_better(other.result.judgement, best.result.judgement,
+                margin_of(links)))
+            std::swap(best, other);
+        losers.push_back({other.result.judgement, std::move(other.in_core)});
+    }
+};
 
 enum class try_hubs
 {
@@ -171,20 +199,22 @@ enum class try_hubs
 };
 
 template <class = void>
-fitted_blocks fit_blocks(const linked_pairs& links,
+fit_contest fit_blocks(const linked_pairs& links,
     const std::vector<bool>& start, const run_context& context,
     try_hubs policy = try_hubs::always)
 {
     const bool can_fit = splits_linked(links, start);
-    fitted_blocks best
-        = can_fit ? fit_from(links, start, 0, context) : unfitted(links, start);
+    fit_contest fits{
+        can_fit ? fit_from(links, start, 0, context) : unfitted(links, start),
+        {}};
+    fitted_blocks& best = fits.best;
     bool passed_over_a_split = false;
     const auto try_from = [&](const std::vector<bool>& first, double doubt)
     {
         fitted_blocks other = fit_from(links, first, doubt, context);
         passed_over_a_split
             |= other.result.verdict == block_model_verdict::split_by_degree;
-        keep_better(best, std::move(other), links);
+        fits.offer(std::move(other), links);
     };
 
     // A start with a probability of 1, such as a clique, admits nobody else. So
@@ -193,7 +223,10 @@ fitted_blocks fit_blocks(const linked_pairs& links,
         try_from(start, 0.1);
 
     const bool has_core = best.result.judgement.has_core();
-    if (policy == try_hubs::always || (can_fit && !has_core))
+    const bool is_proper
+        = std::find(start.begin(), start.end(), false) != start.end()
+        && std::find(start.begin(), start.end(), true) != start.end();
+    if (policy == try_hubs::always || (is_proper && !has_core))
     {
         const std::vector<bool> hubs = likeliest_hubs(links);
         if (splits_linked(links, hubs)
@@ -210,44 +243,7 @@ fitted_blocks fit_blocks(const linked_pairs& links,
     if (passed_over_a_split && best.in_core == start
         && result.verdict == block_model_verdict::core)
         result.verdict = block_model_verdict::start_restored;
-    return best;
-}
-
-struct assessed_core
-{
-    assessment_result result;
-    std::vector<bool> in_core;
-};
-
-// The one answer. Beside the two fits, the MCC-D core itself is a candidate if
-// it is nearly a clique, as a fit can drift away from one.
-template <class = void>
-assessed_core assess(const linked_pairs& links, const run_context& context)
-{
-    const std::vector<bool> start
-        = mcc_degree_core(links.storage, tie_rule(), context);
-    fitted_blocks best = fit_blocks(links, start, context);
-    core_periphery_result dense;
-    measure_core(links.graph(), start, dense);
-    if (dense.core_density >= 0.9)
-        keep_better(best, unfitted(links, start), links);
-
-    // Two sides or communities of equal degree are invisible from those starts.
-    if (best.result.judgement.kind == core_kind::none)
-    {
-        const search_splits splits = split_by_search(links);
-        for (const std::vector<bool>* first : {&splits.odd, &splits.early})
-            if (splits_linked(links, *first))
-                keep_better(best, fit_from(links, *first, 0.1, context), links);
-    }
-
-    assessed_core found{{}, std::move(best.in_core)};
-    static_cast<core_judgement&>(found.result) = best.result.judgement;
-    found.result.converged = best.result.converged;
-    if (!found.result.has_core())
-        found.in_core.assign(start.size(), false);
-    measure_core(links.graph(), found.in_core, found.result);
-    return found;
+    return fits;
 }
 
 } // namespace cp_detail

@@ -9,7 +9,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_LINKED_PAIRS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_LINKED_PAIRS_HPP
 
-#include <boost/graph/core_periphery/detail/multiplex/layer_stack.hpp>
+#include <boost/graph/core_periphery/detail/block_model/absence.hpp>
 
 #include <cstdint>
 #include <unordered_map>
@@ -41,7 +41,18 @@ struct linked_pairs
     // The vertices that have an edge.
     vertex_id linked_vertices = 0;
 
+    // The rest is for a multiplex alone.
+    const layer_stack* stack = nullptr;
+    double coincidences = 0;
+    // As absence.hpp gives them. Both are empty if nobody is missing.
+    std::vector<double> presence;
+    buffer<float> exposure;
+
     const compact_graph& graph() const { return storage->graph(); }
+    double exposure_of(vertex_id v) const
+    {
+        return exposure.empty() ? 1 : exposure[v];
+    }
     std::size_t kind(std::size_t arc) const
     {
         return kind_of_arc.empty() ? 1 : kind_of_arc[arc];
@@ -67,6 +78,36 @@ linked_pairs pairs_of_graph(const shared_storage& storage)
     return pairs;
 }
 
+// Summed over the pairs, the ways to choose two layers that link one.
+template <class = void>
+double count_coincidences(const layer_stack& stack)
+{
+    buffer<vertex_id> links(stack.size(), 0);
+    double from_both_ends = 0;
+    for (vertex_id v = 0; v < stack.size(); ++v)
+    {
+        stack.for_each_link(
+            v, [&](vertex_id u) { from_both_ends += links[u]++; });
+        stack.for_each_link(v, [&](vertex_id u) { links[u] = 0; });
+    }
+    return from_both_ends / 2;
+}
+
+template <class = void>
+void note_absences(linked_pairs& pairs)
+{
+    double linked_layers = 0;
+    for (const stacked_layer& layer : pairs.stack->layers())
+        linked_layers += layer.weight != 0 && layer.graph().arcs() != 0 ? 1 : 0;
+    const double n = pairs.linked_vertices;
+    pairs.presence = cp_detail::presence_of_silent(
+        *pairs.stack, [&](std::size_t) { return n; },
+        [&](vertex_id) { return linked_layers; });
+    if (!pairs.presence.empty())
+        pairs.exposure = cp_detail::exposures(*pairs.stack, pairs.presence, n);
+}
+
+// The result refers to the stack.
 template <class = void>
 linked_pairs pairs_of_layers(
     const layer_stack& stack, const run_context& context)
@@ -111,6 +152,9 @@ linked_pairs pairs_of_layers(
         pairs.edges_of_kind[kind] += 0.5;
     pairs.linked_vertices = count_linked(flat);
     pairs.storage = share(std::move(flat));
+    pairs.stack = &stack;
+    pairs.coincidences = cp_detail::count_coincidences(stack);
+    cp_detail::note_absences(pairs);
     return pairs;
 }
 

@@ -7,9 +7,11 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_STARTS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCK_MODEL_STARTS_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/degree_classes.hpp>
+#include <boost/graph/core_periphery/detail/block_model/two_blocks.hpp>
 #include <boost/graph/core_periphery/detail/ranking/boundary.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace boost
@@ -31,44 +33,49 @@ std::vector<bool> mcc_degree_core(const shared_storage& storage,
     return in_core;
 }
 
-// The vertices above the degree at which two blocks are likeliest.
+// The vertices above the degree at which two blocks are likeliest. One that is
+// missing from some layers has the degree that it would have had otherwise.
 template <class = void>
 std::vector<bool> likeliest_hubs(const linked_pairs& links)
 {
     const compact_graph& g = links.graph();
-    const std::vector<double> vertices = degree_histogram(g);
     std::vector<vertex_id> degree(g.size());
+    vertex_id largest = 0;
     for (vertex_id v = 0; v < g.size(); ++v)
-        degree[v] = g.degree(v);
-    // By the degree of their source, the arcs that the hubs down to it gain.
-    std::vector<double> inner_arcs(vertices.size());
+        if (g.degree(v) != 0)
+        {
+            degree[v] = static_cast<vertex_id>(within(
+                std::round(g.degree(v) / links.exposure_of(v)), 1, g.size()));
+            largest = (std::max)(largest, degree[v]);
+        }
+    // By degree, the vertices, and the arcs that the hubs down to it gain.
+    std::vector<double> vertices(std::size_t(largest) + 1);
+    std::vector<core_arcs> gained(vertices.size());
     for (vertex_id v = 0; v < g.size(); ++v)
     {
-        std::size_t arcs = 0;
+        std::size_t inner = 0;
         for (const vertex_id u : g.row(v))
-            arcs += std::size_t(degree[u] > degree[v])
+            inner += std::size_t(degree[u] > degree[v])
                 + (degree[u] >= degree[v]);
-        inner_arcs[degree[v]] += static_cast<double>(arcs);
+        ++vertices[degree[v]];
+        gained[degree[v]].add({double(inner), g.degree(v) - double(inner)});
     }
 
-    block_counts counts;
-    counts.edges.resize(1);
     core_arcs arcs;
-    double best = 0;
+    double size = 0, best = 0;
     std::size_t least = vertices.size();
     for (std::size_t d = vertices.size() - 1; d > 1; --d)
     {
         if (vertices[d] == 0)
             continue;
-        counts.core_size += vertices[d];
-        arcs.add({inner_arcs[d],
-            static_cast<double>(d) * vertices[d] - inner_arcs[d]});
-        counts.pairs = pairs_by_block(
-            counts.core_size, links.linked_vertices - counts.core_size);
-        counts.edges[0] = arcs.edges_among(static_cast<double>(g.arcs()) / 2);
-        if (counts.log_likelihood() > best)
+        size += vertices[d];
+        arcs.add(gained[d]);
+        const double likelihood = plain_links<>::likelihood(
+            cp_detail::two_blocks(size, links.linked_vertices - size,
+                arcs.edges_among(static_cast<double>(g.arcs()) / 2)));
+        if (likelihood > best)
         {
-            best = counts.log_likelihood();
+            best = likelihood;
             least = d;
         }
     }
@@ -76,39 +83,6 @@ std::vector<bool> likeliest_hubs(const linked_pairs& links)
     for (vertex_id v = 0; v < g.size(); ++v)
         hubs[v] = degree[v] >= least;
     return hubs;
-}
-
-// Splits that owe nothing to degree, from one breadth-first search.
-struct search_splits
-{
-    // Those at an odd depth, which are one side if there are two.
-    std::vector<bool> odd;
-    // The half that is reached first, which leans to the root's community.
-    std::vector<bool> early;
-};
-
-template <class = void>
-search_splits split_by_search(const linked_pairs& links)
-{
-    const compact_graph& g = links.graph();
-    search_splits splits{
-        std::vector<bool>(g.size()), std::vector<bool>(g.size())};
-    std::vector<bool> is_reached(g.size());
-    std::vector<vertex_id> queue;
-    const auto reach = [&](vertex_id v, bool is_odd)
-    {
-        if (is_reached[v] || g.degree(v) == 0)
-            return;
-        is_reached[v] = true;
-        splits.odd[v] = is_odd;
-        splits.early[v] = 2 * queue.size() < links.linked_vertices;
-        queue.push_back(v);
-    };
-    for (vertex_id root = 0, next = 0; root < g.size(); ++root)
-        for (reach(root, false); next < queue.size(); ++next)
-            for (const vertex_id u : g.row(queue[next]))
-                reach(u, !splits.odd[queue[next]]);
-    return splits;
 }
 
 // Whether they differ in under a fifth of the first, so that a fit from one

@@ -19,6 +19,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_FIT_SEQUENCE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_FIT_SEQUENCE_HPP
 
+#include <boost/graph/core_periphery/detail/sequence/check_sequence.hpp>
 #include <boost/graph/core_periphery/detail/sequence/judge_sequence.hpp>
 #include <boost/graph/core_periphery/detail/sequence/link_chances.hpp>
 #include <boost/graph/core_periphery/detail/sequence/read_cores.hpp>
@@ -112,7 +113,7 @@ public:
             { m_counts[t] = cp_detail::expect_links(m_line[t]); });
         m_links = cp_detail::fit_link_chances(m_counts);
         for_each_snapshot([&](std::size_t t)
-            { cp_detail::weigh_links(m_line[t], m_links, t); });
+            { cp_detail::weigh_links(m_line[t], m_counts[t], m_links, t); });
 
         m_roles = m_next_roles;
         m_silent_core.assign(m_line.size(), 0);
@@ -122,20 +123,34 @@ public:
         return move_halfway();
     }
 
-    // After a sweep.
-    void judge(sequence_result& result) const
+    // After a sweep. Returns whether the verdict would fall if the pairs that
+    // repeat more often than chance allows were counted once.
+    bool judge(sequence_result& result) const
     {
         const double cost
             = cp_detail::cost_of_roles(m_line, m_roles, m_silent_core);
-        result.evidence
-            = cp_detail::likelihood_of_links(m_counts, m_links) - cost;
-        for (const timeline_snapshot& snapshot : m_line)
-            result.evidence -= worth_of_presence(snapshot);
-        result.judgement = cp_detail::judge_sequence(
-            m_stack, m_line, m_counts, m_links, result.evidence, cost);
+        const double likelihood
+            = cp_detail::likelihood_of_links(m_counts, m_links);
+        result.evidence = likelihood - cost;
+        plain_split mean{0, 0, m_counts};
+        const double linked = mean.shape().layers;
+        for (std::size_t t = 0; t < m_line.size(); ++t)
+            if (m_line[t].graph->arcs() != 0)
+            {
+                const timeline_snapshot& s = m_line[t];
+                result.evidence -= worth_of_presence(s, m_counts[t]);
+                mean.core_size += s.expected_core / linked;
+                mean.periphery_size += (s.present - s.expected_core) / linked;
+            }
+        result.judgement = cp_detail::judge_chain(
+            m_stack, m_line, mean, m_links, result.evidence, cost);
         result.entering = m_roles.enter;
         result.leaving = m_roles.leave;
         result.arriving_in_core = m_roles.arrive_in_core;
+        const double repetition = cp_detail::repetition_of(
+            cp_detail::count_coincidences(m_stack), mean);
+        return result.judgement.gain > 0
+            && result.judgement.gain <= likelihood * (1 - 1 / repetition);
     }
 
     // Leaves the timeline with the final probabilities.
@@ -201,7 +216,7 @@ private:
     const layer_stack& m_stack;
     unsigned m_threads = 1;
     timeline m_line;
-    std::vector<snapshot_counts> m_counts;
+    std::vector<plain_table> m_counts;
     link_chances m_links;
     // Those that the last sweep ran with, and those that it fitted.
     role_chances m_roles{};
@@ -223,6 +238,7 @@ fitted_sequence fit_sequence(
     sequence_result& result = fit.result;
     chained_blocks<> model(stack, context);
     result.converged = !model.has_start();
+    bool rests_on_repeats = false;
     if (model.has_start())
     {
         do
@@ -231,9 +247,36 @@ fitted_sequence fit_sequence(
             result.converged = model.sweep() < 1e-4;
         } while (
             !result.converged && result.sweeps < context.options().max_sweeps);
-        model.judge(result);
+        rests_on_repeats = model.judge(result);
     }
     fit.line = model.finish(result);
+    result.judgement = cp_detail::checked_judgement(
+        stack, fit.line, result, rests_on_repeats, context);
+    for (std::size_t t = 0; t < fit.line.size(); ++t)
+        if (result.judgement.has_core()
+            && cp_detail::contradicts_core(fit.line[t], stack.layers()[t]))
+            result.exceptions.push_back(t);
+    return fit;
+}
+
+// The one answer over time. Where it is that there is no core, nobody is in
+// one, and the exceptions are the snapshots that have one when taken alone.
+template <class = void>
+fitted_sequence assess_sequence(
+    const layer_stack& stack, const run_context& context)
+{
+    fitted_sequence fit = cp_detail::fit_sequence(stack, context);
+    if (fit.result.judgement.has_core())
+        return fit;
+    for (std::size_t t = 0; t < fit.line.size(); ++t)
+    {
+        buffer<float>& probabilities = fit.line[t].probabilities;
+        std::fill(probabilities.begin(), probabilities.end(), 0.0F);
+        fit.result.snapshots[t] = cp_detail::describe_snapshot(fit.line[t], {});
+        if (cp_detail::assess_alone(stack.layers()[t].storage, context).kind
+            == core_kind::core)
+            fit.result.exceptions.push_back(t);
+    }
     return fit;
 }
 

@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_JUDGE_SEQUENCE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_JUDGE_SEQUENCE_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/judge.hpp>
+#include <boost/graph/core_periphery/detail/block_model/degree_classes.hpp>
 #include <boost/graph/core_periphery/detail/sequence/link_chances.hpp>
 
 #include <cmath>
@@ -22,23 +22,23 @@ namespace cp_detail
 
 // One snapshot is often too sparse to show whether degrees fall into two
 // classes, so each vertex's edges are summed over the time, and compared with
-// what its roles predict. The boundary is sharp if a wider spread than chance
-// gives would not repay its parameter.
+// what its roles predict.
 template <class = void>
 void judge_degrees(const layer_stack& stack, const timeline& line,
-    const link_chances& links, core_judgement& judged)
+    const std::vector<plain_table>& counts, const link_chances& links,
+    core_judgement& judged)
 {
     // A snapshot's mean degree in the periphery, and what the core adds to it.
     std::vector<double> least(line.size()), extra(line.size());
     std::vector<double> least_before(line.size() + 1, 0);
     for (std::size_t t = 0; t < line.size(); ++t)
     {
-        const double core = line[t].expected_core;
-        const double rest = line[t].present - core;
+        const double core = counts[t].sizes[0], rest = counts[t].sizes[1];
         least[t] = core * links.chance(t, 1) + rest * links.chance(t, 0);
         extra[t]
             = core * links.chance(t, 2) + rest * links.chance(t, 1) - least[t];
-        least_before[t + 1] = least_before[t] + least[t];
+        least_before[t + 1]
+            = least_before[t] + line[t].presence_of_silent * least[t];
     }
 
     double vertices = 0, squares = 0, variance = 0;
@@ -57,51 +57,44 @@ void judge_degrees(const layer_stack& stack, const timeline& line,
             // Given that it has an edge, so as to stand for its silences too.
             const double in_core = least[m.layer] + extra[m.layer];
             if (links_here != 0)
-                expected += line[m.layer].probabilities[m.local]
-                    * extra[m.layer] / -std::expm1(-(std::max)(in_core, 1e-9));
+                expected
+                    += (1 - line[m.layer].presence_of_silent) * least[m.layer]
+                    + line[m.layer].probabilities[m.local] * extra[m.layer]
+                        / -std::expm1(-(std::max)(in_core, 1e-9));
         }
         vertices += 1;
         squares += (degree - expected) * (degree - expected);
         variance += expected;
     }
     judged.dispersion = squares / variance;
-    const double excess = (std::max)(judged.dispersion, 1.0);
-    judged.sharpness
-        = (std::log(vertices) - vertices * (excess - 1 - std::log(excess))) / 2;
+    judged.sharpness = sharpness_by_spread(judged.dispersion, vertices);
 }
 
 // The shape is that of the mean snapshot, and the gains are of all together.
+// This takes each snapshot for fresh evidence.
 template <class = void>
-core_judgement judge_sequence(const layer_stack& stack, const timeline& line,
-    const std::vector<snapshot_counts>& counts, const link_chances& links,
-    double evidence, double cost_of_roles)
+core_judgement judge_chain(const layer_stack& stack, const timeline& line,
+    const plain_split& snapshots, const link_chances& links, double evidence,
+    double cost_of_roles)
 {
-    block_counts all{0, {}, {by_block{}}};
-    double present = 0, snapshots = 0;
-    for (std::size_t t = 0; t < line.size(); ++t)
-        if (line[t].graph->arcs() != 0)
-        {
-            add_to(all.pairs, counts[t].pairs);
-            add_to(all.edges[0], counts[t].edges);
-            all.core_size += line[t].expected_core;
-            present += line[t].present;
-            snapshots += 1;
-        }
-    all.core_size /= snapshots;
-    core_judgement judged = judge_counts(all, present / snapshots);
-    judged.block_size = static_cast<std::size_t>(std::lround(all.core_size));
+    const plain_table all = snapshots.pooled();
+    core_judgement judged = cp_detail::judge(
+        plain_split{snapshots.core_size, snapshots.periphery_size, {all}});
+    judged.block_size
+        = static_cast<std::size_t>(std::lround(snapshots.core_size));
 
     // Schwarz's criterion, for two more odds and the chain's three chances.
+    const double present = snapshots.shape().layers
+        * (snapshots.core_size + snapshots.periphery_size);
     const double cost_of_chances = 5 * std::log(present) / 2;
     judged.gain = evidence - cost_of_chances;
-    judged.gain_beyond_degrees
-        = likelihood_beyond_degrees(all.edges[0], all.pairs) - cost_of_roles
-        - cost_of_chances;
+    judged.gain_beyond_degrees = plain_links<>::likelihood_beyond_degrees(all)
+        - cost_of_roles - cost_of_chances;
     if (judged.gain <= 0)
         judged.kind = core_kind::none;
     if (judged.has_core())
     {
-        cp_detail::judge_degrees(stack, line, links, judged);
+        cp_detail::judge_degrees(stack, line, snapshots.layers, links, judged);
         judged.kind = judged.sharpness > 0 || judged.gain_beyond_degrees > 0
             ? core_kind::core
             : core_kind::gradient;

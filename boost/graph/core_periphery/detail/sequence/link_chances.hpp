@@ -25,21 +25,16 @@ namespace graph
 namespace cp_detail
 {
 
-struct snapshot_counts
-{
-    by_block pairs{};
-    by_block edges{};
-};
-
 // Leaves in each entry's `now` its expected number of neighbours in the core.
 template <class = void>
-snapshot_counts expect_links(timeline_snapshot& snapshot)
+plain_table expect_links(timeline_snapshot& snapshot)
 {
     const compact_graph& g = *snapshot.graph;
     if (g.arcs() == 0)
-        return {};
+        return plain_table();
     const float* const q = snapshot.probabilities.data();
     double core_arcs = 0, core_ends = 0, squares = 0;
+    double linked = 0, linked_core = 0;
     for (vertex_id v = 0; v < g.size(); ++v)
     {
         double inside = 0;
@@ -48,17 +43,24 @@ snapshot_counts expect_links(timeline_snapshot& snapshot)
         snapshot.entries[v].now = static_cast<float>(inside);
         core_arcs += q[v] * inside;
         core_ends += double(q[v]) * g.degree(v);
-        squares += g.degree(v) != 0 ? double(q[v]) * q[v] : 0;
+        if (g.degree(v) == 0)
+            continue;
+        squares += double(q[v]) * q[v];
+        linked += 1;
+        linked_core += q[v];
     }
     const auto by_ends = [](double all, double ends, double both)
     {
         return by_block{(std::max)(all - ends + both, 0.0),
             (std::max)(ends - 2 * both, 0.0), (std::max)(both, 0.0)};
     };
-    const double n = snapshot.present, core = snapshot.expected_core;
-    return {
+    const double absent = 1 - snapshot.presence_of_silent;
+    const double n = snapshot.present - absent * (snapshot.present - linked);
+    const double core = snapshot.expected_core
+        - absent * (snapshot.expected_core - linked_core);
+    return cp_detail::two_blocks(core, n - core,
         by_ends(n * (n - 1) / 2, (n - 1) * core, (core * core - squares) / 2),
-        by_ends(static_cast<double>(g.arcs()) / 2, core_ends, core_arcs / 2)};
+        by_ends(static_cast<double>(g.arcs()) / 2, core_ends, core_arcs / 2));
 }
 
 struct link_chances
@@ -71,6 +73,10 @@ struct link_chances
     {
         const double odds = volumes[t] * block_odds[block];
         return odds / (1 + odds);
+    }
+    link_rates rates(std::size_t t, std::size_t block) const
+    {
+        return link_rates::at_odds(volumes[t] * block_odds[block]);
     }
 };
 
@@ -85,35 +91,34 @@ inline double odds_correction(double counted, double expected, double pairs)
 
 // Scales snapshots and blocks in turn, until each expects the edges it has.
 template <class = void>
-link_chances fit_link_chances(const std::vector<snapshot_counts>& counts)
+link_chances fit_link_chances(const std::vector<plain_table>& counts)
 {
     link_chances model;
-    snapshot_counts all;
-    for (const snapshot_counts& each : counts)
+    plain_table all;
+    for (const plain_table& each : counts)
     {
-        model.volumes.push_back(total_of(each.edges) > 0 ? 1 : 0);
-        add_to(all.pairs, each.pairs);
-        add_to(all.edges, each.edges);
+        model.volumes.push_back(each.whole().sums > 0 ? 1 : 0);
+        all.add_cells(each);
     }
     for (int round = 0; round < 200; ++round)
     {
         by_block expected{};
         for (std::size_t t = 0; t < counts.size(); ++t)
         {
-            const by_block& pairs = counts[t].pairs;
+            const by_block pairs = pairs_in(counts[t]);
             double edges = 0;
             for (std::size_t b = 0; b < 3; ++b)
                 edges += pairs[b] * model.chance(t, b);
             model.volumes[t] *= odds_correction(
-                total_of(counts[t].edges), edges, total_of(pairs));
+                total_of(edges_in(counts[t])), edges, total_of(pairs));
             for (std::size_t b = 0; b < 3; ++b)
                 expected[b] += pairs[b] * model.chance(t, b);
         }
         double largest_step = 0;
         for (std::size_t b = 0; b < 3; ++b)
         {
-            const double factor
-                = odds_correction(all.edges[b], expected[b], all.pairs[b]);
+            const double factor = odds_correction(
+                edges_in(all)[b], expected[b], pairs_in(all)[b]);
             model.block_odds[b] *= factor;
             largest_step = (std::max)(largest_step, std::abs(factor - 1));
         }
@@ -125,23 +130,23 @@ link_chances fit_link_chances(const std::vector<snapshot_counts>& counts)
 
 // Turns what expect_links left in `now` into the factor on the vertex's odds.
 template <class = void>
-void weigh_links(
-    timeline_snapshot& snapshot, const link_chances& model, std::size_t t)
+void weigh_links(timeline_snapshot& snapshot, const plain_table& counts,
+    const link_chances& model, std::size_t t)
 {
     const by_block& odds = model.block_odds;
     const double link_to_core = std::log(odds[2] / odds[1]);
     const double link_to_rest = std::log(odds[1] / odds[0]);
     const auto unlinked = [&](std::size_t block)
-    { return -std::log1p(model.volumes[t] * odds[block]); };
+    { return model.volumes[t] > 0 ? model.rates(t, block).per_pair : 0; };
     const double pair_with_core = unlinked(2) - unlinked(1);
     const double pair_with_rest = unlinked(1) - unlinked(0);
-    const double all_pairs = snapshot.expected_core * pair_with_core
-        + (snapshot.present - 1 - snapshot.expected_core) * pair_with_rest;
+    const double all_pairs = counts.sizes[0] * pair_with_core
+        + (counts.sizes[1] - 1) * pair_with_rest;
 
     // This much outweighs any chain, and keeps the odds within a float.
     const auto factor
         = [](double logit) { return std::exp(within(logit, -60, 60)); };
-    snapshot.silence = factor(all_pairs);
+    snapshot.silence = factor(snapshot.presence_of_silent * all_pairs);
     for (vertex_id v = 0; v < snapshot.graph->size(); ++v)
     {
         float& now = snapshot.entries[v].now;
@@ -158,33 +163,30 @@ void weigh_links(
 // Of the edges under the model, over that under one block for each snapshot.
 template <class = void>
 double likelihood_of_links(
-    const std::vector<snapshot_counts>& counts, const link_chances& model)
+    const std::vector<plain_table>& counts, const link_chances& model)
 {
     double sum = 0;
     for (std::size_t t = 0; t < counts.size(); ++t)
     {
+        const by_block edges = edges_in(counts[t]), pairs = pairs_in(counts[t]);
         for (std::size_t b = 0; b < 3 && model.volumes[t] > 0; ++b)
-        {
-            const double odds = model.volumes[t] * model.block_odds[b];
-            sum += counts[t].edges[b] * std::log(odds)
-                - counts[t].pairs[b] * std::log1p(odds);
-        }
-        sum -= bernoulli_likelihood(
-            total_of(counts[t].edges), total_of(counts[t].pairs));
+            sum += model.rates(t, b).likelihood(edges[b], pairs[b]);
+        sum -= best_likelihood(total_of(edges), total_of(pairs));
     }
     return sum;
 }
 
 // A vertex arrives and departs with an edge by definition, and a second block
 // could gain from that alone. These are the nats that the fact is worth.
-inline double worth_of_presence(const timeline_snapshot& snapshot)
+inline double worth_of_presence(
+    const timeline_snapshot& snapshot, const plain_table& counts)
 {
     const auto arcs = static_cast<double>(snapshot.graph->arcs());
     double certain = 0;
     for (const timeline_entry& entry : snapshot.entries)
         certain += entry.is_present && (entry.arrives || entry.departs());
     return certain > 0
-        ? -certain * std::log1p(-std::exp(-arcs / snapshot.present))
+        ? -certain * std::log1p(-std::exp(-arcs / counts.vertices()))
         : 0;
 }
 

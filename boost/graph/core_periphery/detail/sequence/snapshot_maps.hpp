@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_SNAPSHOT_MAPS_HPP
 
 #include <boost/graph/core_periphery/detail/input/vertex_maps.hpp>
-#include <boost/graph/core_periphery/detail/multiplex/layer_range.hpp>
+#include <boost/graph/core_periphery/detail/multiplex/multiplex_input.hpp>
 #include <boost/graph/core_periphery/detail/sequence/fit_sequence.hpp>
 
 #include <iterator>
@@ -84,6 +84,24 @@ sequence_result write_sequence(const Input& input, fitted_sequence fit,
             member = static_cast<std::size_t>(
                 input.index_at(static_cast<vertex_id>(member)));
     return std::move(fit.result);
+}
+
+template <class Fit, class Snapshots, class CoreMaps, class ProbabilityMaps,
+    class IndexMap>
+sequence_result run_sequence(const char* function, const Fit& fit,
+    const Snapshots& snapshots, const CoreMaps& in_core,
+    const ProbabilityMaps& probability, const IndexMap& index,
+    core_periphery_options options)
+{
+    // These two are for layers.
+    options.layer_weights.clear();
+    options.pairs = linked_in::any_layer;
+    const run_context context(function, options);
+    const multiplex_input<Snapshots, IndexMap> input(snapshots, index, context);
+    cp_detail::require_snapshot_maps(input, in_core);
+    cp_detail::require_snapshot_maps(input, probability);
+    return cp_detail::write_sequence(
+        input, fit(input.stack(), context), in_core, probability);
 }
 
 } // namespace cp_detail

@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_TIMELINE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_TIMELINE_HPP
 
-#include <boost/graph/core_periphery/detail/multiplex/layer_stack.hpp>
+#include <boost/graph/core_periphery/detail/block_model/absence.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -51,6 +51,8 @@ struct timeline_snapshot
     // These two include the vertices that have no entry here.
     double present = 0;
     double expected_core = 0;
+    // Below 1 if some of those without an edge here seem to be missing.
+    double presence_of_silent = 1;
     // The factor `now` of each present vertex that has no edge here.
     double silence = 1;
     // The most steps from here to a vertex's next entry.
@@ -76,6 +78,26 @@ inline membership_range presence_of(const layer_stack& stack, vertex_id v)
     while (span.first != span.last && is_silent(span.last[-1]))
         --span.last;
     return span;
+}
+
+// Vertices can also be missing between two of their edges.
+template <class = void>
+void note_absences(const layer_stack& stack, timeline& line)
+{
+    std::vector<double> linked_before(1, 0);
+    for (const timeline_snapshot& snapshot : line)
+        linked_before.push_back(
+            linked_before.back() + (snapshot.graph->arcs() != 0 ? 1 : 0));
+    const std::vector<double> presence = cp_detail::presence_of_silent(
+        stack, [&](std::size_t t) { return line[t].present; },
+        [&](vertex_id v)
+        {
+            const membership_range span = cp_detail::presence_of(stack, v);
+            return linked_before[span.last[-1].layer + std::size_t(1)]
+                - linked_before[span.first->layer];
+        });
+    for (std::size_t t = 0; t < presence.size(); ++t)
+        line[t].presence_of_silent = presence[t];
 }
 
 // Each vertex starts with the probability start(v) wherever it is present.
@@ -125,6 +147,7 @@ timeline make_timeline(const layer_stack& stack, const Start& start)
         line[t].present += line[t - 1].present;
         line[t].expected_core += line[t - 1].expected_core;
     }
+    cp_detail::note_absences(stack, line);
     return line;
 }
 

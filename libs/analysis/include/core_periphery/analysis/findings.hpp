@@ -70,6 +70,8 @@ struct stability_findings : boost::graph::stability_result
 {
     // Of the vertices that were ever in the core, the highest share first.
     std::vector<vertex_share> shares;
+    // For "auto", whose samples leave out edges: the share of each kind.
+    std::vector<std::pair<boost::graph::core_kind, double>> kinds = {};
 };
 
 struct compared_method
@@ -82,6 +84,8 @@ struct compared_method
     // Of this core's two blocks over that of one block, in nats.
     double log_likelihood = 0;
     boost::graph::core_judgement judgement = {};
+    // Whether "auto" gives this very core.
+    bool chosen_by_auto = false;
 };
 
 struct significance_findings : boost::graph::significance_result
@@ -107,7 +111,10 @@ struct group_findings : boost::graph::kojaku_masuda_result
 
 struct assessment_findings : boost::graph::assessment_result
 {
+    // As core_and_tiers_result has them.
     boost::graph::tiers_result tiering;
+    std::size_t core_tiers = 0;
+    std::vector<std::string> runner_up_members = {};
 };
 
 // What only some methods have.
@@ -168,6 +175,12 @@ struct findings
     // Set over time. The core above is then the lasting one, and the counts and
     // the fit are of the pairs linked at any time.
     std::optional<time_findings> over_time;
+    // What screen_core says of the core, where it was asked.
+    std::optional<boost::graph::core_judgement> screening = {};
+    // Set with a comparison: the answer of "auto".
+    std::optional<boost::graph::core_judgement> auto_choice = {};
+    // As settings_in_force gives them.
+    std::vector<named_value> settings_used = {};
 };
 
 } // namespace core_periphery::analysis

@@ -31,7 +31,9 @@ struct method
         // Says when there is no core, so its core is not judged again.
         judges_core = 1U << 7,
         // Over time, fits all windows at once and not each on its own.
-        chains_windows = 1U << 8
+        chains_windows = 1U << 8,
+        // Gives the one answer, with its kind and tiers, and its stability.
+        assesses = 1U << 9
     };
 
     // As the JSON has it, such as "mcc-d".

@@ -14,6 +14,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace core_periphery::analysis
@@ -30,6 +31,15 @@ enum class extent
     vertices,
     // For the page.
     figures
+};
+
+// The value of an option, by the option's name.
+struct named_value
+{
+    std::string name;
+    std::variant<bool, std::uint64_t, double, std::string, std::vector<double>,
+        std::vector<std::string>>
+        value;
 };
 
 struct settings
@@ -86,6 +96,9 @@ struct settings
     // What times that are numbers count, such as "days". Empty is a guess.
     std::string time_unit;
 
+    // The options by which the input was read. They are only recorded.
+    std::vector<named_value> read_with = {};
+
     bool cuts_by_time() const { return windows != 0 || !window.empty(); }
     bool is_over_time() const { return sequence || cuts_by_time(); }
 
@@ -96,6 +109,10 @@ struct settings
 // Throws bad_settings for a value or a combination that has no meaning. The
 // analysis does so too; this spares the wait for a file.
 void validate(const settings& asked);
+
+// All that it takes to make a result again: the library's version, the method
+// with its own options, and every other option that differs from its default.
+std::vector<named_value> settings_in_force(const settings& asked);
 
 } // namespace core_periphery::analysis
 

@@ -1,0 +1,163 @@
+// Copyright 2026 The core-periphery authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The one answer, from top to bottom: the block model is fitted from several
+// starts, the judge chooses among the fits, and tiers are drawn round the core.
+// Nothing in it depends on the numbering of the vertices.
+
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ASSESSMENT_ASSESS_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ASSESSMENT_ASSESS_HPP
+
+#include <boost/graph/core_periphery/detail/assessment/invariant_starts.hpp>
+#include <boost/graph/core_periphery/detail/block_model/fit_blocks.hpp>
+#include <boost/graph/core_periphery/detail/blocks/find_tiers.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace cp_detail
+{
+
+struct assessed_core
+{
+    assessment_result result;
+    std::vector<bool> in_core;
+};
+
+// Whether they share under half of the vertices that are in either.
+template <class = void>
+bool are_different(
+    const std::vector<bool>& first, const std::vector<bool>& second)
+{
+    std::size_t both = 0, either = 0;
+    for (std::size_t v = 0; v < first.size(); ++v)
+    {
+        both += first[v] && second[v];
+        either += first[v] || second[v];
+    }
+    return 2 * both < either;
+}
+
+// The best other core that is strong enough to have overturned a lesser kind.
+// Its indices are the kernels' own numbers, for the front to translate.
+template <class = void>
+runner_up_result runner_up_of(const fit_contest& fits, double margin)
+{
+    const fit_contest::loser* second = nullptr;
+    for (const fit_contest::loser& fit : fits.losers)
+        if (fit.judgement.has_core() && fit.judgement.gain > margin
+            && cp_detail::are_different(fit.in_core, fits.best.in_core)
+            && (!second || is_better(fit.judgement, second->judgement, margin)))
+            second = &fit;
+    runner_up_result found;
+    if (!second)
+        return found;
+    static_cast<core_judgement&>(found) = second->judgement;
+    for (std::size_t v = 0; v < second->in_core.size(); ++v)
+        if (second->in_core[v])
+            found.core_indices.push_back(v);
+    return found;
+}
+
+template <class = void>
+assessed_core assess(const linked_pairs& links, const run_context& context)
+{
+    const std::vector<bool> start
+        = cp_detail::whole_mcc_degree_core(links, context);
+    fit_contest fits = cp_detail::fit_blocks(links, start, context);
+    // A fit can drift away from a core that is nearly a clique.
+    core_periphery_result dense;
+    measure_core(links.graph(), start, dense);
+    if (dense.core_density >= 0.9)
+        fits.offer(unfitted(links, start), links);
+
+    // Two sides or communities of equal degree are invisible from those starts.
+    if (fits.best.result.judgement.kind == core_kind::none)
+    {
+        const search_splits splits = cp_detail::split_by_search(links);
+        for (const std::vector<bool>* first : {&splits.odd, &splits.early})
+            if (splits_linked(links, *first))
+                fits.offer(fit_from(links, *first, 0.1, context), links);
+    }
+
+    assessed_core found;
+    static_cast<core_judgement&>(found.result) = fits.best.result.judgement;
+    found.result.converged = fits.converged;
+    found.result.runner_up = cp_detail::runner_up_of(fits, margin_of(links));
+    found.in_core = found.result.has_core() ? std::move(fits.best.in_core)
+                                            : std::vector<bool>(start.size());
+    measure_core(links.graph(), found.in_core, found.result);
+    return found;
+}
+
+// Tiers whose first few are the core, so that the answer agrees with itself.
+// They ignore the core if it is not both richer and denser than the rest, or if
+// ending where it ends takes more tiers and a longer description. Without a
+// core there is one tier.
+template <class Model>
+found_tiers tiers_round(
+    const Model& model, const assessed_core& core, const run_context& context)
+{
+    if (!core.result.has_core())
+        return cp_detail::describe_tiers(model, cp_detail::one_tier(model));
+    const auto block_of
+        = [&](vertex_id v) { return core.in_core[v] ? 0U : 1U; };
+    nested_blocks<Model> start{std::vector<vertex_id>(core.in_core.size()),
+        cp_detail::count_blocks(model, 2, block_of), 1};
+    for (vertex_id v = 0; v < start.block.size(); ++v)
+        start.block[v] = block_of(v);
+    if (!cp_detail::is_nested<Model>(start.table))
+        return cp_detail::find_tiers(model, context);
+
+    found_tiers round = cp_detail::find_tiers(model, std::move(start), context);
+    if (round.result.capped || round.result.tiers.size() == 2)
+        return round;
+    found_tiers plain = cp_detail::find_tiers(model, context);
+    const bool is_better = plain.result.gain > round.result.gain
+        && plain.result.tiers.size() < round.result.tiers.size();
+    return is_better ? std::move(plain) : std::move(round);
+}
+
+// How many of the first tiers are the core; 0 if no number of them is.
+template <class = void>
+std::size_t count_core_tiers(
+    const std::vector<bool>& in_core, const std::vector<vertex_id>& tier)
+{
+    vertex_id count = 0;
+    for (std::size_t v = 0; v < tier.size(); ++v)
+        if (in_core[v] && tier[v] >= count)
+            count = tier[v] + 1;
+    for (std::size_t v = 0; v < tier.size(); ++v)
+        if (!in_core[v] && tier[v] < count)
+            return 0;
+    return count;
+}
+
+// Whether the assessment would object to a core that another method has found.
+// In a small graph a clump touches much of the rest, though fewer than chance
+// would have it. There the assessment itself is quick, and is asked.
+template <class = void>
+core_judgement screen(const linked_pairs& links,
+    const std::vector<bool>& in_core, const run_context& context)
+{
+    const core_judgement judged
+        = cp_detail::judge_split(links, in_core, sharpness_test::skip);
+    if (!judged.has_core() || links.graph().arcs() > 10000)
+        return judged;
+    const split_survey seen = cp_detail::survey(links, in_core);
+    if (seen.touched >= seen.touched_by_chance)
+        return judged;
+    const core_judgement best = cp_detail::assess(links, context).result;
+    return best.kind == core_kind::cluster ? best : judged;
+}
+
+} // namespace cp_detail
+} // namespace graph
+} // namespace boost
+
+#endif

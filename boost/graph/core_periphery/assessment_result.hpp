@@ -97,11 +97,26 @@ struct tiers_result
         double mean_degree = 0;
     };
 
+    // What passes from one tier to another, or within one.
+    struct cell
+    {
+        std::size_t links = 0;
+        // The share of the possible links that there are.
+        double density = 0;
+        // The links' total weight, and that for each possible link. Without
+        // weights they are the two figures above.
+        double weight = 0;
+        double flow = 0;
+    };
+
     std::vector<tier> tiers;
     // The nats by which the tiers shorten the description of the edges.
     double gain = 0;
     // Whether one tier more than options.max_tiers would shorten it further.
     bool capped = false;
+    // By the tier of a link's source, and then of its target. For two modes the
+    // source is the end in the first mode.
+    std::vector<std::vector<cell>> between;
 };
 
 struct core_and_tiers_result : assessment_result

@@ -195,6 +195,17 @@ found_tiers describe_tiers(const Model& model, nested_blocks<Model> tiers)
             static_cast<std::size_t>(Model::flow(table.at(t, t).sums) / 2),
             cp_detail::density_of<Model>(table, t, t),
             cp_detail::mean_degree_of<Model>(table, t)});
+    const std::size_t count = found.result.tiers.size();
+    found.result.between.resize(count);
+    for (std::size_t r = 0; r < count; ++r)
+        for (std::size_t s = 0; s < count; ++s)
+        {
+            const double links
+                = Model::flow(table.at(r, s).sums) / (r == s ? 2 : 1);
+            const double density = cp_detail::density_of<Model>(table, r, s);
+            found.result.between[r].push_back(
+                {static_cast<std::size_t>(links), density, links, density});
+        }
     return found;
 }
 

@@ -89,6 +89,9 @@ struct labelled_graph
     std::vector<vertex_id> given_numbers;
     // Set over time. The one layer then has the pairs linked at any time.
     std::shared_ptr<const timed_edges> over_time;
+    // Set where the network is analysed as one of two modes: 0 for each vertex
+    // of the first, and 1 for each of the second.
+    std::vector<char> mode;
 
     vertex_id as_given(vertex_id v) const
     {

@@ -53,6 +53,7 @@
 #include <boost/graph/core_periphery/rossa_profile.hpp>
 #include <boost/graph/core_periphery/screen_core.hpp>
 #include <boost/graph/core_periphery/sequence_block_model_partition.hpp>
+#include <boost/graph/core_periphery/sequence_core_and_tiers.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
 #include <boost/graph/core_periphery/unweighted.hpp>
 #include <boost/graph/core_periphery/weighted_rich_core.hpp>

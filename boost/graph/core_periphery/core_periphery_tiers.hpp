@@ -29,7 +29,7 @@ tiers_result core_periphery_tiers(const Graph& g, TierMap tier, IndexMap index,
     const cp::run_context context("core_periphery_tiers", options);
     const cp::graph_input<Graph, IndexMap> input(g, index, context);
     cp::found_tiers found
-        = cp::find_tiers(cp::plain_links<>{input.graph()}, context);
+        = cp::find_tiers(cp::plain_links<>{&input.graph()}, context);
     cp::write_map(
         input, tier, [&](cp::vertex_id v) { return found.tier[v] + 1; });
     return std::move(found.result);

@@ -29,7 +29,9 @@ core_and_tiers_result multiplex_core_and_tiers(const Layers& layers,
     const cp::run_context context("multiplex_core_and_tiers", options);
     const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
     return cp::write_core_and_tiers(input,
-        cp::pairs_of_layers(input.stack(), context), in_core, tier, context);
+        cp::assess_with_tiers(
+            cp::pairs_of_layers(input.stack(), context), context),
+        in_core, tier);
 }
 
 template <class Layers, class CoreMap, class TierMap>
@@ -88,7 +90,7 @@ tiers_result multiplex_core_periphery_tiers(const Layers& layers, TierMap tier,
     const cp::multiplex_input<Layers, IndexMap> input(layers, index, context);
     const cp::linked_pairs links = cp::pairs_of_layers(input.stack(), context);
     cp::found_tiers found
-        = cp::find_tiers(cp::plain_links<>{links.graph()}, context);
+        = cp::find_tiers(cp::plain_links<>{&links.graph()}, context);
     cp::write_map(
         input, tier, [&](cp::vertex_id v) { return found.tier[v] + 1; });
     return std::move(found.result);

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What sequence_block_model_partition and sequence_assess_core return.
+// What the algorithms for a sequence of snapshots return.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_RESULT_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_SEQUENCE_RESULT_HPP
@@ -49,6 +49,21 @@ struct sequence_result
     // False if options.max_sweeps ended the fit.
     bool converged = false;
     // The snapshots that plainly go against the judgement when taken alone.
+    std::vector<std::size_t> exceptions;
+};
+
+struct sequence_tiers_result
+{
+    // The core of each is its first tier, and its judgement is that of the
+    // snapshot taken alone.
+    std::vector<core_and_tiers_result> snapshots;
+    // What most snapshots say, with the evidence of a typical one and the mean
+    // size of the cores. Unless it has_core(), each snapshot is one tier.
+    core_judgement judgement;
+    // False if options.max_sweeps ended any of the fits.
+    bool converged = true;
+    // The snapshots that disagree with the judgement on whether there is a
+    // core.
     std::vector<std::size_t> exceptions;
 };
 

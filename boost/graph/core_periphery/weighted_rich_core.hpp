@@ -13,8 +13,8 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 
 #include <boost/graph/core_periphery/detail/input/own_properties.hpp>
-#include <boost/graph/core_periphery/detail/input/weighted_edges.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/global_keys.hpp>
+#include <boost/graph/core_periphery/detail/multiplex/layer_weights.hpp>
 #include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 
 #include <string>
@@ -80,55 +80,6 @@ struct richness_traits<strength_richness<Weights>> : default_richness_traits
 
 namespace cp_detail
 {
-
-template <class Map, class Input>
-auto weights_of_layer(
-    const Map& map, const Input& input, std::size_t, const run_context&)
-{
-    using graph_type = typename Input::graph_type;
-    using edge = typename graph_traits<graph_type>::edge_descriptor;
-    constexpr bool is_keyed_by_root = Input::is_layer::value
-        && global_view<graph_type>::value && is_readable_map<Map, edge>::value;
-    return cp_detail::keyed_locally<edge>(
-        input.source_graph(), map, bool_constant<is_keyed_by_root>());
-}
-
-template <class Number, class Bundle, class Input>
-auto weights_of_layer(
-    Number Bundle::*member, const Input& input, std::size_t, const run_context&)
-{
-    return get(member, input.source_graph());
-}
-
-template <class Graph>
-auto own_weights(const Graph& g, std::true_type /*has them*/)
-{
-    return get(edge_weight, g);
-}
-
-template <class Graph>
-missing_weights own_weights(const Graph&, std::false_type /*has them*/)
-{
-    return {};
-}
-
-template <class Input>
-auto weights_of_layer(
-    edge_weight_t, const Input& input, std::size_t, const run_context&)
-{
-    return cp_detail::own_weights(input.source_graph(),
-        bool_constant<has_own_weights<typename Input::graph_type>::value>());
-}
-
-template <class Map, class Input>
-Map weights_of_layer(const std::vector<Map>& maps, const Input&,
-    std::size_t layer, const run_context& context)
-{
-    if (layer >= maps.size())
-        context.fail<std::invalid_argument>("there are more layers than the "
-            + std::to_string(maps.size()) + " weight maps");
-    return maps[layer];
-}
 
 template <class Weights>
 struct table_maker<strength_richness<Weights>>

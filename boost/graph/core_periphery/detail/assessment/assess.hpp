@@ -29,6 +29,12 @@ struct assessed_core
     std::vector<bool> in_core;
 };
 
+struct assessed_tiers
+{
+    assessed_core core;
+    found_tiers tiers;
+};
+
 // Whether they share under half of the vertices that are in either.
 template <class = void>
 bool are_different(
@@ -99,19 +105,15 @@ assessed_core assess(const linked_pairs& links, const run_context& context)
 // They ignore the core if it is not both richer and denser than the rest, or if
 // ending where it ends takes more tiers and a longer description. Without a
 // core there is one tier.
-template <class Model>
-found_tiers tiers_round(
-    const Model& model, const assessed_core& core, const run_context& context)
+template <class = void>
+found_tiers tiers_round(const linked_pairs& links, const assessed_core& core,
+    const run_context& context)
 {
+    const plain_links<> model{&links.graph()};
     if (!core.result.has_core())
         return cp_detail::describe_tiers(model, cp_detail::one_tier(model));
-    const auto block_of
-        = [&](vertex_id v) { return core.in_core[v] ? 0U : 1U; };
-    nested_blocks<Model> start{std::vector<vertex_id>(core.in_core.size()),
-        cp_detail::count_blocks(model, 2, block_of), 1};
-    for (vertex_id v = 0; v < start.block.size(); ++v)
-        start.block[v] = block_of(v);
-    if (!cp_detail::is_nested<Model>(start.table))
+    auto start = cp_detail::closed_core(model, core.in_core);
+    if (!cp_detail::is_nested<plain_links<>>(start.table))
         return cp_detail::find_tiers(model, context);
 
     found_tiers round = cp_detail::find_tiers(model, std::move(start), context);
@@ -121,6 +123,15 @@ found_tiers tiers_round(
     const bool is_better = plain.result.gain > round.result.gain
         && plain.result.tiers.size() < round.result.tiers.size();
     return is_better ? std::move(plain) : std::move(round);
+}
+
+template <class = void>
+assessed_tiers assess_with_tiers(
+    const linked_pairs& links, const run_context& context)
+{
+    assessed_tiers found{cp_detail::assess(links, context), {}};
+    found.tiers = cp_detail::tiers_round(links, found.core, context);
+    return found;
 }
 
 // How many of the first tiers are the core; 0 if no number of them is.

@@ -19,8 +19,8 @@ namespace graph
 namespace cp_detail
 {
 
-template <class Input>
-assessment_result with_indices(const Input& input, assessment_result result)
+template <class Input, class Result>
+Result with_indices(const Input& input, Result result)
 {
     for (std::size_t& member : result.runner_up.core_indices)
         member = static_cast<std::size_t>(
@@ -36,32 +36,26 @@ assessment_result write_assessment(
     return cp_detail::with_indices(input, found.result);
 }
 
-template <class Input, class CoreMap, class TierMap>
-core_and_tiers_result write_core_and_tiers(const Input& input,
-    const assessed_core& core, found_tiers tiers, CoreMap& in_core,
-    TierMap& tier)
+template <class = void>
+core_and_tiers_result result_of(const assessed_tiers& found)
 {
-    const auto tier_of = [&](vertex_id v) { return tiers.tier[v] + 1; };
-    cp_detail::write_outputs(
-        cp_detail::core_output(input, in_core, core.in_core),
-        cp_detail::output_to(input, tier, tier_of));
     core_and_tiers_result result;
-    static_cast<assessment_result&>(result)
-        = cp_detail::with_indices(input, core.result);
-    result.tiering = std::move(tiers.result);
-    result.core_tiers = cp_detail::count_core_tiers(core.in_core, tiers.tier);
+    static_cast<assessment_result&>(result) = found.core.result;
+    result.tiering = found.tiers.result;
+    result.core_tiers
+        = cp_detail::count_core_tiers(found.core.in_core, found.tiers.tier);
     return result;
 }
 
 template <class Input, class CoreMap, class TierMap>
 core_and_tiers_result write_core_and_tiers(const Input& input,
-    const linked_pairs& links, CoreMap& in_core, TierMap& tier,
-    const run_context& context)
+    const assessed_tiers& found, CoreMap& in_core, TierMap& tier)
 {
-    const assessed_core core = cp_detail::assess(links, context);
-    return cp_detail::write_core_and_tiers(input, core,
-        cp_detail::tiers_round(plain_links<>{links.graph()}, core, context),
-        in_core, tier);
+    const auto tier_of = [&](vertex_id v) { return found.tiers.tier[v] + 1; };
+    cp_detail::write_outputs(
+        cp_detail::core_output(input, in_core, found.core.in_core),
+        cp_detail::output_to(input, tier, tier_of));
+    return cp_detail::with_indices(input, cp_detail::result_of(found));
 }
 
 } // namespace cp_detail

@@ -49,9 +49,16 @@ struct degree_moments
 {
     double vertices = 0, sum = 0, squares = 0;
     double exposures = 0, exposure_squares = 0, products = 0;
+    // The number of vertices of each degree.
+    std::vector<double> histogram;
 
-    void add(double degree, double exposure)
+    template <class = void>
+    void add(double degree, double exposure = 1)
     {
+        const auto whole = static_cast<std::size_t>(degree);
+        if (whole >= histogram.size())
+            histogram.resize(whole + 1);
+        ++histogram[whole];
         vertices += 1;
         sum += degree;
         squares += degree * degree;
@@ -65,15 +72,6 @@ struct degree_moments
         return squares - mean() * (2 * products - mean() * exposure_squares);
     }
 };
-
-// Where each vertex has an expected degree of its own, the boundary is sharp if
-// a wider spread than chance gives would not repay its parameter.
-inline double sharpness_by_spread(double dispersion, double vertices)
-{
-    const double excess = (std::max)(dispersion, 1.0);
-    return (std::log(vertices) - vertices * (excess - 1 - std::log(excess)))
-        / 2;
-}
 
 // Each class has the size and the mean degree of one block.
 inline double two_class_likelihood(const degree_sample& sample,
@@ -160,36 +158,26 @@ inline double smooth_likelihood(const degree_sample& sample, double mean_links)
     return likelihood;
 }
 
-// The number of vertices of each degree.
-template <class = void>
-std::vector<double> degree_histogram(const compact_graph& g)
-{
-    std::vector<double> vertices(1);
-    for (vertex_id v = 0; v < g.size(); ++v)
-    {
-        if (g.degree(v) >= vertices.size())
-            vertices.resize(std::size_t(g.degree(v)) + 1);
-        ++vertices[g.degree(v)];
-    }
-    return vertices;
-}
-
 // The nats by which two classes win, less ln(n) / 2 for their extra parameter.
-// Where every vertex brings some links of its own, as in preferential
-// attachment, only the excess is chance; each description may take that view.
+// Each vertex could have as many links as there are trials. Where every vertex
+// brings some links of its own, as in preferential attachment, only the excess
+// is chance; each description may take that view.
 template <class = void>
-double sharpness_of(const linked_pairs& links, const degree_moments& core,
-    const degree_moments& periphery)
+double sharpness_of(
+    double trials, const degree_moments& core, const degree_moments& periphery)
 {
-    const std::vector<double> histogram = degree_histogram(links.graph());
-    const double n = links.linked_vertices;
-    std::size_t least = 1;
+    std::vector<double> histogram = core.histogram;
+    histogram.resize((std::max)(histogram.size(), periphery.histogram.size()));
+    for (std::size_t degree = 0; degree < periphery.histogram.size(); ++degree)
+        histogram[degree] += periphery.histogram[degree];
+    const double n = core.vertices + periphery.vertices;
+    std::size_t least = 0;
     while (histogram[least] == 0)
         ++least;
     double two_classes = -HUGE_VAL, smooth = -HUGE_VAL;
     for (const double given : {0.0, static_cast<double>(least)})
     {
-        degree_sample sample{{}, given, n - 1 - given, n};
+        degree_sample sample{{}, given, trials - given, n};
         double ways = 0, mean = 0;
         for (std::size_t degree = least; degree < histogram.size(); ++degree)
             if (histogram[degree] != 0)

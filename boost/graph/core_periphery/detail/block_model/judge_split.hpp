@@ -136,10 +136,9 @@ core_judgement judge_split(const linked_pairs& links,
     if (!found.has_core())
         return found;
     const split_survey seen = cp_detail::survey(links, in_core);
-    // The denser of two communities. Chance gives such a lack once in a hundred
-    // times, and uneven degrees widen what it can do.
-    const bool stands_apart = cp_detail::lack_of_outer_links(split)
-        > 2.33 * std::sqrt((std::max)(seen.dispersion(), 1.0));
+    // The denser of two communities.
+    const bool stands_apart = is_more_than_chance(
+        cp_detail::lack_of_outer_links(split), seen.dispersion());
     if (seen.is_local() || stands_apart)
     {
         found.kind = core_kind::cluster;
@@ -148,7 +147,8 @@ core_judgement judge_split(const linked_pairs& links,
     found.dispersion = seen.dispersion();
     if (sharpness == sharpness_test::run)
         found.sharpness = links.exposure.empty()
-            ? sharpness_of(links, seen.core, seen.periphery)
+            ? sharpness_of(
+                links.linked_vertices - 1.0, seen.core, seen.periphery)
             : sharpness_by_spread(found.dispersion, links.linked_vertices);
     if (found.sharpness > 0)
         found.kind = core_kind::core;

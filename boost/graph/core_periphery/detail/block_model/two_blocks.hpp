@@ -73,7 +73,7 @@ template <class = void>
 plain_table two_blocks(double core, double periphery, const by_block& edges)
 {
     plain_table table = cp_detail::two_blocks(core, periphery, {}, edges);
-    cp_detail::count_pairs<plain_links<>>(table);
+    cp_detail::count_pairs(plain_links<>(), table);
     return table;
 }
 
@@ -136,11 +136,11 @@ plain_split count_split(
         plain_table table;
         if (!links.stack)
             table = cp_detail::count_blocks(
-                plain_links<>{links.graph()}, 2, block_of);
+                plain_links<>{&links.graph()}, 2, block_of);
         else if (links.stack->layers()[l].weight != 0)
         {
             const stacked_layer& layer = links.stack->layers()[l];
-            table = cp_detail::count_blocks(plain_links<>{layer.graph()}, 2,
+            table = cp_detail::count_blocks(plain_links<>{&layer.graph()}, 2,
                 [&](vertex_id v) { return block_of(layer.shared[v]); });
         }
         const double silent = who == among::present && !links.presence.empty()
@@ -148,7 +148,7 @@ plain_split count_split(
             : 1;
         table.sizes[0] += silent * (split.core_size - table.sizes[0]);
         table.sizes[1] += silent * (split.periphery_size - table.sizes[1]);
-        cp_detail::count_pairs<plain_links<>>(table);
+        cp_detail::count_pairs(plain_links<>(), table);
         split.layers.push_back(std::move(table));
     }
     return split;

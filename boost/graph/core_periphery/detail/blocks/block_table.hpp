@@ -4,24 +4,30 @@
 
 // The table of what lies between each two blocks of vertices, and the policy
 // that gives it a meaning. The counting here, the judge and the mover know the
-// links only through a link model, of which plain_links is one. A model has:
+// links only through a link model, which is plain_links or flow_links. A model
+// is cheap to copy, and has:
 //
 //   table, vertex_sums   a block_table of what its cells sum, and the type of
 //                        that sum over some arcs of one vertex
-//   graph                the linked pairs
+//   graph                a pointer to the linked pairs
 //   of_arc(a), total()   what one arc of the graph adds to a cell, and all do
 //   reversed(sums)       the same links, as seen from their other ends
-//   pairs(table, r, s)   the ordered pairs of a cell that could be linked
 //   flow(sums)           how much passes; for plain links, their number
+//   mode_of(v)           0, or 1 for a vertex of a second mode
+//   richness(v)          a whole number that grows with the flow at v
+//   pairs(table, r, s)   the pairs of a cell that could be linked
+//   partners(table, r, s, mode)   as many for one vertex of block r
 //
 // The rest take the whole table, as a likelihood need not be a sum over cells:
 //
 //   likelihood(table)                  over that of one block
 //   likelihood_beyond_degrees(table)   of two blocks, over their degrees alone
 //   cost_of_split(table, vertices)     of the parameters of a second block
-//   nested_rates(table)                for each cell, a fit that can only fall
-//                                      outwards, with likelihood(sums, pairs)
-//   nested_length(table)               of the links and parameters in that fit
+//   rates(table, mode)                 for each cell, a fit with the member
+//                                      likelihood(vertex_sums, partners)
+//   length(table)                      of the links and parameters in that fit
+//   describe(table, block, result)     fills the tiers and what is between
+//   nests                              whether that fit can only fall outwards
 //
 // All likelihoods are logarithms, and costs and lengths are in nats.
 
@@ -59,10 +65,12 @@ struct block_table
     };
 
     std::vector<double> sizes;
+    // The part of each size that is of a second mode.
+    std::vector<double> seconds;
     std::vector<cell> cells;
 
     explicit block_table(std::size_t count = 2)
-        : sizes(count), cells(count * count)
+        : sizes(count), seconds(count), cells(count * count)
     {
     }
 
@@ -71,6 +79,17 @@ struct block_table
     const cell& at(std::size_t r, std::size_t s) const
     {
         return cells[r * count() + s];
+    }
+
+    double size_of(std::size_t r, unsigned mode) const
+    {
+        return mode == 0 ? sizes[r] - seconds[r] : seconds[r];
+    }
+
+    void add_vertices(std::size_t r, unsigned mode, double more)
+    {
+        sizes[r] += more;
+        seconds[r] += mode * more;
     }
 
     cell row(std::size_t r) const
@@ -110,6 +129,23 @@ inline double log_choose(double n, double k)
     return std::lgamma(n + 1) - std::lgamma(k + 1) - std::lgamma(n - k + 1);
 }
 
+// Of saying which vertices of each mode are in which block.
+template <class Table>
+double cost_of_naming(const Table& table)
+{
+    double cost = 0;
+    for (const unsigned mode : {0U, 1U})
+    {
+        double placed = 0;
+        for (std::size_t r = 0; r < table.count(); ++r)
+        {
+            placed += table.size_of(r, mode);
+            cost += log_choose(placed, table.size_of(r, mode));
+        }
+    }
+    return cost;
+}
+
 // The flow for each pair of a cell.
 template <class Model>
 double density_of(
@@ -128,11 +164,11 @@ double mean_degree_of(const typename Model::table& table, std::size_t r)
 
 // After any change of the sizes.
 template <class Model>
-void count_pairs(typename Model::table& table)
+void count_pairs(const Model& model, typename Model::table& table)
 {
     for (std::size_t r = 0; r < table.count(); ++r)
         for (std::size_t s = 0; s < table.count(); ++s)
-            table.at(r, s).pairs = Model::pairs(table, r, s);
+            table.at(r, s).pairs = model.pairs(table, r, s);
 }
 
 // Sums the arcs of v by the block that they lead to.
@@ -140,7 +176,7 @@ template <class Model, class BlockOf>
 void sum_row(const Model& model, vertex_id v, std::size_t count,
     const BlockOf& block_of, typename Model::vertex_sums* row)
 {
-    const compact_graph& g = model.graph;
+    const compact_graph& g = *model.graph;
     std::fill_n(row, count, typename Model::vertex_sums{});
     for (std::size_t a = g.offsets[v]; a < g.offsets[v + 1]; ++a)
         row[block_of(g.targets[a])] += model.of_arc(a);
@@ -154,12 +190,12 @@ typename Model::table count_blocks(const Model& model, std::size_t count,
 {
     typename Model::table table(count);
     const std::size_t last = count - 1;
-    for (vertex_id v = 0; v < model.graph.size(); ++v)
+    for (vertex_id v = 0; v < model.graph->size(); ++v)
     {
-        if (model.graph.degree(v) == 0)
+        if (model.graph->degree(v) == 0)
             continue;
         const std::size_t r = block_of(v);
-        ++table.sizes[r];
+        table.add_vertices(r, model.mode_of(v), 1);
         if (r == last)
             continue;
         const auto* const row = row_of(v);
@@ -171,7 +207,7 @@ typename Model::table count_blocks(const Model& model, std::size_t count,
     auto rest = model.total();
     rest -= table.whole().sums;
     table.at(last, last).sums = rest;
-    cp_detail::count_pairs<Model>(table);
+    cp_detail::count_pairs(model, table);
     return table;
 }
 

@@ -4,8 +4,8 @@
 
 // Nested tiers, after the layered cores of Gallagher, Young and Welles (2021).
 // From one tier, or from a core and its periphery, it splits a tier at the
-// degree that explains most, lets vertices move to the next tier in or out, and
-// keeps the result if that is nested and shortens the description.
+// richness that explains most, lets vertices move to the next tier in or out,
+// and keeps the result if that is nested and shortens the description.
 
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCKS_FIND_TIERS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_BLOCKS_FIND_TIERS_HPP
@@ -45,72 +45,82 @@ bool is_nested(const typename Model::table& tiers)
     return true;
 }
 
-// In nats: each tier's size and members, and then the links.
+// In nats: each tier's size and members, any changes over time, and the links.
 template <class Model>
-double description_length(const typename Model::table& tiers)
+double description_length(const Model& model, const nested_blocks<Model>& tiers)
 {
-    double length = Model::nested_length(tiers), unplaced = tiers.vertices();
-    for (const double size : tiers.sizes)
-    {
-        length += std::log(tiers.vertices()) + log_choose(unplaced, size);
-        unplaced -= size;
-    }
+    const typename Model::table& table = tiers.table;
+    double length = model.length(table) + cp_detail::cost_of_naming(table)
+        + static_cast<double>(table.count()) * std::log(table.vertices());
+    if (tiers.neighbours_in_time)
+        for (vertex_id v = 0; v < tiers.block.size(); ++v)
+            length += tiers.cost_at(v, tiers.block[v]);
     return length;
 }
 
-// Moves vertices while the description shortens. The shortest nested state
-// replaces the best, if it is shorter still.
+// Moves vertices while the description shortens. The shortest state replaces
+// the best, if that is longer or has no blocks yet. If the model nests, only
+// nested states count.
 template <class Model>
 bool settle(const Model& model, nested_blocks<Model> moving, std::size_t count,
     nested_blocks<Model>& best, const run_context& context)
 {
     vertex_mover<Model> mover(model, moving, count, context);
     // Smaller steps only trade vertices that could be on either side.
-    const double least_step = 1e-4 * static_cast<double>(model.graph.arcs());
-    double shortest = cp_detail::description_length<Model>(best.table);
+    const double least_step = 1e-4 * static_cast<double>(model.graph->arcs());
+    double shortest = best.block.empty()
+        ? HUGE_VAL
+        : cp_detail::description_length(model, best);
     double before = HUGE_VAL;
     bool has_improved = false;
     for (std::size_t sweep = 0;; ++sweep)
     {
         context.report("finding tiers", sweep, 0);
-        const double length
-            = cp_detail::description_length<Model>(moving.table);
-        if (length < shortest && cp_detail::is_nested<Model>(moving.table))
+        const double length = cp_detail::description_length(model, moving);
+        if (length < shortest
+            && (!model.nests || cp_detail::is_nested<Model>(moving.table)))
         {
             best = moving;
             shortest = length;
             has_improved = true;
         }
-        if (length > std::exchange(before, length) - least_step
-            || sweep == context.options().max_sweeps)
+        if (length > std::exchange(before, length) - least_step)
             return has_improved;
+        if (sweep == context.options().max_sweeps)
+        {
+            best.converged = false;
+            return has_improved;
+        }
         mover.sweep();
     }
 }
 
-// The vertices of one tier from this degree up would become a tier of their
+// The vertices of one tier from this richness up would become a tier of their
 // own.
 struct tier_split
 {
     double gain;
     vertex_id tier;
-    vertex_id least_degree;
+    vertex_id least;
 };
 
-// The best split of each tier whose degrees differ, the most promising first.
-template <class = void>
-std::vector<tier_split> splits_by_degree(const compact_graph& g,
-    const std::vector<vertex_id>& tier, const std::vector<double>& sizes)
+// The best split of each tier whose vertices differ, the most promising first.
+template <class Model>
+std::vector<tier_split> splits_by_richness(
+    const Model& model, const nested_blocks<Model>& tiers)
 {
+    const std::vector<vertex_id>& tier = tiers.block;
+    const std::vector<double>& sizes = tiers.table.sizes;
     std::vector<std::vector<double>> histograms(sizes.size());
     std::vector<double> volumes(sizes.size());
-    for (vertex_id v = 0; v < g.size(); ++v)
+    for (vertex_id v = 0; v < tier.size(); ++v)
     {
+        const vertex_id richness = model.richness(v);
         std::vector<double>& histogram = histograms[tier[v]];
-        if (g.degree(v) >= histogram.size())
-            histogram.resize(std::size_t(g.degree(v)) + 1);
-        ++histogram[g.degree(v)];
-        volumes[tier[v]] += g.degree(v);
+        if (richness >= histogram.size())
+            histogram.resize(std::size_t(richness) + 1);
+        ++histogram[richness];
+        volumes[tier[v]] += richness;
     }
     const auto fit = [](double volume, double size)
     { return volume * std::log(volume / size); };
@@ -132,7 +142,7 @@ std::vector<tier_split> splits_by_degree(const compact_graph& g,
             if (gain > best.gain)
                 best = {gain, t, d};
         }
-        if (best.least_degree != 0)
+        if (best.least != 0)
             splits.push_back(best);
     }
     std::sort(splits.begin(), splits.end(),
@@ -146,16 +156,15 @@ template <class Model>
 bool add_tier(
     const Model& model, nested_blocks<Model>& tiers, const run_context& context)
 {
-    const compact_graph& g = model.graph;
-    for (const tier_split& split :
-        cp_detail::splits_by_degree(g, tiers.block, tiers.table.sizes))
+    const compact_graph& g = *model.graph;
+    for (const tier_split& split : cp_detail::splits_by_richness(model, tiers))
     {
         nested_blocks<Model> finer = tiers;
         finer.closed += split.tier < tiers.closed ? 1 : 0;
         for (vertex_id v = 0; v < g.size(); ++v)
             if (tiers.block[v] > split.tier
                 || (tiers.block[v] == split.tier
-                    && g.degree(v) < split.least_degree))
+                    && model.richness(v) < split.least))
                 ++finer.block[v];
         if (cp_detail::settle(model, std::move(finer), tiers.table.count() + 1,
                 tiers, context))
@@ -167,7 +176,7 @@ bool add_tier(
 template <class Model>
 nested_blocks<Model> one_tier(const Model& model)
 {
-    return {std::vector<vertex_id>(model.graph.size(), 0),
+    return {std::vector<vertex_id>(model.graph->size(), 0),
         cp_detail::count_blocks(model, 1, [](vertex_id) { return 0U; })};
 }
 
@@ -178,46 +187,55 @@ struct found_tiers
     std::vector<vertex_id> tier;
 };
 
+// The two blocks of a core and its periphery, between which nobody moves.
+template <class Model>
+nested_blocks<Model> closed_core(
+    const Model& model, const std::vector<bool>& in_core)
+{
+    const auto block_of = [&](vertex_id v) { return in_core[v] ? 0U : 1U; };
+    nested_blocks<Model> blocks{std::vector<vertex_id>(in_core.size()),
+        cp_detail::count_blocks(model, 2, block_of), 1};
+    for (vertex_id v = 0; v < in_core.size(); ++v)
+        blocks.block[v] = block_of(v);
+    return blocks;
+}
+
 // Isolated vertices must start in the outermost tier, and stay there.
 template <class Model>
 found_tiers describe_tiers(const Model& model, nested_blocks<Model> tiers)
 {
+    found_tiers found;
+    if (tiers.table.count() > 1)
+        found.result.gain
+            = cp_detail::description_length(model, cp_detail::one_tier(model))
+            - cp_detail::description_length(model, tiers);
     typename Model::table& table = tiers.table;
-    found_tiers found{{}, std::move(tiers.block)};
-    if (table.count() > 1)
-        found.result.gain = cp_detail::description_length<Model>(
-                                cp_detail::one_tier(model).table)
-            - cp_detail::description_length<Model>(table);
-    table.sizes.back() += model.graph.size() - table.vertices();
-    cp_detail::count_pairs<Model>(table);
-    for (std::size_t t = 0; t < table.count() && !found.tier.empty(); ++t)
-        found.result.tiers.push_back({static_cast<std::size_t>(table.sizes[t]),
-            static_cast<std::size_t>(Model::flow(table.at(t, t).sums) / 2),
-            cp_detail::density_of<Model>(table, t, t),
-            cp_detail::mean_degree_of<Model>(table, t)});
-    const std::size_t count = found.result.tiers.size();
-    found.result.between.resize(count);
-    for (std::size_t r = 0; r < count; ++r)
-        for (std::size_t s = 0; s < count; ++s)
-        {
-            const double links
-                = Model::flow(table.at(r, s).sums) / (r == s ? 2 : 1);
-            const double density = cp_detail::density_of<Model>(table, r, s);
-            found.result.between[r].push_back(
-                {static_cast<std::size_t>(links), density, links, density});
-        }
+    for (vertex_id v = 0; v < tiers.block.size(); ++v)
+        if (model.graph->degree(v) == 0)
+            table.add_vertices(table.count() - 1, model.mode_of(v), 1);
+    cp_detail::count_pairs(model, table);
+    if (!tiers.block.empty())
+        model.describe(table, tiers.block, found.result);
+    found.tier = std::move(tiers.block);
     return found;
+}
+
+template <class = void>
+std::size_t most_tiers(const run_context& context)
+{
+    const std::size_t most = context.options().max_tiers;
+    if (most == 0)
+        context.fail<std::invalid_argument>(
+            "options.max_tiers must be 1 or more");
+    return most;
 }
 
 template <class Model>
 found_tiers find_tiers(
     const Model& model, nested_blocks<Model> tiers, const run_context& context)
 {
-    const std::size_t most = context.options().max_tiers;
-    if (most == 0)
-        context.fail<std::invalid_argument>(
-            "options.max_tiers must be 1 or more");
-    bool has_more = model.graph.arcs() != 0;
+    const std::size_t most = cp_detail::most_tiers(context);
+    bool has_more = model.graph->arcs() != 0;
     while (has_more && tiers.table.count() < most)
         has_more = cp_detail::add_tier(model, tiers, context);
     if (has_more)

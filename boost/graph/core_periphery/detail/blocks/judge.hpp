@@ -11,6 +11,8 @@
 #include <boost/graph/core_periphery/assessment_result.hpp>
 #include <boost/graph/core_periphery/detail/blocks/block_table.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace boost
@@ -68,6 +70,7 @@ struct split_tables
     std::vector<typename Model::table> layers;
     // How many times over the layers tell of the same chance events.
     double repetition = 1;
+    Model model = {};
 
     static bool has_links(const typename Model::table& layer)
     {
@@ -99,7 +102,7 @@ struct split_tables
     {
         double sum = 0;
         for (const auto& layer : layers)
-            sum += Model::likelihood(layer);
+            sum += model.likelihood(layer);
         return sum;
     }
 };
@@ -109,12 +112,18 @@ template <class Model>
 core_judgement judge(const split_tables<Model>& split)
 {
     const double vertices = split.core_size + split.periphery_size;
-    double cost = log_choose(vertices, split.core_size), beyond_degrees = 0;
+    // Only a single layer can have two modes.
+    double cost = split.layers.size() == 1
+            && split.layers[0].seconds[0] + split.layers[0].seconds[1] != 0
+        ? cp_detail::cost_of_naming(split.layers[0])
+        : log_choose(vertices, split.core_size);
+    double beyond_degrees = 0;
     for (const auto& layer : split.layers)
         if (split.has_links(layer))
         {
-            cost += Model::cost_of_split(layer, vertices) / split.repetition;
-            beyond_degrees += Model::likelihood_beyond_degrees(layer);
+            cost += split.model.cost_of_split(layer, vertices)
+                / split.repetition;
+            beyond_degrees += split.model.likelihood_beyond_degrees(layer);
         }
     const split_shape shape = split.shape();
     core_judgement found;
@@ -133,6 +142,22 @@ core_judgement judge(const split_tables<Model>& split)
         found.kind = found.gain_beyond_degrees > 0 ? core_kind::core
                                                    : core_kind::gradient;
     return found;
+}
+
+// Where each vertex has an expected degree of its own, the boundary is sharp if
+// a wider spread than chance gives would not repay its parameter.
+inline double sharpness_by_spread(double dispersion, double vertices)
+{
+    const double excess = (std::max)(dispersion, 1.0);
+    return (std::log(vertices) - vertices * (excess - 1 - std::log(excess)))
+        / 2;
+}
+
+// Chance gives a lack of so many standard deviations once in a hundred times.
+// Uneven degrees widen what it can do.
+inline bool is_more_than_chance(double lack, double dispersion)
+{
+    return lack > 2.33 * std::sqrt((std::max)(dispersion, 1.0));
 }
 
 // Whether a later candidate displaces an earlier one. A core beats a gradient,

@@ -15,6 +15,7 @@
 #include <boost/graph/core_periphery/detail/support/run_context.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 #include <vector>
@@ -34,6 +35,23 @@ struct nested_blocks
     typename Model::table table;
     // No vertex enters or leaves the first so many blocks.
     std::size_t closed = 0;
+    // Over time, each vertex's block just before and just after, or no_vertex,
+    // and row by row the nats that a step from one block to another costs.
+    const std::array<vertex_id, 2>* neighbours_in_time = nullptr;
+    const double* step_costs = nullptr;
+    // False if options.max_sweeps ended the moves.
+    bool converged = true;
+
+    double cost_at(vertex_id v, vertex_id in) const
+    {
+        double cost = 0;
+        if (neighbours_in_time)
+            for (const vertex_id then : neighbours_in_time[v])
+                cost += then == no_vertex
+                    ? 0
+                    : step_costs[then * table.count() + in];
+        return cost;
+    }
 };
 
 template <class Model>
@@ -46,12 +64,12 @@ public:
         : m_model(model),
           m_state(state),
           m_count(count),
-          m_rows(model.graph.size() * count)
+          m_rows(model.graph->size() * count)
     {
         const auto block_of = [&](vertex_id v) { return state.block[v]; };
-        const blocks parts{model.graph.size(), 4096};
+        const blocks parts{model.graph->size(), 4096};
         cp_detail::parallel_for(parts.count(),
-            context.threads_for(model.graph.arcs()),
+            context.threads_for(model.graph->arcs()),
             [&](std::size_t part, unsigned)
             {
                 for (auto v = static_cast<vertex_id>(parts.first(part));
@@ -64,15 +82,18 @@ public:
 
     void sweep()
     {
-        m_rates = Model::nested_rates(m_state.table);
-        m_priors.clear();
-        for (const double size : m_state.table.sizes)
-            m_priors.push_back(std::log(size));
-        count_partners();
+        for (const unsigned mode : {0U, 1U})
+        {
+            m_rates[mode] = m_model.rates(m_state.table, mode);
+            m_priors[mode].clear();
+            for (std::size_t r = 0; r < m_count; ++r)
+                m_priors[mode].push_back(
+                    std::log((std::max)(m_state.table.size_of(r, mode), 0.5)));
+        }
 
         std::vector<wish> wishes;
-        for (vertex_id v = 0; v < m_model.graph.size(); ++v)
-            if (m_model.graph.degree(v) != 0)
+        for (vertex_id v = 0; v < m_model.graph->size(); ++v)
+            if (m_model.graph->degree(v) != 0)
             {
                 const wish own = wish_of(v);
                 if (own.gain > 0)
@@ -88,6 +109,7 @@ public:
                 ++last;
             grant(wishes.data() + first, wishes.data() + last);
         }
+        cp_detail::count_pairs(m_model, m_state.table);
     }
 
 private:
@@ -102,25 +124,16 @@ private:
 
     vertex_sums* row(vertex_id v) { return &m_rows[v * m_count]; }
 
-    void count_partners()
-    {
-        cp_detail::count_pairs<Model>(m_state.table);
-        m_partners.resize(m_count * m_count);
-        for (std::size_t r = 0; r < m_count; ++r)
-            for (std::size_t s = 0; s < m_count; ++s)
-                m_partners[r * m_count + s]
-                    = m_state.table.at(r, s).pairs / m_state.table.sizes[r];
-    }
-
     wish wish_of(vertex_id v)
     {
         const vertex_id own = m_state.block[v];
-        const auto score = [&](std::size_t r)
+        const unsigned mode = m_model.mode_of(v);
+        const auto score = [&](vertex_id r)
         {
-            double sum = m_priors[r];
+            double sum = m_priors[mode][r] - m_state.cost_at(v, r);
             for (std::size_t s = 0; s < m_count; ++s)
-                sum += m_rates[r * m_count + s].likelihood(
-                    row(v)[s], m_partners[own * m_count + s]);
+                sum += m_rates[mode][r * m_count + s].likelihood(
+                    row(v)[s], m_model.partners(m_state.table, own, s, mode));
             return sum;
         };
         const double staying = score(own);
@@ -138,27 +151,33 @@ private:
         return best;
     }
 
-    // Earlier moves may have changed the wishes. No block is left empty.
+    // Earlier moves may have changed the wishes. No block loses all its
+    // vertices of a mode.
     void grant(wish* first, wish* last)
     {
-        m_staying = m_state.table.sizes;
+        m_staying.clear();
+        for (std::size_t place = 0; place < 2 * m_count; ++place)
+            m_staying.push_back(m_state.table.size_of(place / 2, place % 2));
+        const auto staying_with = [&](vertex_id v) -> double& {
+            return m_staying[2 * std::size_t(m_state.block[v])
+                + m_model.mode_of(v)];
+        };
         for (wish* each = first; each != last; ++each)
         {
             *each = wish_of(each->vertex);
-            m_staying[m_state.block[each->vertex]] -= each->gain > 0 ? 1 : 0;
+            staying_with(each->vertex) -= each->gain > 0 ? 1 : 0;
         }
         for (const wish* each = first; each != last; ++each)
-            if (each->gain > 0 && m_staying[m_state.block[each->vertex]] > 0)
+            if (each->gain > 0 && staying_with(each->vertex) > 0)
                 move(each->vertex, each->to);
-        count_partners();
     }
 
     void move(vertex_id v, vertex_id to)
     {
         typename Model::table& table = m_state.table;
         const vertex_id from = std::exchange(m_state.block[v], to);
-        --table.sizes[from];
-        ++table.sizes[to];
+        table.add_vertices(from, m_model.mode_of(v), -1);
+        table.add_vertices(to, m_model.mode_of(v), 1);
         for (std::size_t s = 0; s < m_count; ++s)
         {
             table.at(from, s).sums -= row(v)[s];
@@ -166,7 +185,7 @@ private:
             table.at(s, from).sums -= Model::reversed(row(v)[s]);
             table.at(s, to).sums += Model::reversed(row(v)[s]);
         }
-        const compact_graph& g = m_model.graph;
+        const compact_graph& g = *m_model.graph;
         for (std::size_t a = g.offsets[v]; a < g.offsets[v + 1]; ++a)
         {
             const vertex_sums back = Model::reversed(m_model.of_arc(a));
@@ -180,12 +199,9 @@ private:
     std::size_t m_count;
     // For each vertex, its sum_row.
     buffer<vertex_sums> m_rows;
-    // These two are fixed during a sweep.
-    decltype(Model::nested_rates(
-        std::declval<typename Model::table>())) m_rates;
-    std::vector<double> m_priors;
-    // For each cell, the pairs that one vertex of its row has in it.
-    std::vector<double> m_partners;
+    // For each mode. These two are fixed during a sweep.
+    std::array<decltype(m_model.rates(m_state.table, 0)), 2> m_rates;
+    std::array<std::vector<double>, 2> m_priors;
     std::vector<double> m_staying;
 };
 

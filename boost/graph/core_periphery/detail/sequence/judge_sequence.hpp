@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_JUDGE_SEQUENCE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_SEQUENCE_JUDGE_SEQUENCE_HPP
 
-#include <boost/graph/core_periphery/detail/block_model/degree_classes.hpp>
+#include <boost/graph/core_periphery/detail/block_model/two_blocks.hpp>
 #include <boost/graph/core_periphery/detail/sequence/link_chances.hpp>
 
 #include <cmath>

@@ -86,17 +86,24 @@ sequence_result write_sequence(const Input& input, fitted_sequence fit,
     return std::move(fit.result);
 }
 
+// Without the options that are for layers.
+template <class = void>
+core_periphery_options for_snapshots(core_periphery_options options)
+{
+    options.layer_weights.clear();
+    options.pairs = linked_in::any_layer;
+    return options;
+}
+
 template <class Fit, class Snapshots, class CoreMaps, class ProbabilityMaps,
     class IndexMap>
 sequence_result run_sequence(const char* function, const Fit& fit,
     const Snapshots& snapshots, const CoreMaps& in_core,
     const ProbabilityMaps& probability, const IndexMap& index,
-    core_periphery_options options)
+    const core_periphery_options& options)
 {
-    // These two are for layers.
-    options.layer_weights.clear();
-    options.pairs = linked_in::any_layer;
-    const run_context context(function, options);
+    const core_periphery_options all_count = cp_detail::for_snapshots(options);
+    const run_context context(function, all_count);
     const multiplex_input<Snapshots, IndexMap> input(snapshots, index, context);
     cp_detail::require_snapshot_maps(input, in_core);
     cp_detail::require_snapshot_maps(input, probability);

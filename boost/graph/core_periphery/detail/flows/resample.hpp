@@ -4,11 +4,10 @@
 
 // Assesses samples of a network, each of which keeps nine linked pairs in ten.
 
-#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ASSESSMENT_RESAMPLE_HPP
-#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ASSESSMENT_RESAMPLE_HPP
+#ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_FLOWS_RESAMPLE_HPP
+#define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_FLOWS_RESAMPLE_HPP
 
-#include <boost/graph/core_periphery/detail/assessment/assess.hpp>
-#include <boost/graph/core_periphery/detail/input/columns.hpp>
+#include <boost/graph/core_periphery/detail/flows/flow_input.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -53,11 +52,11 @@ shared_storage thinned(
 }
 
 template <class = void>
-assessed_core assess_sample(const compact_graph& g, const pair_sample& sample,
-    const run_context& context)
+assessed_core assess_sample(const linked_pairs& links,
+    const pair_sample& sample, const run_context& context)
 {
-    return cp_detail::assess(pairs_of_graph(cp_detail::thinned(
-                                 g, sample, [](vertex_id v) { return v; })),
+    return cp_detail::assess(pairs_of_graph(cp_detail::thinned(links.graph(),
+                                 sample, [](vertex_id v) { return v; })),
         context);
 }
 
@@ -71,6 +70,27 @@ assessed_core assess_sample(const layer_stack& stack, const pair_sample& sample,
             [&](vertex_id v) { return layer.shared[v]; });
     const layer_stack kept(std::move(layers), stack.size());
     return cp_detail::assess(pairs_of_layers(kept, context), context);
+}
+
+template <class = void>
+assessed_core assess_sample(const flow_network& net, const pair_sample& sample,
+    const run_context& context)
+{
+    const compact_graph& g = net.graph;
+    weighted_rows<two_ways> kept;
+    for (vertex_id v = 0; v < g.size(); ++v)
+    {
+        for (std::size_t a = g.offsets[v]; a < g.offsets[v + 1]; ++a)
+            if (sample.keeps(g.targets[a], v))
+            {
+                kept.rows.targets.push_back(g.targets[a]);
+                kept.weights.push_back(net.weights[a]);
+            }
+        kept.rows.offsets.push_back(kept.weights.size());
+    }
+    return cp_detail::assess_with_tiers(
+        cp_detail::flows_of_rows(std::move(kept), net.shape), context)
+        .core;
 }
 
 template <class Input, class Network, class ShareMap>

@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-struct person
+struct character
 {
     std::string name;
     bool in_core = false;
@@ -21,13 +21,14 @@ struct person
 
 int main()
 {
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, person>
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
+        character>
         g;
     std::map<std::string, std::size_t> known;
     const auto vertex_named = [&](const std::string& name)
     {
         if (known.count(name) == 0)
-            known[name] = add_vertex(person{name}, g);
+            known[name] = add_vertex(character{name}, g);
         return known[name];
     };
     std::ifstream file("data/les_miserables.txt");
@@ -36,7 +37,7 @@ int main()
             add_edge(vertex_named(a), vertex_named(b), g);
 
     const auto found = boost::graph::core_and_tiers(
-        g, get(&person::in_core, g), get(&person::tier, g));
+        g, get(&character::in_core, g), get(&character::tier, g));
 
     if (found.has_core())
         std::cout << "a core of " << found.core_size << ", in tiers of";

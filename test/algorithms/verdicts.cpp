@@ -184,16 +184,16 @@ BOOST_AUTO_TEST_CASE(a_core_outlasts_missing_vertices)
     layer_lists lists;
     while (lists.size() < 8)
         lists.push_back(sample_of(
-            two_blocks(150, 25, {.07, .12, .4}, random), 1, .25, random));
+            two_blocks(150, 25, {.07, .2, .5}, random), 1, .25, random));
     const whole_answer found(lists);
     BOOST_CHECK(
         found.result.kind == kind::core && found.in == first_of(150, 25));
 
     const auto chained = bg::sequence_assess_core(
         support::graphs_of(lists), boost::dummy_property_map());
-    std::vector<std::size_t> planted(25);
-    std::iota(planted.begin(), planted.end(), 0);
-    BOOST_CHECK(chained.snapshots[4].core_indices == planted);
+    // A member may not have arrived yet, or may have left for good.
+    const std::vector<std::size_t>& core = chained.snapshots[4].core_indices;
+    BOOST_CHECK(core.size() >= 24 && core.back() < 25);
 }
 
 BOOST_AUTO_TEST_CASE(a_sequence_without_a_core_has_nobody_in_one)

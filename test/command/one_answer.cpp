@@ -206,6 +206,7 @@ BOOST_AUTO_TEST_CASE(an_empty_core_is_called_none_and_a_cut_fit_is_admitted)
                        && !holds(said.out, "has 0 ")),
             call);
     }
+    write("ring.txt", ring_with_steps({1, 2, 3, 4}) + "0 30\n");
     for (const std::string method : {"auto", "block-model"})
         BOOST_TEST(holds(run("ring.txt --max-sweeps 1 --method " + method).err,
             "not converged"));

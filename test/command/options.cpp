@@ -139,6 +139,7 @@ BOOST_AUTO_TEST_CASE(layers_come_from_rows_or_files)
     auto from_rows = json("both.txt --multiplex");
     BOOST_CHECK(from_rows["reading"]["format"] == "multiplex");
     from_rows["reading"] = both["reading"];
+    from_rows["settings"].erase("multiplex");
     BOOST_CHECK(both == from_rows);
     BOOST_CHECK(both["edges"] == 5 && both["layers"][1]["name"] == "b"
         && both["layers"][1]["edges"] == 3

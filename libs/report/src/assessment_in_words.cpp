@@ -71,11 +71,13 @@ std::string statement_of(const findings& found)
         + (found.over_time ? " in an average window" : "");
     const std::string fading
         = judged.tiering.tiers.size() > 2 ? through_tiers(judged.tiering) : "";
+    const bool is_limit
+        = judged.tiering.capped && judged.tiering.tiers.size() == 1;
     const std::string inside_tier
-        = judged.core_tiers == 0 && !judged.tiering.tiers.empty()
-        ? " The core ends within a tier, as tiers that end with it would fit "
-          "the links less well."
-        : "";
+        = judged.core_tiers != 0 || judged.tiering.tiers.empty() ? ""
+        : is_limit ? " Only one tier was allowed, so the core lies within it."
+                   : " The core ends within a tier, as tiers that end with it "
+                     "would fit the links less well.";
     switch (judged.kind)
     {
     case core_kind::core:

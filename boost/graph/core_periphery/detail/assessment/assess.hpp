@@ -111,7 +111,8 @@ found_tiers tiers_round(
         cp_detail::count_blocks(model, 2, block_of), 1};
     for (vertex_id v = 0; v < start.block.size(); ++v)
         start.block[v] = block_of(v);
-    if (!cp_detail::is_nested<Model>(start.table))
+    if (context.options().max_tiers < 2
+        || !cp_detail::is_nested<Model>(start.table))
         return cp_detail::find_tiers(model, context);
 
     found_tiers round = cp_detail::find_tiers(model, std::move(start), context);

@@ -54,6 +54,8 @@
 #include <boost/graph/core_periphery/screen_core.hpp>
 #include <boost/graph/core_periphery/sequence_block_model_partition.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
+#include <boost/graph/core_periphery/two_mode_core_periphery_fit.hpp>
+#include <boost/graph/core_periphery/two_mode_correlation_partition.hpp>
 #include <boost/graph/core_periphery/unweighted.hpp>
 #include <boost/graph/core_periphery/weighted_rich_core.hpp>
 

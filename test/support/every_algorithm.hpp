@@ -17,6 +17,7 @@
 #include <iterator>
 #include <map>
 #include <random>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -124,6 +125,20 @@ public:
                 { return group.size != 0 || group.core_size != 0; }));
     }
 
+    // For a call that takes `given` for the modes, which few graphs fit.
+    template <class Call>
+    void note_two_modes(const char* name, const Call& call)
+    {
+        try
+        {
+            note(name, call());
+        }
+        catch (const std::invalid_argument&)
+        {
+            note(name);
+        }
+    }
+
 private:
     void add(const char* name, std::vector<double> all)
     {
@@ -207,6 +222,20 @@ answers graph_answers(
         bg::correlation_partition(g, out.first, weights, index...).correlation);
     out.note("given correlation",
         bg::core_correlation(g, out.given, weights, index...));
+    out.note_two_modes("two-mode fit",
+        [&]
+        {
+            return bg::two_mode_core_periphery_fit(
+                g, out.given, out.given, index...)
+                .between_density;
+        });
+    out.note_two_modes("two-mode correlation",
+        [&]
+        {
+            return bg::two_mode_correlation_partition(
+                g, out.given, out.first, weights, index...)
+                .correlation;
+        });
     out.note("minres",
         bg::minres_coreness(g, out.first, out.second, weights, index...)
             .correlation);

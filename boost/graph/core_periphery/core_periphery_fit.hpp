@@ -49,6 +49,28 @@ inline double pattern_correlation(pair_block ones, pair_block zeros)
             * std::sqrt(ones.pairs * zeros.pairs / spread);
 }
 
+// Sets the ratios from the counts, given the pairs that each block can link.
+inline void add_ratios(fit_result& fit, double core_pairs, double between_pairs,
+    double periphery_pairs)
+{
+    const pair_block core{core_pairs, static_cast<double>(fit.core_edges)};
+    const pair_block between{
+        between_pairs, static_cast<double>(fit.between_edges)};
+    const pair_block periphery{
+        periphery_pairs, static_cast<double>(fit.periphery_edges)};
+    fit.core_density = core.density();
+    fit.between_density = between.density();
+    fit.periphery_density = periphery.density();
+    fit.correlation = core.pairs == 0 || periphery.pairs == 0
+        ? 0
+        : pattern_correlation(core, periphery);
+    fit.full_correlation = fit.core_size == 0 || periphery.pairs == 0
+        ? 0
+        : pattern_correlation(core + between, periphery);
+    const double volume = 2 * core.edges + between.edges;
+    fit.persistence = volume == 0 ? 0 : 2 * core.edges / volume;
+}
+
 // core_volume is the sum of the core's degrees.
 inline fit_result fit_of_counts(std::size_t vertices, std::size_t edges,
     std::size_t core_size, std::size_t core_edges, std::size_t core_volume)
@@ -62,31 +84,14 @@ inline fit_result fit_of_counts(std::size_t vertices, std::size_t edges,
 
     const auto c = static_cast<double>(core_size);
     const auto p = static_cast<double>(fit.periphery_size);
-    const pair_block core{c * (c - 1) / 2, static_cast<double>(core_edges)};
-    const pair_block between{c * p, static_cast<double>(fit.between_edges)};
-    const pair_block periphery{
-        p * (p - 1) / 2, static_cast<double>(fit.periphery_edges)};
-    fit.core_density = core.density();
-    fit.between_density = between.density();
-    fit.periphery_density = periphery.density();
-    fit.correlation = core.pairs == 0 || periphery.pairs == 0
-        ? 0
-        : pattern_correlation(core, periphery);
-    fit.full_correlation = c == 0 || periphery.pairs == 0
-        ? 0
-        : pattern_correlation(core + between, periphery);
-    fit.persistence = core_volume == 0
-        ? 0
-        : 2 * core.edges / static_cast<double>(core_volume);
+    add_ratios(fit, c * (c - 1) / 2, c * p, p * (p - 1) / 2);
     return fit;
 }
 
-// rows is a graph on the vertices of input.
-template <class Input, class CoreMap>
-fit_result fit_of_map(
-    const Input& input, const compact_graph& rows, const CoreMap& in_core)
+template <class = void>
+fit_result fit_of_flags(
+    const compact_graph& rows, const std::vector<bool>& is_member)
 {
-    const std::vector<bool> is_member = cp_detail::read_core(input, in_core);
     std::size_t size = 0, arcs = 0, volume = 0;
     for (vertex_id v = 0; v < rows.size(); ++v)
         if (is_member[v])
@@ -97,6 +102,14 @@ fit_result fit_of_map(
                 rows, v, [&](vertex_id u) -> bool { return is_member[u]; });
         }
     return fit_of_counts(rows.size(), rows.arcs() / 2, size, arcs / 2, volume);
+}
+
+// rows is a graph on the vertices of input.
+template <class Input, class CoreMap>
+fit_result fit_of_map(
+    const Input& input, const compact_graph& rows, const CoreMap& in_core)
+{
+    return cp_detail::fit_of_flags(rows, cp_detail::read_core(input, in_core));
 }
 
 } // namespace cp_detail

@@ -30,10 +30,12 @@ template <class = void>
 class correlation_search
 {
 public:
-    correlation_search(const cell_matrix& cells, const run_context& context)
+    // is_second is empty for a graph of one mode.
+    correlation_search(const cell_matrix& cells, const run_context& context,
+        const std::vector<bool>& is_second = {})
         : m_cells(cells),
           m_context(context),
-          m_split(cells, context.options().pattern),
+          m_split(cells, context.options().pattern, is_second),
           m_best(cells.size(), false)
     {
     }
@@ -51,6 +53,9 @@ public:
         by_mcc.settle_leading(n);
         improve(m_split.best_prefix(by_strength.leading(n)));
         improve(m_split.best_prefix(by_mcc.leading(n)));
+        if (m_split.has_two_modes())
+            start_in_step(
+                {by_strength.leading(n).begin(), by_strength.leading(n).end()});
 
         // A small graph has time for more: the neighbourhoods of its strongest
         // vertices, each of which may lie in another dense part.
@@ -61,6 +66,11 @@ public:
         for (const vertex_id v :
             by_strength.leading(static_cast<vertex_id>(starts)))
         {
+            if (m_split.has_two_modes())
+            {
+                start_in_step(by_nearness_to(v, by_strength.leading(n)));
+                continue;
+            }
             std::vector<vertex_id> order(1, v);
             for (const vertex_id u : m_cells.graph().row(v))
                 order.push_back(u);
@@ -78,6 +88,41 @@ private:
     static bool beats(double score, double other)
     {
         return score > other + 1e-12 * std::abs(other) + 1e-20;
+    }
+
+    // A neighbourhood has only one mode, so the other is ranked by its cells
+    // into that. Ties keep their order.
+    std::vector<vertex_id> by_nearness_to(vertex_id v, vertex_range all) const
+    {
+        std::vector<double> nearness(m_cells.size(), 0);
+        m_cells.for_each_cell(v,
+            [&](vertex_id u, double x)
+            {
+                nearness[u] = x;
+                m_cells.for_each_cell(
+                    u, [&](vertex_id w, double y) { nearness[w] += y; });
+            });
+        std::vector<vertex_id> order(all.begin(), all.end());
+        std::stable_sort(order.begin(), order.end(),
+            [&](vertex_id a, vertex_id b)
+            { return nearness[a] > nearness[b]; });
+        return order;
+    }
+
+    // One mode may outrank the whole of the other. So this merges their orders
+    // in such a way that each prefix has the same share of both.
+    void start_in_step(std::vector<vertex_id> order)
+    {
+        double sizes[2] = {};
+        std::vector<double> share(order.size());
+        for (const vertex_id v : order)
+            share[v] = sizes[m_split.is_second(v)]++ + 0.5;
+        for (const vertex_id v : order)
+            share[v] /= sizes[m_split.is_second(v)];
+        std::stable_sort(order.begin(), order.end(),
+            [&](vertex_id a, vertex_id b) { return share[a] < share[b]; });
+        improve(
+            m_split.best_prefix({order.data(), order.data() + order.size()}));
     }
 
     void improve(const std::vector<bool>& start)
@@ -191,9 +236,10 @@ private:
 
 template <class = void>
 double correlation_of(const cell_matrix& cells,
-    const std::vector<bool>& in_core, ideal_pattern pattern)
+    const std::vector<bool>& in_core, ideal_pattern pattern,
+    const std::vector<bool>& is_second = {})
 {
-    split<> sides(cells, pattern);
+    split<> sides(cells, pattern, is_second);
     sides.assign(in_core);
     return sides.correlation();
 }

@@ -10,6 +10,7 @@
 
 #include <boost/graph/core_periphery/detail/cells/cell_matrix.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -40,9 +41,13 @@ template <class = void>
 class split
 {
 public:
-    // With an empty core.
-    split(const cell_matrix& cells, ideal_pattern pattern)
+    // With an empty core. is_second is empty for a graph of one mode.
+    split(const cell_matrix& cells, ideal_pattern pattern,
+        const std::vector<bool>& is_second = {})
         : m_cells(&cells),
+          m_is_second(is_second),
+          m_seconds(static_cast<double>(
+              std::count(is_second.begin(), is_second.end(), true))),
           m_is_full(pattern == ideal_pattern::full),
           m_vertices(cells.size()),
           m_in_core(cells.size(), false)
@@ -62,6 +67,11 @@ public:
 
     vertex_id size() const { return m_cells->size(); }
     const std::vector<bool>& in_core() const { return m_in_core; }
+    bool has_two_modes() const { return !m_is_second.empty(); }
+    bool is_second(vertex_id v) const
+    {
+        return has_two_modes() && m_is_second[v];
+    }
 
     // Scores are r |r|, which orders splits as r does and spares the root.
     double score() const { return score_of(m_now); }
@@ -103,7 +113,7 @@ public:
     {
         const compact_graph& g = m_cells->graph();
         std::vector<bool> taken(size(), false);
-        blocks now{0, {0, 0}, m_all};
+        blocks now{0, 0, {0, 0}, m_all};
         double best = no_correlation;
         const vertex_id* best_end = order.first;
         for (const vertex_id* v = order.first; v != order.last; ++v)
@@ -123,7 +133,7 @@ public:
                     to_core.add({m_cells->value(a), m_cells->square(a)},
                         taken[g.targets[a]] ? 1 : 0);
             taken[*v] = true;
-            now.move({m_vertices[*v].all, to_core}, 1);
+            now.move({m_vertices[*v].all, to_core}, is_second(*v), 1);
             const double s = score_of(now);
             if (s > best)
             {
@@ -146,13 +156,15 @@ private:
     struct blocks
     {
         double core_size;
+        double core_seconds;
         moments core;
         moments periphery;
 
         // Into the core for the sign 1, and out of it for -1.
-        void move(const row_moments& row, double sign)
+        void move(const row_moments& row, bool is_second, double sign)
         {
             core_size += sign;
+            core_seconds += is_second ? sign : 0;
             core.add(row.to_core, sign);
             periphery.add(row.to_core, sign);
             periphery.add(row.all, -sign);
@@ -162,18 +174,29 @@ private:
     blocks after_flip(vertex_id v) const
     {
         blocks after = m_now;
-        after.move(m_vertices[v], m_in_core[v] ? -1 : 1);
+        after.move(m_vertices[v], is_second(v), m_in_core[v] ? -1 : 1);
         return after;
+    }
+
+    // The pairs that can be linked, or 0 for a side that is too small. With two
+    // modes, UCINET asks for three vertices of each.
+    double pairs_within(double vertices, double seconds) const
+    {
+        if (!has_two_modes())
+            return pairs_among(vertices);
+        const double firsts = vertices - seconds;
+        return firsts < 3 || seconds < 3 ? 0 : firsts * seconds;
     }
 
     double score_of(const blocks& b) const
     {
-        const double rest = size() - b.core_size;
-        if (b.core_size < 2 || rest < 2)
+        const double inner = pairs_within(b.core_size, b.core_seconds);
+        const double zeros
+            = pairs_within(size() - b.core_size, m_seconds - b.core_seconds);
+        if (inner == 0 || zeros == 0)
             return no_correlation;
-        const double zeros = pairs_among(rest);
-        const double ones = m_is_full ? cp_detail::pairs_among(size()) - zeros
-                                      : cp_detail::pairs_among(b.core_size);
+        const double ones
+            = m_is_full ? pairs_within(size(), m_seconds) - zeros : inner;
         moments used = m_is_full ? m_all : b.core;
         used.add(b.periphery, m_is_full ? 0 : 1);
         const double pairs = ones + zeros;
@@ -186,11 +209,13 @@ private:
     }
 
     const cell_matrix* m_cells;
+    std::vector<bool> m_is_second;
+    double m_seconds;
     bool m_is_full;
     buffer<row_moments> m_vertices;
     std::vector<bool> m_in_core;
     moments m_all{0, 0};
-    blocks m_now{0, {0, 0}, {0, 0}};
+    blocks m_now{0, 0, {0, 0}, {0, 0}};
 };
 
 } // namespace cp_detail

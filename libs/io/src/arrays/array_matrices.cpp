@@ -38,6 +38,7 @@ public:
         m_rows = parse_count(shape.text(0), "rows", max_vertices);
         m_columns = parse_count(shape.text(1), "columns", max_vertices);
         m_two_modes = m_rows != m_columns
+            || (out.options().two_mode && !out.options().format)
             || out.options().format == file_format::two_mode_matrix;
         if (m_two_modes
             && out.options().format == file_format::adjacency_matrix)
@@ -69,6 +70,7 @@ public:
             return file_format::adjacency_matrix;
         }
         m_out.labels() = two_mode_numbers(m_rows, m_columns, 0, m_out, 0);
+        m_out.part_modes(m_rows);
         if (!m_out.options().format)
             warn_of_two_modes(m_rows, m_columns, m_out);
         return file_format::two_mode_matrix;

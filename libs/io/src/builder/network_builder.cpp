@@ -4,8 +4,11 @@
 
 #include "builder/network_builder.hpp"
 
+#include "builder/label_doubts.hpp"
+#include "builder/mode_labels.hpp"
 #include "support/limits.hpp"
 #include "support/numbers.hpp"
+#include "support/strings.hpp"
 
 #include <cmath>
 
@@ -78,6 +81,37 @@ void network_builder::name_vertices(label_list labels)
     m_network.labels = std::move(labels);
 }
 
+void network_builder::take_labels(label_index& labels, bool prefixed)
+{
+    const bool strips = prefixed && m_options.two_mode;
+    label_index distinct;
+    label_list own;
+    for (std::size_t v = 0; prefixed && v < labels.size(); ++v)
+    {
+        std::string label = labels.labels()[v];
+        const bool is_second = starts_with(label, mode_prefix[1]);
+        m_network.mode.push_back(is_second ? 1 : 0);
+        if (!strips)
+            continue;
+        label.erase(0, mode_prefix[is_second ? 1 : 0].size());
+        distinct.insert(label);
+        own.push_back(label);
+    }
+    if (auto doubt = doubt_about_labels(strips ? distinct : labels))
+        warn(*doubt);
+    m_network.labels = strips ? std::move(own) : labels.release();
+    if (strips && distinct.size() < m_network.mode.size())
+        prefix_shared_labels({&m_network});
+}
+
+void network_builder::part_modes(std::size_t count, char leading)
+{
+    m_network.mode.assign(count, leading);
+    m_network.mode.resize(labels().size(), leading == 0 ? 1 : 0);
+    if (m_options.two_mode)
+        prefix_shared_labels({&m_network});
+}
+
 network network_builder::finish(file_format format)
 {
     if (m_odd_weights.zero != 0)
@@ -92,6 +126,8 @@ network network_builder::finish(file_format format)
     if (layers().empty())
         layers().emplace_back();
     m_network.format = format;
+    if (!m_network.mode.empty())
+        m_network.mode.resize(labels().size(), unknown_mode);
     return std::move(m_network);
 }
 

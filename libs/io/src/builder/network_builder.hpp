@@ -72,6 +72,14 @@ public:
     // Takes labels that a file gives beside its ids, so that they may repeat.
     void name_vertices(label_list labels);
 
+    // Takes the labels that a table's cells gave, and warns of odd ones. If
+    // `prefixed`, each starts with the prefix of its mode.
+    void take_labels(label_index& labels, bool prefixed);
+
+    // Once the vertices have labels: the first `count` are of the mode
+    // `leading`, and the rest of the other.
+    void part_modes(std::size_t count, char leading = 0);
+
     template <class... Parts>
     void note(const Parts&... parts)
     {
@@ -82,6 +90,13 @@ public:
     void warn(const Parts&... parts)
     {
         m_network.notes.push_back({concat(parts...), true});
+    }
+
+    // A warning that is needless where two modes are analysed as such.
+    void warn_for_one_mode(std::string text)
+    {
+        if (!m_options.two_mode)
+            m_network.notes.push_back({std::move(text), true, true});
     }
 
     network finish(file_format format);

@@ -156,6 +156,7 @@ private:
         side("right:", m_shape.labels, m_shape.size, labels);
         side("left:", m_row_labels, m_rows, labels);
         m_out.name_vertices(std::move(labels));
+        m_out.part_modes(m_shape.size, 1);
     }
 
     // Rows are matched to columns by label, so their order is free.

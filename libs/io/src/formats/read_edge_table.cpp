@@ -4,8 +4,6 @@
 
 // Edge lists, CSV and TSV.
 
-#include "builder/label_doubts.hpp"
-
 #include "tables/check/row_doubts.hpp"
 #include "tables/edges/edge_blocks.hpp"
 #include "tables/table_readers.hpp"
@@ -49,9 +47,7 @@ row_tally read_edge_table(
         each.undirected = columns.claims.konect && !each.directed;
     }
     apply_claims(columns.claims, labels, out);
-    if (auto doubt = doubt_about_labels(labels))
-        out.warn(*doubt);
-    out.labels() = labels.release();
+    out.take_labels(labels, columns.claims.bipartite);
     return tally;
 }
 

@@ -37,12 +37,13 @@ struct market_sizes
     std::uint64_t rows = 0;
     std::uint64_t columns = 0;
     std::uint64_t entries = 0;
+    bool two_modes = false; // even if it is square
 
     // The vertex of the first column. A matrix that is not square has two
     // modes.
     vertex_id offset() const
     {
-        return rows == columns ? 0 : static_cast<vertex_id>(rows);
+        return rows == columns && !two_modes ? 0 : static_cast<vertex_id>(rows);
     }
 };
 
@@ -200,8 +201,9 @@ void read_matrix_market(text_input& in, network_builder& out)
     // Network Repository has files whose sizes stand in a comment.
     const bool commented = !banner.array
         && gives_square_sizes(banner.last_comment) && !gives_square_sizes(line);
-    const market_sizes sizes
+    market_sizes sizes
         = parse_sizes(commented ? banner.last_comment : line, banner);
+    sizes.two_modes = out.options().two_mode && banner.general;
     out.layer_named("");
     if (banner.array)
         read_array(in, out, banner, sizes);
@@ -211,6 +213,7 @@ void read_matrix_market(text_input& in, network_builder& out)
         return out.number_vertices(sizes.rows, declared_at);
     out.labels()
         = two_mode_numbers(sizes.rows, sizes.columns, declared_at, out);
+    out.part_modes(sizes.rows);
     warn_of_two_modes(sizes.rows, sizes.columns, out);
 }
 

@@ -52,6 +52,8 @@ public:
                 name != m_relations.end())
                 each.name = name->second;
         label_vertices();
+        if (m_first_mode != 0)
+            m_out.part_modes(m_first_mode);
     }
 
 private:

@@ -31,6 +31,9 @@ public:
 
     void read()
     {
+        if (m_out.options().two_mode && m_header.sized_apart
+            && m_header.diagonal && m_header.layout == dl_layout::full_matrix)
+            m_header.two_mode = true;
         if (is_list())
             read_lists();
         else
@@ -298,6 +301,7 @@ private:
                     i < own.size() ? own[i] : numbers[labels.size()]);
         }
         m_out.name_vertices(std::move(labels));
+        m_out.part_modes(rows.size);
         m_out.note("the ", counted(rows.size, "row"), " and ",
             counted(columns.size, "column"), " are two kinds of vertex");
     }

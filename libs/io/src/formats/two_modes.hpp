@@ -27,8 +27,10 @@ inline label_list two_mode_numbers(std::uint64_t rows, std::uint64_t columns,
 inline void warn_of_two_modes(
     std::uint64_t rows, std::uint64_t columns, network_builder& out)
 {
-    out.warn("the matrix is not square, so its ", counted(rows, "row"), " and ",
-        counted(columns, "column"), " were taken for two kinds of vertex");
+    out.warn_for_one_mode(concat("the matrix is not square, so its ",
+        counted(rows, "row"), " and ", counted(columns, "column"),
+        " were taken for two kinds of vertex; --method auto analyses them as "
+        "two modes"));
 }
 
 } // namespace core_periphery::io::detail

@@ -231,6 +231,13 @@ network read_npy(std::streambuf& stream, const std::string& name,
     const read_options& options)
 {
     npy_input in(stream, options);
+    if (options.two_mode && !options.format
+        && holds_square_matrices(in.header()) && in.header().shape.size() == 2)
+    {
+        read_options as_two_modes = options;
+        as_two_modes.format = file_format::two_mode_matrix;
+        return read_array_table(in.whole(), name, as_two_modes);
+    }
     if (!holds_square_matrices(in.header())
         || options.format.value_or(file_format::adjacency_matrix)
             != file_format::adjacency_matrix)

@@ -5,6 +5,7 @@
 #include <core_periphery/io/read_network.hpp>
 
 #include "builder/label_doubts.hpp"
+#include "builder/mode_labels.hpp"
 #include "formats/announced_format.hpp"
 #include "network/hidden_vertex_table.hpp"
 #include "network/read_source.hpp"
@@ -78,14 +79,61 @@ network empty_layer()
     return net;
 }
 
-network join_layers(std::vector<detail::file_part>& parts)
+// Whether the part has modes, and they agree with those found so far.
+bool join_modes(const network& part, const std::vector<vertex_id>& numbers,
+    std::vector<char>& all)
+{
+    for (std::size_t v = 0; v < part.mode.size(); ++v)
+    {
+        char& mode = all[numbers[v]];
+        if (mode == unknown_mode)
+            mode = part.mode[v];
+        else if (part.mode[v] != unknown_mode && part.mode[v] != mode)
+            return false;
+    }
+    return part.mode.size() == numbers.size();
+}
+
+// The first group of one file is not the first group of another.
+void tell_groups_apart(network& part, const std::string& file)
+{
+    label_list labels;
+    std::size_t groups = 0;
+    for (std::size_t v = 0; v < part.mode.size(); ++v)
+    {
+        const std::string label = part.labels[v];
+        const bool is_unnamed = part.mode[v] == 1
+            && detail::ends_with(label, detail::concat("group ", ++groups));
+        labels.push_back(
+            is_unnamed ? detail::concat(label, " of ", file) : label);
+    }
+    part.labels = std::move(labels);
+}
+
+void match_two_mode_labels(std::vector<detail::file_part>& parts,
+    const std::vector<std::string>& names)
+{
+    std::vector<network*> networks;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+    {
+        networks.push_back(&parts[i].net);
+        if (parts[i].net.format == file_format::group_list)
+            tell_groups_apart(parts[i].net, names[i]);
+    }
+    detail::prefix_shared_labels(networks);
+}
+
+network join_layers(std::vector<detail::file_part>& parts, bool two_mode)
 {
     std::vector<std::string> paths;
     paths.reserve(parts.size());
     for (const detail::file_part& part : parts)
         paths.push_back(part.path);
     const std::vector<std::string> names = names_of_files(paths);
+    if (two_mode)
+        match_two_mode_labels(parts, names);
     network joined;
+    bool has_modes = true;
     detail::label_index labels;
     bool overlap = false;
     std::vector<std::size_t> filled; // the parts that have vertices
@@ -96,6 +144,8 @@ network join_layers(std::vector<detail::file_part>& parts)
         const std::vector<vertex_id> numbers
             = join_labels(part.labels, labels, paths[i]);
         overlap = overlap || labels.size() < before + numbers.size();
+        joined.mode.resize(labels.size(), unknown_mode);
+        has_modes = has_modes && join_modes(part, numbers, joined.mode);
         if (!numbers.empty())
             filled.push_back(i);
         if (filled.size() == 1 && filled[0] == i)
@@ -113,7 +163,8 @@ network join_layers(std::vector<detail::file_part>& parts)
         for (const std::string& file : part.companion_files)
             joined.companion_files.push_back(file);
         for (const note& each : part.notes)
-            joined.notes.push_back({paths[i] + ": " + each.text, each.warning});
+            joined.notes.push_back(
+                {paths[i] + ": " + each.text, each.warning, each.for_one_mode});
         for (const alternative& each : part.alternatives)
             joined.alternatives.push_back(
                 {paths[i] + ": " + each.why, each.options});
@@ -133,6 +184,8 @@ network join_layers(std::vector<detail::file_part>& parts)
     if (auto doubt = detail::doubt_about_labels(labels))
         joined.notes.push_back({std::move(*doubt), true});
     joined.labels = labels.release();
+    if (!has_modes)
+        joined.mode.clear();
     return joined;
 }
 
@@ -179,8 +232,8 @@ network read_layers(
             throw read_error(*part.refusal);
     if (parts.empty())
         throw read_error(paths[0], 0, "there is no file of edges beside it");
-    network net
-        = parts.size() == 1 ? std::move(parts[0].net) : join_layers(parts);
+    network net = parts.size() == 1 ? std::move(parts[0].net)
+                                    : join_layers(parts, options.two_mode);
     if (vertices)
         detail::apply_vertex_table(net, *vertices);
     if (!options.vertex_table.empty())

@@ -111,6 +111,17 @@ void decide(text_input& in, const table_name& name,
         if (!format)
             format = weigh_layouts(table, entries, reading.matrix,
                 reading.lists, name, options, said);
+        if (options.two_mode && !options.format
+            && format == file_format::adjacency_matrix
+            && reading.matrix.stored == matrix_shape::part::full)
+        {
+            format = file_format::two_mode_matrix;
+            if (matrix_body(entries, reading.matrix).is_labelled_twice())
+                said.warn("took the rows for other vertices than the columns, "
+                          "though they have the same labels; --format two-mode "
+                          "confirms that, and --format matrix takes them for "
+                          "the same");
+        }
     }
     if (!format)
         throw vertex_table_error(

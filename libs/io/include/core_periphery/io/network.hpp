@@ -58,6 +58,9 @@ struct note
 
     // Whether the result may well not be what the user meant.
     bool warning = false;
+
+    // Whether it is needless once the network is analysed as one of two modes.
+    bool for_one_mode = false;
 };
 
 // Another plausible way to read a file than the one that was taken.
@@ -90,6 +93,9 @@ struct table_summary
     std::vector<column_summary> columns; // the first, if there are many
 };
 
+// For a vertex in no edge, such as one that only a table of vertices lists.
+constexpr char unknown_mode = 2;
+
 struct network
 {
     // One for each vertex. All layers share this numbering.
@@ -114,6 +120,11 @@ struct network
 
     // One for each table that was read. preview.hpp shows them.
     std::vector<table_summary> tables;
+
+    // Empty unless the file, or read_options::two_mode, tells two kinds of
+    // vertex apart. Then 0 for each source or row, 1 for each target or column,
+    // or unknown_mode. A file may yet have an edge within a mode.
+    std::vector<char> mode;
 };
 
 // A layer's repeats are then edges.size() - loops - edges of its simple graph.

@@ -122,6 +122,10 @@ struct read_options
 
     // --sequence: among several files, one without an edge is an empty layer.
     bool empty_layers = false;
+
+    // --two-mode: a table's sources and targets, a matrix's rows and columns,
+    // or members and their groups, are two kinds of vertex.
+    bool two_mode = false;
 };
 
 } // namespace core_periphery::io

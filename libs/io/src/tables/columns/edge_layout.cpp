@@ -125,7 +125,7 @@ void explain_columns(const sampled_table& table, const edge_columns& columns,
 void question_modes(const sampled_table& table, const edge_columns& columns,
     const read_options& options, remarks& said)
 {
-    if (options.format
+    if (options.format || options.two_mode
         || std::max(columns.source, columns.target) >= table.profile.columns()
         || !table.profile[columns.source].numeric
         || !names_two_kinds(table.header.name(columns.source),
@@ -295,7 +295,7 @@ edge_layout lay_out_edges(
         layout.if_all_pairs = tie_readings(table, columns, options);
 
     question_modes(table, columns, options, said);
-    columns.claims.bipartite = columns.claims.bipartite
+    columns.claims.bipartite = columns.claims.bipartite || options.two_mode
         || options.format == file_format::two_mode_edges;
 
     layout.multiplex = settled.multiplex;

@@ -158,6 +158,13 @@ private:
         for (layer& each : m_net.layers)
             for (vertex_pair& edge : each.edges)
                 edge = {numbers[edge.first], numbers[edge.second]};
+        if (!m_net.mode.empty())
+        {
+            std::vector<char> mode(labels.size(), unknown_mode);
+            for (std::size_t v = 0; v < numbers.size(); ++v)
+                mode[numbers[v]] = m_net.mode[v];
+            m_net.mode = std::move(mode);
+        }
 
         const std::string& file = m_table.file();
         m_said.note("read the vertices from ", file,

@@ -5,6 +5,7 @@
 // The order of the steps, and those that are short.
 
 #include "core_warnings.hpp"
+#include "modes.hpp"
 #include "steps.hpp"
 
 #include <core_periphery/analysis/analyse.hpp>
@@ -24,6 +25,9 @@ void require_suitable_graph(const labelled_graph& graph, const settings& asked)
     if (graph.layers.empty() || !graph.label
         || (asked.needs_weights() && !graph.layers[0].weight)
         || (asked.directed && !graph.layers[0].arcs)
+        || ((asked.two_mode || !graph.mode.empty())
+            && (graph.mode.size() != num_vertices(graph.pairs)
+                || graph.layers.size() > 1))
         || asked.is_over_time() != (graph.over_time != nullptr))
         throw bad_settings("the graph was not prepared with these settings");
     const method& chosen = chosen_method(asked);
@@ -64,8 +68,10 @@ void add_doubts(
     {
         const std::vector<char> in_core
             = membership(found.graph, found.vertices.core);
-        whole.screening = boost::graph::screen_core(
-            found.graph.pairs, in_core.data(), asked.options);
+        whole.screening = found.graph.mode.empty()
+            ? boost::graph::screen_core(
+                found.graph.pairs, in_core.data(), asked.options)
+            : judgement_of({found.graph, asked, false}, found.vertices.core);
         add(doubt_about_core(whole));
     }
     whole.warnings.insert(whole.warnings.end(), doubts.begin(), doubts.end());
@@ -184,6 +190,7 @@ void add_core(full_findings& found, const settings& asked)
         whole.clique = {*result.greedy, false, false, {}};
 
     whole.members = labels_of(found.graph, each.core);
+    whole.members_by_mode = labels_by_mode(found.graph, each.core);
     whole.fit = fit_of(found.graph, each.core);
     whole.core = static_cast<boost::graph::core_periphery_result&>(*whole.fit);
     add_layer_densities(found);
@@ -251,6 +258,8 @@ try
 {
     validate(given);
     const settings asked = with_options_adopted(given);
+    if (!heeds_modes(asked))
+        graph.mode.clear();
     require_suitable_graph(graph, asked);
     findings whole = first_findings(graph.source, asked);
     whole.settings_used = settings_in_force(asked);

@@ -31,6 +31,10 @@ void add_counts(full_findings& found, const settings& asked)
     found.whole.vertices = num_vertices(graph.pairs);
     found.whole.edges = num_edges(graph.pairs);
     found.whole.max_coreness = max_coreness_of(graph.pairs, asked);
+    if (!graph.mode.empty())
+        for (const int mode : {0, 1})
+            found.whole.mode_sizes.push_back(
+                std::count(graph.mode.begin(), graph.mode.end(), mode));
     if (graph.layers.size() > 1)
         for (const layer_graph& layer : graph.layers)
             found.whole.layers.push_back({layer.name, num_edges(layer.graph),

@@ -58,6 +58,9 @@ std::vector<io::vertex_id> number_by_label(io::network& net)
     for (io::layer& layer : net.layers)
         for (io::vertex_pair& edge : layer.edges)
             edge = {number[edge.first], number[edge.second]};
+    const std::vector<char> mode = net.mode;
+    for (std::size_t v = 0; v < mode.size(); ++v)
+        net.mode[number[v]] = mode[v];
     return order;
 }
 

@@ -92,6 +92,8 @@ void add_weight_options(option_group group)
         [](job& to) { to.asked.round_weights = true; });
     group.toggle("directed", "keep opposite arcs apart",
         [](job& to) { to.asked.directed = true; });
+    group.toggle("two_mode", "sources and targets are two kinds of vertex",
+        [](job& to) { to.asked.two_mode = to.reading.two_mode = true; });
     group.value("min_weight", "W", "drop edges that weigh less",
         [](job& to, given_text text)
         {

@@ -6,6 +6,7 @@
 
 #include "label_order.hpp"
 #include "make_graphs.hpp"
+#include "modes.hpp"
 #include "steps.hpp"
 #include "time/cut_windows.hpp"
 
@@ -32,7 +33,8 @@ void require_whole_network(const io::network& net, const settings& asked)
                           "with read_options::weights");
     // Building a single graph checks its ends; these steps come before that.
     if (net.layers.size() > 1 || asked.needs_weights() || asked.directed
-        || asked.ties == "label" || asked.is_over_time())
+        || asked.ties == "label" || asked.is_over_time() || asked.two_mode
+        || !net.mode.empty())
         for (const io::layer& layer : net.layers)
             for (const auto& [u, v] : layer.edges)
                 if (std::max(u, v) >= net.labels.size())
@@ -129,10 +131,11 @@ labelled_graph prepare(io::network net, const settings& given)
         require_arcs(net);
     if (asked.flatten)
         io::flatten(net);
+    settle_modes(net, asked);
     if (asked.min_weight)
         io::keep_min_weight(net, *asked.min_weight);
     if (asked.density)
-        io::keep_strongest(net, *asked.density);
+        io::keep_strongest(net, *asked.density * share_of_linkable_pairs(net));
     if (asked.weighted)
         require_usable_weights(net);
 
@@ -146,8 +149,10 @@ labelled_graph prepare(io::network net, const settings& given)
     const bool declares_arcs = net.layers[0].directed;
     std::vector<io::note> notes = std::move(net.notes);
     std::vector<io::alternative> alternatives = std::move(net.alternatives);
+    std::vector<char> mode = std::move(net.mode);
 
     labelled_graph graph = make_graphs(std::move(net), asked);
+    graph.mode = std::move(mode);
     graph.given_numbers = std::move(given_numbers);
     graph.source.format = io::format_title(format);
     graph.source.format_name = io::format_name(format);

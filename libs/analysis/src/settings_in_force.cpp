@@ -83,6 +83,7 @@ void add_choice_of_edges(value_list& list, const settings& asked)
     list.add_unless("window", asked.window);
     list.add_unless("step", asked.step);
     list.add_unless("time_unit", asked.time_unit);
+    list.add_unless("two_mode", asked.two_mode);
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 
 // Refuses, in one sentence each, the settings that have no meaning.
 
+#include "modes.hpp"
 #include "steps.hpp"
 #include "time/lay_out_windows.hpp"
 
@@ -66,7 +67,7 @@ std::string methods_where(const Predicate& holds)
 {
     std::vector<std::string> names;
     for (const method_entry& entry : method_table())
-        if (holds(entry)
+        if (holds(entry) && !entry.chosen_by.empty()
             && std::count(names.begin(), names.end(), entry.chosen_by) == 0)
             names.push_back(entry.chosen_by);
     const std::string last = names.back();
@@ -92,6 +93,11 @@ void validate_for_method(const settings& asked, const method_entry& chosen)
         "; choose its edges with " + setting{"min_weight"} + " or "
             + setting{"density"});
     require_trait(asked.directed, {"directed"}, method::takes_direction, "");
+    require_trait(asked.two_mode, {"two_mode"}, method::takes_two_modes, "");
+    if (const auto named = setting_for_one_mode(asked))
+        refuse_if(asked.two_mode,
+            *named + " is about vertices of one kind, and has no meaning with "
+                + setting{"two_mode"});
 
     const char* const no_ranking = ", which cuts no ranking";
     require_trait(asked.stability != 0, {"stability"},

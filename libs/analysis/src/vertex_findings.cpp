@@ -41,6 +41,9 @@ std::vector<vertex_column> vertex_columns(const full_findings& found)
     for (const vertex_scores& each : all.scores)
         columns.push_back({each.name, each.type,
             [&each](vertex_id v) { return each.values[v]; }});
+    if (const std::vector<char>& mode = found.graph.mode; !mode.empty())
+        columns.push_back({"mode", column_type::integer,
+            [&mode](vertex_id v) { return mode[v] + 1.0; }});
     return columns;
 }
 

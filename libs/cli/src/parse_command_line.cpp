@@ -69,7 +69,8 @@ po::options_description all_flags(request& call)
         .add(output_flags(call))
         .add(flags_about(topic::reading,
             "Reading (worked out from the file unless given)", call))
-        .add(flags_about(topic::weights, "Weights and direction", call))
+        .add(flags_about(
+            topic::weights, "Weights, direction and two modes", call))
         .add(flags_about(topic::layers, "Layers", call))
         .add(flags_about(topic::time, "Cores over time", call))
         .add(general);

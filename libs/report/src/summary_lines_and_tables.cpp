@@ -25,6 +25,12 @@ std::string vertex_count(std::size_t count)
     return counted(count, "vertex", "vertices");
 }
 
+std::string of_each_mode(std::size_t first, std::size_t second)
+{
+    return grouped(first) + " of the first mode and " + grouped(second)
+        + " of the second";
+}
+
 topic network_topic(const findings& found)
 {
     const analysis::source_findings& source = found.source;
@@ -37,6 +43,8 @@ topic network_topic(const findings& found)
                         : counted(found.edges, "pair", "pairs") + " linked in "
                             + grouped(found.layers.size()) + " layers")
                 + ", largest coreness " + grouped(found.max_coreness)}};
+    if (const auto& sizes = found.mode_sizes; !sizes.empty())
+        network.lines.push_back(of_each_mode(sizes[0], sizes[1]));
     std::vector<std::string> ignored;
     if (source.loops != 0)
         ignored.push_back(counted(source.loops, "loop", "loops"));
@@ -61,7 +69,14 @@ topic core_topic(const findings& found)
         {vertex_count(found.core.core_size) + ", "
             + counted(found.core.core_edges, "edge", "edges") + ", density "
             + rounded(found.core.core_density) + ", by " + found.method.title}};
-    if (!found.members.empty())
+    if (const auto& modes = found.members_by_mode; !modes.empty())
+    {
+        core.lines.push_back(of_each_mode(modes[0].size(), modes[1].size()));
+        for (const std::vector<std::string>& members : modes)
+            if (!members.empty())
+                core.lines.push_back(leading_labels(members, members.size()));
+    }
+    else if (!found.members.empty())
         core.lines.push_back(
             leading_labels(found.members, found.core.core_size));
     return core;

@@ -195,6 +195,8 @@ void add_windows(json& all, const analysis::time_findings& time)
             {"entered", window.entered}, {"left", window.left},
             {"turnover", turnover ? json(*turnover) : json()}};
         entry["core"]["members"] = window.members;
+        if (!window.members_by_mode.empty())
+            entry["core"]["modes"] = window.members_by_mode;
         if (time.has_times)
             entry.update({{"start", window.start}, {"end", window.end}});
         if (time.chain)
@@ -231,6 +233,8 @@ void write_json(std::ostream& out, const findings& found, const spelling& spell)
         {"vertices", found.vertices}, {"edges", found.edges},
         {"max_coreness", found.max_coreness}, {"core", json_of(found.core)}};
     all["core"]["members"] = found.members;
+    if (!found.members_by_mode.empty())
+        all["core"]["modes"] = found.members_by_mode;
     if (found.clique)
         all["clique"] = json_of(*found.clique);
     for (const analysis::layer_findings& layer : found.layers)

@@ -9,6 +9,7 @@
 #include <boost/graph/core_periphery/greedy_rank_clique.hpp>
 #include <boost/graph/core_periphery/persistence_profile.hpp>
 #include <boost/graph/core_periphery/ranked_by.hpp>
+#include <boost/graph/core_periphery/two_mode_core_periphery_fit.hpp>
 
 #include <algorithm>
 
@@ -96,7 +97,10 @@ bg::fit_result fit_of(
     const labelled_graph& graph, const std::vector<vertex_id>& core)
 {
     const std::vector<char> in_core = membership(graph, core);
-    return bg::core_periphery_fit(graph.pairs, in_core.data());
+    return graph.mode.empty()
+        ? bg::core_periphery_fit(graph.pairs, in_core.data())
+        : bg::two_mode_core_periphery_fit(
+            graph.pairs, graph.mode.data(), in_core.data());
 }
 
 bg::clique_result clique_by_rank(const boost::simple_graph& g,

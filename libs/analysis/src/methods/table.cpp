@@ -36,7 +36,7 @@ const std::vector<method_entry>& method_table()
              m::takes_layers | m::judges_core | m::chains_windows},
             "block-model", 6, find_block_model, nullptr, {"max_sweeps"}},
         {{"be-correlation", "BE correlation", "Borgatti and Everett (2000)",
-             cells},
+             cells | m::takes_two_modes},
             "be-correlation", 7, find_by_correlation, nullptr, {"pattern"}},
         {{"minres", "MINRES", "Boyd and others (2010)", cells}, "minres", 0,
             find_by_minres, nullptr, {"max_sweeps"}},
@@ -47,12 +47,13 @@ const std::vector<method_entry>& method_table()
              "block models (Zhang, Martin and Newman 2015) and nested tiers "
              "(after Gallagher, Young and Welles 2021), compared by "
              "description length",
-             m::takes_layers | m::judges_core | m::chains_windows
-                 | m::assesses},
+             m::takes_layers | m::judges_core | m::chains_windows | m::assesses
+                 | m::takes_two_modes},
             "auto", 0, find_by_assessment, nullptr,
             {"max_sweeps", "max_tiers"}},
-        {{"partition", "the given partition", "", m::takes_layers}, "", 0,
-            take_given_core}};
+        {{"partition", "the given partition", "",
+             m::takes_layers | m::takes_two_modes},
+            "", 0, take_given_core}};
     return table;
 }
 

@@ -4,6 +4,7 @@
 
 // A core for each window, the changes between them, and the lasting core.
 
+#include "../modes.hpp"
 #include "../steps.hpp"
 #include "window_cores.hpp"
 
@@ -43,9 +44,21 @@ void list_changes(full_findings& found)
         now.left = without(before.core, now.core, is_marked);
         window_findings& labelled = found.whole.over_time->windows[w];
         labelled.members = labels_of(found.graph, now.core);
+        labelled.members_by_mode = labels_by_mode(found.graph, now.core);
         labelled.entered = labels_of(found.graph, now.entered);
         labelled.left = labels_of(found.graph, now.left);
     }
+}
+
+// A chained core may hold vertices that the window's graph lacks.
+void count_pairs_across_modes(window_findings& window)
+{
+    const std::size_t pairs
+        = window.members_by_mode[0].size() * window.members_by_mode[1].size();
+    window.core.core_density = pairs == 0
+        ? 0
+        : static_cast<double>(window.core.core_edges)
+            / static_cast<double>(pairs);
 }
 
 } // namespace
@@ -76,6 +89,9 @@ void add_windows(full_findings& found, const settings& asked)
     else
         fit_windows_apart(found, asked);
     list_changes(found);
+    if (!found.graph.mode.empty())
+        for (window_findings& window : time.windows)
+            count_pairs_across_modes(window);
 }
 
 partition lasting_core(const full_findings& found, const task& given)

@@ -34,12 +34,14 @@ void fit_windows_apart(full_findings& found, const settings& asked)
         windows[w].edges = num_edges(layer.graph);
         if (windows[w].edges == 0)
             continue;
+        std::vector<char> mode = found.graph.modes_in(layer);
         const std::vector<vertex_id> shared = std::exchange(layer.shared, {});
         full_findings alone{
             first_findings({}, each), labelled_graph(layer.graph), {}};
         alone.graph.label
             = [&](vertex_id v) { return found.graph.label(shared[v]); };
         alone.graph.layers = {layer};
+        alone.graph.mode = std::move(mode);
         alone.whole.vertices = windows[w].vertices;
         alone.whole.edges = windows[w].edges;
         add_core(alone, each);

@@ -44,6 +44,13 @@ std::vector<vertex_scores> window_columns(
         for (std::size_t i = 0; i < fit.core_size; ++i)
             columns[2].values[fit.core_indices[i]] = fit.core_probabilities[i];
     }
+    if (const std::vector<char>& mode = found.graph.mode; !mode.empty())
+    {
+        columns.push_back(
+            {"mode", std::vector<double>(n), column_type::integer});
+        for (vertex_id v = 0; v < n; ++v)
+            columns.back().values[v] = mode[v] + 1.0;
+    }
     return columns;
 }
 

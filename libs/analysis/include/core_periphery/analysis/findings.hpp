@@ -181,6 +181,10 @@ struct findings
     std::optional<boost::graph::core_judgement> auto_choice = {};
     // As settings_in_force gives them.
     std::vector<named_value> settings_used = {};
+    // With two modes, the vertices of each, and its members of the core. All
+    // densities then count only the pairs that can be linked.
+    std::vector<std::size_t> mode_sizes = {};
+    std::vector<std::vector<std::string>> members_by_mode = {};
 };
 
 } // namespace core_periphery::analysis

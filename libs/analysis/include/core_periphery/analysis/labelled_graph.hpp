@@ -97,6 +97,15 @@ struct labelled_graph
     {
         return given_numbers.empty() ? v : given_numbers[v];
     }
+
+    // `mode` by the numbers of a window_graph.
+    std::vector<char> modes_in(const layer_graph& window) const
+    {
+        std::vector<char> own(mode.empty() ? 0 : window.shared.size());
+        for (std::size_t v = 0; v < own.size(); ++v)
+            own[v] = mode[window.shared[v]];
+        return own;
+    }
 };
 
 // Builds one window of graph.over_time, on the vertices that have an edge in

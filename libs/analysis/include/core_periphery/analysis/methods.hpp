@@ -33,7 +33,8 @@ struct method
         // Over time, fits all windows at once and not each on its own.
         chains_windows = 1U << 8,
         // Gives the one answer, with its kind and tiers, and its stability.
-        assesses = 1U << 9
+        assesses = 1U << 9,
+        takes_two_modes = 1U << 10
     };
 
     // As the JSON has it, such as "mcc-d".

@@ -99,6 +99,10 @@ struct settings
     // The options by which the input was read. They are only recorded.
     std::vector<named_value> read_with = {};
 
+    // Sources and targets are two kinds of vertex, unless io::network::mode
+    // tells the kinds apart. Set io::read_options::two_mode too.
+    bool two_mode = false;
+
     bool cuts_by_time() const { return windows != 0 || !window.empty(); }
     bool is_over_time() const { return sequence || cuts_by_time(); }
 

@@ -35,6 +35,8 @@ struct window_findings : period
     std::vector<std::string> members;
     std::vector<std::string> entered;
     std::vector<std::string> left;
+    // Empty unless there are two modes.
+    std::vector<std::vector<std::string>> members_by_mode = {};
 };
 
 struct time_findings

@@ -96,7 +96,8 @@ def read_network(path: str | os.PathLike[str], *more: str | os.PathLike[str],
     """Read a file once, for several calls. Several files are layers.
 
     Its nodes are its labels, as strings. Weights are kept with weighted=True,
-    or with weight= naming them. The other keywords are the command's options:
+    or with weight= naming them. two_mode=True reads sources and targets as two
+    kinds of node. The other keywords are the command's options:
     """
     settings = _reading("read_network", (path, *more), weight, options)
     network = read_files((path, *more), settings)
@@ -119,7 +120,7 @@ def preview(path: str | os.PathLike[str], *more: str | os.PathLike[str],
 def _reading(function: str, paths: Iterable[Any], weight: Hashable | None,
              options: dict[str, Any]) -> _native.Settings:
     options = given_keywords(function, options,
-                             FOR_FILES | {"weighted", "threads"})
+                             FOR_FILES | {"weighted", "threads", "two_mode"})
     if weight is not None:
         options.setdefault("weighted", True)
     for path in paths:

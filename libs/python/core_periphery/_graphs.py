@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._frames import as_objects
+from ._modes import modes_from
 from ._network import Layer, Network, Node
 from ._times import with_times
 from ._weights import as_weights
@@ -33,6 +34,9 @@ class Graph:
     # Each edge's value of the named attribute, or None.
     attribute: Callable[[Hashable], list[Any]]
     doubts: list[str]
+    # The attribute that tells two modes apart, and each node's value or None.
+    mode_attribute: str
+    modes: Callable[[], list[Any]]
 
     def network(self, weight: Hashable | None, time: Hashable | None,
                 settings: _native.Settings) -> Network:
@@ -43,7 +47,14 @@ class Graph:
         if time is not None:
             times = self._values(time, "time_column=", "times")
             layer = with_times(layer, as_objects(times), self._edge, settings)
-        return Network(self.nodes, [layer], self.kind, self.doubts)
+        return Network(self.nodes, [layer], self.kind, self.doubts,
+                       _modes=self._modes() if settings.two_mode else None)
+
+    def _modes(self) -> bytes | None:
+        values = self.modes()
+        if self.directed and all(value is None for value in values):
+            return None  # The arcs tell.
+        return modes_from(values, self.nodes, self.mode_attribute)
 
     def _edge(self, i: int) -> str:
         return f"the edge {tuple(self.nodes[v] for v in self.pairs[i])!r}"
@@ -77,7 +88,9 @@ def from_networkx(graph: Any, wanted: Hashable | None) -> Graph:
     first: Any = next(iter(graph.edges(data=True)), (None, None, {}))
     return Graph("networkx graph", nodes, pairs, graph.is_directed(),
                  "weight" in first[2],
-                 lambda name: values if name == wanted else walk(name)[1], [])
+                 lambda name: values if name == wanted else walk(name)[1], [],
+                 "bipartite",
+                 lambda: [mode for _, mode in graph.nodes(data="bipartite")])
 
 
 def from_igraph(graph: Any) -> Graph:
@@ -98,4 +111,5 @@ def from_igraph(graph: Any) -> Graph:
         return graph.es[name] if name in known else [None] * len(pairs)
 
     return Graph("igraph graph", nodes, pairs, graph.is_directed(),
-                 "weight" in known, attribute, doubts)
+                 "weight" in known, attribute, doubts, "type",
+                 lambda: [v.attributes().get("type") for v in graph.vs])

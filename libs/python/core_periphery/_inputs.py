@@ -16,10 +16,12 @@ from . import _native
 from ._frames import as_table, is_a
 from ._graphs import Graph, from_igraph, from_networkx
 from ._keywords import apply_keywords
-from ._matrices import (Matrix, from_dense, from_sparse, from_square_frame,
-                        is_square_frame)
+from ._matrices import (Matrix, from_dense, from_incidence,
+                        from_incidence_frame, from_sparse, from_square_frame,
+                        is_incidence_frame, is_square_frame)
+from ._modes import prefix_shared_nodes, sources_and_targets, with_own_groups
 from ._network import Network, join_layers, read_files
-from ._tables import COLUMN_KEYWORDS, from_table
+from ._tables import COLUMN_KEYWORDS, from_table, names_its_ends
 
 PATH_TYPES = (str, bytes, os.PathLike)
 _IF_UNUSED = {
@@ -56,12 +58,18 @@ class Conversion:
         for name in sorted(self._unused):
             raise TypeError(_IF_UNUSED.get(
                 name, f"{name}= says how to read a file, and none is given"))
-        return (self._network(source) if self._settings.needs_edge_list
-                else source)
+        if not self._settings.needs_edge_list:
+            return source
+        network = self._network(source)
+        if self._settings.two_mode and not network._file:
+            network, = prefix_shared_nodes([network])
+        return network
 
     def _network(self, source: Network | Matrix) -> Network:
-        return (source if isinstance(source, Network)
-                else source.network(self._settings.needs_weights))
+        if isinstance(source, Matrix):
+            return source.network(self._settings.needs_weights)
+        return (sources_and_targets(source) if self._settings.two_mode
+                else source)
 
     def _layers(self, layers: list[tuple[Any, Any]]) -> Network | Matrix:
         if not layers:
@@ -73,7 +81,11 @@ class Conversion:
             except (TypeError, ValueError) as fault:
                 fault.args = (f"layer {name!r}: {fault}",)
                 raise
-        return join_layers(parts)
+        names = [name for name, _ in parts]
+        networks = [with_own_groups(part, name) for name, part in parts]
+        if self._settings.two_mode:
+            networks = prefix_shared_nodes(networks)
+        return join_layers(list(zip(names, networks)))
 
     def _files(self, *paths: Any) -> Network:
         apply_keywords(self._settings, self._reading)
@@ -98,14 +110,15 @@ class Conversion:
                              self._timed())
 
     def _single(self, graph: Any) -> Network | Matrix:
+        two_mode = self._settings.two_mode
         if isinstance(graph, Network):
             return graph
         if isinstance(graph, PATH_TYPES):
             return self._files(graph)
         if isinstance(graph, np.ndarray):
-            return from_dense(graph)
+            return from_incidence(graph) if two_mode else from_dense(graph)
         if _is_sparse(graph):
-            return from_sparse(graph)
+            return from_sparse(graph, two_mode)
         if is_a(graph, "networkx", "Graph"):
             return self._graph(from_networkx(graph, self._weight()))
         if is_a(graph, "igraph", "Graph"):
@@ -114,9 +127,12 @@ class Conversion:
             self._unused -= set(COLUMN_KEYWORDS)
             named = {key: value for key, value in self._reading.items()
                      if key in (*COLUMN_KEYWORDS, "weight_column")}
-            if not named and is_a(graph, "pandas", "DataFrame") and (
-                    is_square_frame(graph)):
-                return from_square_frame(graph)
+            if not named and is_a(graph, "pandas", "DataFrame"):
+                if two_mode and is_incidence_frame(graph) and not (
+                        names_its_ends(table)):
+                    return from_incidence_frame(graph)
+                if is_square_frame(graph):
+                    return from_square_frame(graph)
             return from_table(table, self._weight(), named, self._timed())
         raise TypeError(
             "expected a networkx or igraph graph, a SciPy or NumPy matrix, a "

@@ -22,7 +22,7 @@ FOR_FILES = {name for name, option in OPTIONS.items() if option.is_for_files}
 # Those that choose the graph, and not what is found in it.
 FOR_GRAPHS = {name for name, option in OPTIONS.items()
               if not option.is_for_cores} - {
-                  "weighted", "directed", "round_weights"}
+                  "weighted", "directed", "round_weights", "two_mode"}
 
 
 def given_keywords(function: str, keywords: Mapping[str, Any],

@@ -7,7 +7,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -30,6 +30,7 @@ class Matrix:
     transposed: bool
     weighted: bool
     doubts: Sequence[str]
+    modes: bytes | None = None
 
     def network(self, with_weights: bool) -> Network:
         """A symmetric matrix, or a triangle, gives edges; any other, arcs."""
@@ -54,7 +55,8 @@ class Matrix:
         weights = values[kept].astype(np.float64) if with_weights else None
         layer = Layer(pairs, weights, directed, self.weighted or with_weights,
                       undirected=symmetric)
-        return Network(self.nodes, [layer], self.kind, self.doubts)
+        return Network(self.nodes, [layer], self.kind, self.doubts,
+                       _modes=self.modes)
 
 
 def from_dense(array: NDArray[Any], nodes: Sequence[Node] | None = None,
@@ -66,6 +68,45 @@ def from_dense(array: NDArray[Any], nodes: Sequence[Node] | None = None,
     starts = np.searchsorted(rows, np.arange(n + 1))
     return _matrix(range(n) if nodes is None else nodes, kind, starts, columns,
                    array[rows, columns], False)
+
+
+def from_incidence(array: NDArray[Any], nodes: Sequence[Node] | None = None,
+                   kind: str = "NumPy matrix") -> Matrix:
+    """The rows are nodes of one mode, and the columns of the other."""
+    if array.ndim != 2 or (nodes is None and 2 in array.shape):
+        raise ValueError(f"an array of shape {array.shape} is not taken for a "
+                         "two-mode matrix; give pairs of nodes to from_edges")
+    _require_real(array)
+    array = np.asarray(np.ma.filled(array, 0))
+    height, width = array.shape
+    rows, columns = np.nonzero(array)
+    starts = np.searchsorted(rows, np.arange(height + width + 1))
+    return _with_modes(_matrix(
+        _numbered(height, width) if nodes is None else nodes, kind, starts,
+        columns + height, array[rows, columns], False), height)
+
+
+def _numbered(height: int, width: int) -> list[Node]:
+    if height + width > MOST_NODES:
+        raise ValueError(f"a network has at most {MOST_NODES} nodes")
+    return [*map("left:{}".format, range(height)),
+            *map("right:{}".format, range(width))]
+
+
+def _with_modes(matrix: Matrix, height: int) -> Matrix:
+    return replace(
+        matrix, modes=bytes(height) + b"\1" * (len(matrix.nodes) - height))
+
+
+def is_incidence_frame(frame: Any) -> bool:
+    """Whether a pandas table holds only numbers, in rows that have names."""
+    return bool(len(frame.columns) > 2 and frame.index.dtype.kind == "O"
+                and all(each.kind in "biuf" for each in frame.dtypes))
+
+
+def from_incidence_frame(frame: Any) -> Matrix:
+    return from_incidence(_entries(frame), [*frame.index, *frame.columns],
+                          "pandas matrix")
 
 
 def is_square_frame(frame: Any) -> bool:
@@ -80,7 +121,10 @@ def from_square_frame(frame: Any) -> Matrix:
         raise ValueError(
             "the table may be a matrix or a list of edges; give its "
             "to_numpy(), or source_column= and target_column=")
-    frame = frame[labels]
+    return from_dense(_entries(frame[labels]), labels, "pandas matrix")
+
+
+def _entries(frame: Any) -> NDArray[Any]:
     types = set(frame.dtypes)
     is_plain = len(types) == 1 and isinstance(frame.dtypes.iloc[0], np.dtype)
     if is_plain or not types or any(t.kind not in "biuf" for t in types):
@@ -88,52 +132,62 @@ def from_square_frame(frame: Any) -> Matrix:
     else:  # Nullable, Arrow and mixed types would come as objects.
         entries = np.column_stack([column.to_numpy(float, na_value=np.nan)
                                    for _, column in frame.items()])
-    return from_dense(entries, labels, "pandas matrix")
+    return np.asarray(entries)
 
 
-def from_sparse(matrix: Any) -> Matrix:
+def from_sparse(matrix: Any, two_mode: bool = False) -> Matrix:
     """SciPy's conversions trust their input, so each is checked first."""
-    n = _side(matrix.shape)
+    two_mode = two_mode and len(matrix.shape) == 2
+    nodes: Sequence[Node] = (_numbered(*matrix.shape) if two_mode
+                             else range(_side(matrix.shape)))
+    n, (height, width) = len(nodes), matrix.shape
     if matrix.format not in ("csr", "csc"):
-        matrix = _compressed(matrix, n)
+        matrix = _compressed(matrix, height, width)
+    kind, transposed = "SciPy matrix", matrix.format == "csc"
     starts, columns, values = map(
         np.asarray, (matrix.indptr, matrix.indices, matrix.data))
     _require_real(values)
-    _require_rows(starts, columns, len(values), n, n)
+    _require_rows(starts, columns, len(values),
+                  *((width, height) if transposed else (height, width)))
     _require(values.ndim == 1, "its data is not a flat array")
     columns, values = columns[:starts[-1]], values[:starts[-1]]
-    kind, transposed = "SciPy matrix", matrix.format == "csc"
-    checked = _matrix(range(n), kind, starts, columns, values, transposed)
-    if not checked.doubts:
-        return checked
-    # Some entries are negative, and may cancel others of the same cell.
-    summed = type(matrix)((values, columns, starts), (n, n), copy=True)
-    summed.sum_duplicates()
-    return _matrix(range(n), kind, summed.indptr, summed.indices, summed.data,
-                   transposed)
+    # Two modes are the upper right corner of a square matrix.
+    if two_mode and transposed:
+        starts = np.pad(starts, (height, 0))
+    elif two_mode:
+        starts = np.pad(starts, (0, width), "edge")
+        columns = columns.astype(np.int64) + height
+    checked = _matrix(nodes, kind, starts, columns, values, transposed)
+    if checked.doubts:
+        # Some entries are negative, and may cancel others of the same cell.
+        summed = type(matrix)((values, columns, starts), (n, n), copy=True)
+        summed.sum_duplicates()
+        checked = _matrix(nodes, kind, summed.indptr, summed.indices,
+                          summed.data, transposed)
+    return _with_modes(checked, height) if two_mode else checked
 
 
-def _compressed(matrix: Any, n: int) -> Any:
+def _compressed(matrix: Any, rows: int, columns: int) -> Any:
     if matrix.format == "lil":
-        _require(len(matrix.rows) == len(matrix.data) == n and all(
+        _require(len(matrix.rows) == len(matrix.data) == rows and all(
             len(a) == len(b) for a, b in zip(matrix.rows, matrix.data)),
             "its rows and its data differ in length")
         try:
             return matrix.tocsr()
         except OverflowError:
-            _require(False, f"an index is not from 0 to {n - 1}")
+            _require(False, f"an index is not from 0 to {columns - 1}")
     if matrix.format == "bsr":
         _require(matrix.data.ndim == 3 and 0 not in matrix.data.shape[1:],
                  "its data is not an array of blocks")
         height, width = matrix.blocksize
         _require_rows(matrix.indptr, matrix.indices, len(matrix.data),
-                      n // height, n // width)
+                      rows // height, columns // width)
     if matrix.format == "dia":
         _require(matrix.data.ndim == 2
                  and matrix.offsets.shape == matrix.data.shape[:1],
                  "its offsets and its data differ in length")
     matrix = matrix.tocoo()
-    for indices in (matrix.row, matrix.col):
+    for indices, n in ((matrix.row, rows), (matrix.col, columns)):
         _require(indices.shape == matrix.data.shape,
                  "its indices and its data differ in length")
         _require_indices(indices, n)
@@ -173,7 +227,8 @@ def _rows(starts: NDArray[Any]) -> NDArray[np.int64]:
 def _side(shape: tuple[int, ...]) -> int:
     if len(shape) != 2 or shape[0] != shape[1]:
         hint = ("; give layers as a list of matrices" if len(shape) == 3 else
-                "; give pairs of nodes to from_edges" if 2 in shape else "")
+                "; give pairs of nodes to from_edges" if 2 in shape else
+                "; two_mode=True takes rows and columns for two kinds of node")
         raise ValueError("an adjacency matrix must be square, but the shape "
                          f"is {shape}{hint}")
     if shape[0] > MOST_NODES:

@@ -27,12 +27,15 @@ class Option:
 class Settings:
     needs_weights: bool
     needs_edge_list: bool
+    two_mode: bool
     def set(self, option: Option, values: list[bytes], /) -> None: ...
     def set_partition(self, core: list[int], /) -> None: ...
     def validate(self) -> None: ...
 
 class FileDetails:
     vertices: int
+    modes: bytes
+    lists_groups: bool
     companions: list[bytes]
     warnings: list[str]
     def label(self, vertex: int, /) -> str: ...

@@ -19,6 +19,7 @@ from . import _native
 
 # Any hashable object. Hashable itself would make callers cast their own nodes.
 Node = Any
+UNKNOWN_MODE = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +54,8 @@ class Network:
     _file: _native.FileDetails | None = None
     # The files that it came from, which no output may replace.
     _inputs: Sequence[str] = ()
+    # Where there are two kinds of node, each one's 0, 1 or UNKNOWN_MODE.
+    _modes: bytes | None = None
 
     def __repr__(self) -> str:
         edges = sum(len(layer.pairs) for layer in self.layers)
@@ -94,7 +97,8 @@ def read_files(paths: Iterable[Any], settings: _native.Settings) -> Network:
     names = map(os.fsdecode, given + file.companions)
     return Network(FileLabels(file), [Layer(*each) for each in layers],
                    "one or more layers each", (), file,
-                   [os.path.abspath(name) for name in names])
+                   [os.path.abspath(name) for name in names],
+                   file.modes or None)
 
 
 class FileLabels(Sequence[str]):
@@ -170,4 +174,20 @@ def join_layers(parts: Sequence[tuple[str, Network]]) -> Network:
                       "node")
     return Network(list(positions), layers, "multiplex",
                    doubts + spelling_doubts(positions),
-                   _inputs=[f for _, part in parts for f in part._inputs])
+                   _inputs=[f for _, part in parts for f in part._inputs],
+                   _modes=_joined_modes([p for _, p in parts], positions))
+
+
+def _joined_modes(parts: Sequence[Network],
+                  positions: dict[Node, int]) -> bytes | None:
+    """None unless all parts have modes, and agree on them."""
+    joined = bytearray([UNKNOWN_MODE]) * len(positions)
+    for part in parts:
+        if part._modes is None:
+            return None
+        for node, mode in zip(part.nodes, part._modes):
+            if joined[positions[node]] == UNKNOWN_MODE:
+                joined[positions[node]] = mode
+            elif mode not in (UNKNOWN_MODE, joined[positions[node]]):
+                return None
+    return bytes(joined)

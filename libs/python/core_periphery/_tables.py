@@ -61,6 +61,11 @@ def from_table(table: Table, weight: Hashable | None,
     return Network(nodes, layers or [whole], table.kind, doubts)
 
 
+def names_its_ends(table: Table) -> bool:
+    names = {str(label).lower() for label in table.labels}
+    return any(names >= set(ends) for ends in _USUAL_ENDS)
+
+
 def _end_columns(labels: Sequence[Hashable], named: Mapping[str, Any],
                  taken: Sequence[Hashable]) -> Sequence[Hashable]:
     given = [named[key] for key in COLUMN_KEYWORDS[:2] if key in named]

@@ -90,6 +90,8 @@ void bind_settings(py::module_& module)
             })
         .def_property_readonly("needs_weights",
             [](const job& j) { return j.asked.needs_weights(); })
+        .def_property_readonly(
+            "two_mode", [](const job& j) { return j.asked.two_mode; })
         .def_property_readonly("needs_edge_list",
             [](const job& j) { return needs_edge_list(j.asked); });
 }
@@ -106,6 +108,15 @@ void bind_files(py::module_& module)
                     throw py::index_error();
                 return to_str(file.rest.labels[v]);
             })
+        .def_property_readonly("modes",
+            [](const file_details& file)
+            {
+                return py::bytes(
+                    std::string(file.rest.mode.begin(), file.rest.mode.end()));
+            })
+        .def_property_readonly("lists_groups",
+            [](const file_details& file)
+            { return file.rest.format == io::file_format::group_list; })
         .def_property_readonly("companions",
             [](const file_details& file)
             {

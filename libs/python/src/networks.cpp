@@ -147,6 +147,11 @@ io::network network_of(const py::object& network, bool with_weights)
         net = file->rest;
     else
         net.labels = labels_of(network.attr("nodes"));
+    if (const py::object modes = network.attr("_modes"); !modes.is_none())
+    {
+        const std::string bytes = py::bytes(modes);
+        net.mode.assign(bytes.begin(), bytes.end());
+    }
     add_doubts(net.notes, network.attr("_doubts"));
     for (const py::handle layer : network.attr("layers"))
     {
@@ -182,7 +187,7 @@ analysis::labelled_graph graph_of_network(
 bool needs_edge_list(const analysis::settings& asked)
 {
     return asked.needs_weights() || asked.directed || asked.ties == "label"
-        || asked.is_over_time() || !asked.layers.empty()
+        || asked.is_over_time() || !asked.layers.empty() || asked.two_mode
         || !asked.options.layer_weights.empty();
 }
 

@@ -230,8 +230,8 @@ std::optional<file_format> weigh_layouts(const sampled_table& table,
     };
     candidate edges = layout(file_format::edge_list, "a list of edges");
     candidate vertices = layout(std::nullopt, "a table of vertices");
-    candidate square
-        = layout(file_format::adjacency_matrix, "an adjacency matrix");
+    candidate square = layout(file_format::adjacency_matrix,
+        options.two_mode ? "a matrix" : "an adjacency matrix");
     candidate two_modes
         = layout(file_format::two_mode_matrix, "a two-mode matrix");
     candidate list = layout(file_format::adjacency_list, "an adjacency list");

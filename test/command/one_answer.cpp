@@ -140,6 +140,7 @@ BOOST_AUTO_TEST_CASE(the_settings_make_the_result_again)
                 "--layers 1,2 --layer-weights 1,2.5 --normalize-layers --pairs "
                 "every"},
             {"towns_multiplex.edges", "--flatten --multiplex"},
+            {"karate.txt", "--method be-correlation --two-mode"},
             {"towns_multiplex.edges", "--sequence"},
             {"timed.txt", "--time-column 3 --windows 2"},
             {"timed.txt",

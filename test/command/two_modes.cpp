@@ -6,6 +6,8 @@
 
 #include <set>
 
+BOOST_FIXTURE_TEST_SUITE(two_modes, sandbox)
+
 namespace
 {
 
@@ -34,7 +36,7 @@ const labels people{"p0", "p1", "p2", "p3"};
 const labels events{"e0", "e1", "e2", "e3"};
 const std::string by_correlation = " --two-mode --method be-correlation";
 
-void check_core(const nlohmann::json& core, bool swapped = false)
+void check_planted(const nlohmann::json& core, bool swapped = false)
 {
     BOOST_CHECK(core.at("modes").at(swapped ? 1 : 0).get<labels>() == people);
     BOOST_CHECK(core.at("modes").at(swapped ? 0 : 1).get<labels>() == events);
@@ -43,8 +45,6 @@ void check_core(const nlohmann::json& core, bool swapped = false)
 
 } // namespace
 
-BOOST_FIXTURE_TEST_SUITE(two_modes, sandbox)
-
 BOOST_AUTO_TEST_CASE(only_pairs_across_the_modes_count)
 {
     write("in.csv", visits());
@@ -52,11 +52,12 @@ BOOST_AUTO_TEST_CASE(only_pairs_across_the_modes_count)
     write("core.txt", "p0\np1\np2\np3\ne0\ne1\ne2\ne3\n");
     for (const char* more : {"", " --weighted", " --ties label"})
     {
-        check_core(json("in.csv" + by_correlation + more)["core"]);
-        check_core(json("swapped.csv" + by_correlation + more)["core"], true);
+        check_planted(json("in.csv" + by_correlation + more)["core"]);
+        check_planted(
+            json("swapped.csv" + by_correlation + more)["core"], true);
     }
     const auto given = json("in.csv --two-mode --partition core.txt");
-    check_core(given["core"]);
+    check_planted(given["core"]);
     BOOST_TEST(given["fit"]["between_density"].get<double>() == 0.25);
     BOOST_TEST(given["settings"]["two_mode"].get<bool>());
     BOOST_TEST(holds(run("in.csv" + by_correlation).out,
@@ -72,9 +73,9 @@ BOOST_AUTO_TEST_CASE(over_time)
     const std::string call
         = "in.csv --time-column year --windows 2" + by_correlation;
     const auto found = json(call);
-    check_core(found["core"]);
-    check_core(found["windows"][0]["core"]);
-    check_core(found["windows"][1]["core"]);
+    check_planted(found["core"]);
+    check_planted(found["windows"][0]["core"]);
+    check_planted(found["windows"][1]["core"]);
     BOOST_TEST(holds(run(call + " --vertices -").out, "degree,mode\n"));
 }
 
@@ -109,7 +110,7 @@ BOOST_AUTO_TEST_CASE(what_has_no_meaning_is_refused)
     check_refused("in.csv --directed" + by_correlation, 2, "--directed");
     check_refused("in.csv --compare" + by_correlation, 2, "--compare");
     check_refused("in.csv ./in.csv" + by_correlation, 1, "--flatten");
-    check_core(json("in.csv ./in.csv --flatten" + by_correlation)["core"]);
+    check_planted(json("in.csv ./in.csv --flatten" + by_correlation)["core"]);
     check_refused("path.dot" + by_correlation, 1, "'b' is both");
     BOOST_TEST(json("star.dot" + by_correlation)["core"].contains("modes"));
 }

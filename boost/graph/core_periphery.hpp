@@ -21,6 +21,7 @@
 #include <boost/graph/core_periphery/core_periphery_tiers.hpp>
 #include <boost/graph/core_periphery/coreness.hpp>
 #include <boost/graph/core_periphery/correlation_partition.hpp>
+#include <boost/graph/core_periphery/directed_coreness.hpp>
 #include <boost/graph/core_periphery/eigenvector_centrality.hpp>
 #include <boost/graph/core_periphery/exceptions.hpp>
 #include <boost/graph/core_periphery/flatten_layers.hpp>
@@ -54,6 +55,7 @@
 #include <boost/graph/core_periphery/screen_core.hpp>
 #include <boost/graph/core_periphery/sequence_block_model_partition.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
+#include <boost/graph/core_periphery/strength_coreness.hpp>
 #include <boost/graph/core_periphery/unweighted.hpp>
 #include <boost/graph/core_periphery/weighted_rich_core.hpp>
 

@@ -176,7 +176,14 @@ answers graph_answers(
     bg::d_plus(g, out.first, degree, index...);
     bg::persistence_profile(g, out.second, degree, index...);
     out.note("d+ and persistence");
-    out.note("coreness", bg::coreness(g, out.first, index...));
+    // Directed and undirected types agree only on the bounds of this one.
+    const std::size_t by_arcs = bg::directed_coreness(
+        g, out.first, bg::counted_arcs::total, index...);
+    const std::size_t by_edges = bg::coreness(g, out.first, index...);
+    out.note(
+        "coreness", by_edges, by_edges <= by_arcs && by_arcs <= 2 * by_edges);
+    out.note("strength coreness",
+        bg::strength_coreness(g, out.first, weights, index...));
     out.note("eigenvector",
         bg::eigenvector_centrality(g, out.first, index...).eigenvalue);
     out.note("greedy clique",

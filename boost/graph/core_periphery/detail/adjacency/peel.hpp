@@ -75,6 +75,16 @@ public:
         }
     }
 
+    // For rows that lead one way. The degree of v is then the number of rows
+    // that name it, and those of degree 0 have rows to remove too.
+    core_decomposition run(buffer<vertex_id> degrees) &&
+    {
+        m_degree = std::move(degrees);
+        m_first_k = 0;
+        remove_shell(0, sweep(0, m_graph.size()));
+        return std::move(*this).run();
+    }
+
 private:
     static constexpr std::size_t block_size = vertex_owners::shortest_run;
 
@@ -121,7 +131,8 @@ private:
                 for (std::size_t b = 0; b < m_blocks.count(); ++b)
                     if (alone || m_owners.of(m_blocks.first(b)) == owner)
                     {
-                        kept += k == 1 ? start_block(b) : trim_block(b, k);
+                        kept += k == m_first_k ? start_block(b, k)
+                                               : trim_block(b, k);
                         lowest.add([&](vertex_id* out)
                             { return list_lowest(b, k, out); });
                     }
@@ -139,7 +150,7 @@ private:
 
     // No branch in these loops depends on the data: each write is made, and
     // then kept or not.
-    vertex_id start_block(std::size_t b)
+    vertex_id start_block(std::size_t b, vertex_id k)
     {
         const std::size_t first = m_blocks.first(b);
         const std::size_t last = m_blocks.last(b);
@@ -147,10 +158,12 @@ private:
         std::size_t kept = 0;
         for (std::size_t v = first; v < last; ++v)
         {
-            const vertex_id d = m_graph.degree(static_cast<vertex_id>(v));
+            const vertex_id d = k == 0
+                ? m_degree[v]
+                : m_graph.degree(static_cast<vertex_id>(v));
             m_core_degree[v] = m_degree[v] = d;
             members[kept + 1] = static_cast<std::uint16_t>(v - first);
-            kept += d != 0;
+            kept += d >= k;
         }
         return members[0] = static_cast<std::uint16_t>(kept);
     }
@@ -272,6 +285,7 @@ private:
     vertex_owners m_owners;
     std::size_t m_grain;
     blocks m_blocks;
+    vertex_id m_first_k = 1;
     buffer<vertex_id> m_degree;
     buffer<vertex_id> m_core_degree;
     scratch_buffer<std::uint16_t> m_members;
@@ -280,12 +294,14 @@ private:
     arc_exchange<> m_exchange;
 };
 
-template <class = void>
-core_decomposition peel(const compact_graph& g, const run_context& context)
+// The degrees are given only for rows that lead one way.
+template <class = void, class... Degrees>
+core_decomposition peel(
+    const compact_graph& g, const run_context& context, Degrees... degrees)
 {
     // Threads cost more than they save while one's cache holds the graph.
     const unsigned threads = context.threads_for(g.arcs() / 128);
-    return peeler<>(g, threads, 4096, context).run();
+    return peeler<>(g, threads, 4096, context).run(std::move(degrees)...);
 }
 
 } // namespace cp_detail

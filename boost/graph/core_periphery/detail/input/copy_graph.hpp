@@ -85,8 +85,9 @@ void prefetch_row(const Graph&, vertex_id, std::false_type /*plain*/)
 {
 }
 
+// Each row has the targets of the edges out of its vertex.
 template <class Graph, class IndexMap, class Traversal>
-compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
+compact_graph copy_arcs(const indexed_vertices<Graph, IndexMap>& known,
     Traversal traversal, const run_context& context)
 {
     const typename is_plain_vector_graph<Graph, IndexMap>::type plain;
@@ -113,6 +114,30 @@ compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
     };
     cp_detail::fill_rows(copy, n, write_row,
         plain ? context.threads_for(copy.arcs()) : 1, context);
+    return copy;
+}
+
+template <class Graph, class IndexMap>
+compact_graph copy_arcs(const indexed_vertices<Graph, IndexMap>& known,
+    edge_list_graph_tag traversal, const run_context& context)
+{
+    const auto for_each_arc = [&](auto take)
+    {
+        cp_detail::for_each_edge(
+            known, [&](vertex_id u, vertex_id v, const auto&) { take(u, v); },
+            traversal);
+    };
+    compact_graph copy = cp_detail::arrange_arcs(
+        known.size(), known.size(), for_each_arc, context);
+    cp_detail::simplify_rows(copy, known.size(), context);
+    return copy;
+}
+
+template <class Graph, class IndexMap, class Traversal>
+compact_graph copy_graph(const indexed_vertices<Graph, IndexMap>& known,
+    Traversal traversal, const run_context& context)
+{
+    compact_graph copy = cp_detail::copy_arcs(known, traversal, context);
     if (!has_symmetric_rows<Graph>::value)
         add_reverse_arcs(copy, context);
     return copy;

@@ -95,6 +95,11 @@ public:
     }
 };
 
+// Steps 1 and 2 alone, for an algorithm that makes its own copy of the edges.
+template <class Graph, class IndexMap>
+using vertex_input = std::conditional_t<is_usable_input<Graph, IndexMap>::value,
+    indexed_vertices<Graph, IndexMap>, graph_input<Graph, IndexMap, false>>;
+
 } // namespace cp_detail
 } // namespace graph
 } // namespace boost

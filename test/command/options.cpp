@@ -163,7 +163,7 @@ BOOST_AUTO_TEST_CASE(weights_rank_or_choose_edges)
         == labels({"Valjean", "Marius", "Enjolras", "Courfeyrac", "Cosette"}));
     write("in.txt", "a b 2\nb a 2\nc d 3\nd e 0.5\n");
     BOOST_TEST(holds(run("in.txt --weighted --vertices -").out,
-        "\na,1,1,4,0,1,1\nb,2,1,4,4,1,1\nd,3,1,3.5,"));
+        "\na,1,1,4,0,1,1,4\nb,2,1,4,4,1,1,4\nd,3,1,3.5,"));
     BOOST_CHECK(json("in.txt --min-weight 1")["edges"] == 2);
     BOOST_CHECK(
         json("in.txt --density 0.1")["core"]["members"] == labels({"a", "b"}));

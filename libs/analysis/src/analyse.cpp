@@ -203,7 +203,8 @@ findings first_findings(source_findings source, const settings& asked)
             whole.warnings.emplace_back(note.text);
     whole.method = chosen_method(asked);
     whole.weighted = asked.weighted;
-    whole.directed = asked.directed;
+    whole.directed
+        = asked.directed && whole.method.has(method::takes_direction);
     if (asked.ties == "random" || asked.stability != 0 || asked.null_model != 0
         || whole.method.has(method::is_random))
         whole.seed = asked.seed;
@@ -254,6 +255,10 @@ try
     require_suitable_graph(graph, asked);
     findings whole = first_findings(graph.source, asked);
     whole.settings_used = settings_in_force(asked);
+    if (asked.directed && !whole.directed)
+        whole.warnings.push_back(whole.method.title + " ignores direction, so "
+            + setting{"directed"}
+            + " only adds the columns in_coreness and out_coreness");
     full_findings found{std::move(whole), std::move(graph), {}};
     take_steps(found, for_kept_layers(asked));
     list_clique(found);

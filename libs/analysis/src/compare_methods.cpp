@@ -72,8 +72,11 @@ void mark_choice_of_auto(full_findings& found, const settings& asked,
 
 } // namespace
 
-void add_comparison(full_findings& found, const settings& asked)
+void add_comparison(full_findings& found, const settings& given)
 {
+    // Direction counts for no method unless it does for the chosen one.
+    settings asked = given;
+    asked.directed = found.whole.directed;
     std::vector<std::vector<vertex_id>> cores;
     for (const method_entry* entry : compared_entries(asked))
     {

@@ -67,6 +67,7 @@ void add_coreness(full_findings& found, const settings& asked)
     else
         boost::graph::coreness(
             found.graph.pairs, coreness.data(), asked.options);
+    found.vertices.core_numbers = core_number_columns(found.graph, asked);
     found.vertices.coreness = std::move(coreness);
 }
 

@@ -90,7 +90,8 @@ void add_weight_options(option_group group)
     group.toggle("round_weights",
         "rich-core counts a weight in whole units of the least",
         [](job& to) { to.asked.round_weights = true; });
-    group.toggle("directed", "keep opposite arcs apart",
+    group.toggle("directed",
+        "keep opposite arcs apart; adds core numbers by direction",
         [](job& to) { to.asked.directed = true; });
     group.value("min_weight", "W", "drop edges that weigh less",
         [](job& to, given_text text)

@@ -33,6 +33,9 @@ void add_layer_densities(full_findings& found);
 // Orders the periphery too, unless that has been done.
 void rank_all(full_findings& found, const settings& asked);
 void add_coreness(full_findings& found, const settings& asked);
+// Those by direction and by weight that the settings ask for.
+std::vector<vertex_scores> core_number_columns(
+    const labelled_graph& graph, const settings& asked);
 void add_greedy_clique(full_findings& found, const settings& asked);
 void add_rossa_profile(full_findings& found, const settings& asked);
 void add_rich_club_curve(full_findings& found, const settings& asked);

@@ -91,7 +91,11 @@ void validate_for_method(const settings& asked, const method_entry& chosen)
     require_trait(asked.weighted, {"weighted"}, method::takes_weights,
         "; choose its edges with " + setting{"min_weight"} + " or "
             + setting{"density"});
-    require_trait(asked.directed, {"directed"}, method::takes_direction, "");
+    // With any method, direction adds to the findings on each vertex.
+    require_trait(asked.directed && asked.up_to == extent::network,
+        {"directed"}, method::takes_direction,
+        ", unless " + setting{"vertices"}
+            + " is to list the core numbers by direction");
 
     const char* const no_ranking = ", which cuts no ranking";
     require_trait(asked.stability != 0, {"stability"},

@@ -38,9 +38,10 @@ std::vector<vertex_column> vertex_columns(const full_findings& found)
             [&all](vertex_id v) { return all.profile[v].in_core; }},
         {"in_clique", column_type::boolean,
             [&all](vertex_id v) { return all.in_clique[v]; }}};
-    for (const vertex_scores& each : all.scores)
-        columns.push_back({each.name, each.type,
-            [&each](vertex_id v) { return each.values[v]; }});
+    for (const auto* list : {&all.scores, &all.core_numbers})
+        for (const vertex_scores& each : *list)
+            columns.push_back({each.name, each.type,
+                [&each](vertex_id v) { return each.values[v]; }});
     return columns;
 }
 

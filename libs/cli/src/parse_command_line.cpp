@@ -142,8 +142,8 @@ std::optional<request> parse_command_line(int argc, const char* const* argv)
         std::cout << "core-periphery " CORE_PERIPHERY_VERSION "\n";
         return std::nullopt;
     }
-    validate_call(call);
     call.asked.up_to = extent_of_outputs(call);
+    validate_call(call);
     fit_threads_to_memory_limit(call);
     return call;
 }

@@ -38,6 +38,27 @@ std::string data_element(const std::string& key, const std::string& value)
     return "<data key=\"" + key + "\">" + value + "</data>";
 }
 
+using column_range = boost::iterator_range<
+    std::vector<analysis::vertex_column>::const_iterator>;
+
+void write_keys(std::ostream& out, column_range columns)
+{
+    for (const analysis::vertex_column& column : columns)
+        write_key(out, "node", column.name, type_name(column.type));
+}
+
+void write_values(
+    std::ostream& out, column_range columns, analysis::vertex_id v)
+{
+    for (const analysis::vertex_column& column : columns)
+    {
+        const double value = column.value(v);
+        const char* const truth = value != 0 ? "true" : "false";
+        out << data_element(column.name,
+            column.type == column_type::boolean ? truth : exactly(value));
+    }
+}
+
 void write_edges(std::ostream& out, const analysis::layer_graph& layer,
     const std::string& layer_data)
 {
@@ -80,14 +101,16 @@ void write_window_edges(std::ostream& out, const full_findings& found)
 void write_graphml(std::ostream& out, const full_findings& found)
 {
     const auto columns = vertex_columns(found);
+    // The further core numbers come last, so that no other key changes place.
+    const auto numbers = columns.end()
+        - static_cast<std::ptrdiff_t>(found.vertices.core_numbers.size());
     const bool is_multiplex = !found.whole.layers.empty();
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
            "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
     // Gephi shows the label, and igraph and Cytoscape the name.
     write_key(out, "node", "label", "string");
     write_key(out, "node", "name", "string");
-    for (const analysis::vertex_column& column : columns)
-        write_key(out, "node", column.name, type_name(column.type));
+    write_keys(out, {columns.begin(), numbers});
     const std::vector<std::string> when = core_windows(found);
     if (found.whole.over_time)
     {
@@ -98,6 +121,7 @@ void write_graphml(std::ostream& out, const full_findings& found)
         write_key(out, "edge", "layer", "string");
     if (found.graph.layers.front().weight)
         write_key(out, "edge", "weight", "double");
+    write_keys(out, {numbers, columns.end()});
 
     out << "<graph edgedefault=\"undirected\">\n";
     for (analysis::vertex_id v = 0; v < found.whole.vertices; ++v)
@@ -105,15 +129,10 @@ void write_graphml(std::ostream& out, const full_findings& found)
         const std::string label = for_xml(found.graph.label(v));
         out << "<node id=\"n" << v << "\">" << data_element("label", label)
             << data_element("name", label);
-        for (const analysis::vertex_column& column : columns)
-        {
-            const double value = column.value(v);
-            const char* const truth = value != 0 ? "true" : "false";
-            out << data_element(column.name,
-                column.type == column_type::boolean ? truth : exactly(value));
-        }
+        write_values(out, {columns.begin(), numbers}, v);
         if (!when.empty())
             out << data_element("core_windows", when[v]);
+        write_values(out, {numbers, columns.end()}, v);
         out << "</node>\n";
     }
     if (found.whole.over_time)

@@ -2,6 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "../steps.hpp"
+
 #include <core_periphery/analysis/vertex_findings.hpp>
 
 #include <limits>
@@ -14,7 +16,10 @@ std::vector<vertex_scores> window_columns(
 {
     const std::size_t n = found.whole.vertices;
     const window_vertices& own = found.vertices.windows.at(window);
-    const layer_graph layer = window_graph(found.graph, window);
+    settings kept;
+    kept.weighted = found.whole.weighted;
+    kept.directed = found.graph.layers.front().arcs != nullptr;
+    const layer_graph layer = window_graph(found.graph, window, kept);
     std::vector<vertex_scores> columns{
         {"in_core", std::vector<double>(n, 0), column_type::boolean},
         {"degree", std::vector<double>(n, 0), column_type::integer}};
@@ -44,6 +49,11 @@ std::vector<vertex_scores> window_columns(
         for (std::size_t i = 0; i < fit.core_size; ++i)
             columns[2].values[fit.core_indices[i]] = fit.core_probabilities[i];
     }
+
+    labelled_graph alone(found.graph.pairs);
+    alone.layers = {layer};
+    for (vertex_scores& numbers : core_number_columns(alone, kept))
+        columns.push_back(std::move(numbers));
     return columns;
 }
 

@@ -57,6 +57,9 @@ struct vertex_findings
     // Over time, one for each window. The rest is then about the lasting core.
     std::vector<window_vertices> windows;
 
+    // By arcs in and out if directed, and by strength if weighted.
+    std::vector<vertex_scores> core_numbers = {};
+
     // Such as "core_share"; null if there are none of that name.
     const std::vector<double>* scores_named(const std::string& name) const;
 };

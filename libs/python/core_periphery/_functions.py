@@ -54,17 +54,35 @@ def find_core(graph: Any, method: str | None = None, *,
                   source._inputs if isinstance(source, Network) else ())
 
 
-def coreness(graph: Any, *, weight: Hashable | None = None,
+def coreness(graph: Any, mode: str | None = None, *,
+             weight: Hashable | None = None,
              **options: Any) -> dict[Node, Any]:
-    """Each node's core number in the simple undirected graph.
+    """Each node's core number, by default in the simple undirected graph.
+
+    mode: "in", "out" or "total" counts those arcs of a directed graph, and
+        "strength" adds up the weights, which weight= may name.
 
     For a multiplex it is the mean over the layers. The graph, and the keywords
     that read a file or choose layers and edges, are as for find_core.
     """
+    if mode not in (None, "in", "out", "total", "strength"):
+        raise ValueError("mode= needs one of in|out|total|strength, not "
+                         f"{mode!r}")
     options = given_keywords("coreness", options, FOR_GRAPHS - {"pairs"})
-    study, source = _study(graph, weight, _unweighted(weight, options))
+    implied = "weighted" if mode == "strength" else "directed"
+    if mode != "strength":
+        _unweighted(weight, options)
+    if mode:
+        options[implied] = True
+    try:
+        study, source = _study(graph, weight, options)
+    except ValueError as fault:
+        if str(fault).startswith(keyword := f"{implied}=True"):
+            fault.args = (str(fault).replace(keyword, f"mode={mode!r}", 1),)
+        raise
     _warn(study.input_warnings())
-    values = dict(zip(source.nodes, study.coreness().tolist()))
+    numbers = study.core_numbers(mode) if mode else study.coreness()
+    values = dict(zip(source.nodes, numbers.tolist()))
     if len(values) != len(source.nodes):
         positions_of(source.nodes, "they cannot be a dict's keys")
     return values

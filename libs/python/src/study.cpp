@@ -8,6 +8,7 @@
 #include "wording.hpp"
 
 #include <boost/graph/core_periphery/coreness.hpp>
+#include <core_periphery/analysis/core_numbers.hpp>
 #include <core_periphery/report/writers.hpp>
 
 #include <sstream>
@@ -44,7 +45,8 @@ py::tuple column_for_numpy(const std::string& name, analysis::column_type type,
 study::study(const py::object& source, bool is_matrix, analysis::settings asked)
     : m_asked(std::move(asked))
 {
-    m_asked.up_to = extent::network;
+    // Most methods take direction only for the sake of the columns.
+    m_asked.up_to = m_asked.directed ? extent::vertices : extent::network;
     m_asked.options.threads = usable_threads(m_asked.options.threads);
     m_asked.options.progress
         = [poll = signal_poll()](const boost::graph::core_periphery_progress&)
@@ -79,6 +81,19 @@ py::object study::coreness()
     without_gil(
         [&] { boost::graph::coreness(g, values.data(), m_asked.options); });
     return to_array(values);
+}
+
+py::object study::core_numbers(const std::string& measure) const
+{
+    std::vector<double> values;
+    without_gil(
+        [&] {
+            values = analysis::core_numbers(
+                m_found.graph, measure, m_asked.options);
+        });
+    const bool are_counts
+        = measure != "strength" && m_found.graph.layers.size() == 1;
+    return to_array(values).attr("astype")(are_counts ? "int64" : "float64");
 }
 
 void study::analyse()

@@ -27,6 +27,7 @@ public:
     pybind11::list notes(bool warnings) const;
     // In place of analyse().
     pybind11::object coreness();
+    pybind11::object core_numbers(const std::string& measure) const;
 
     void analyse();
     pybind11::list warnings() const;

@@ -2,17 +2,21 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// coreness from a simple_graph, beside a plain peel of ready-made rows.
+// coreness from a simple_graph, beside a plain peel of ready-made rows; and
+// directed_coreness from an adjacency_list, beside igraph on its own graph.
 
 #include "add_benchmarks.hpp"
 #include "comparison.hpp"
+#include "igraph_graph.hpp"
 #include "subjects.hpp"
 
 #include <boost/graph/core_periphery/coreness.hpp>
+#include <boost/graph/core_periphery/directed_coreness.hpp>
 #include <boost/graph/core_periphery/simple_graph.hpp>
 #include <boost/range/iterator_range.hpp>
 
 #include <numeric>
+#include <random>
 
 namespace core_periphery::benchmarks
 {
@@ -97,6 +101,63 @@ void our_coreness(const subject& s, unsigned threads, benchmark::State& state)
     show_sum(coreness, state);
 }
 
+using boost::graph::counted_arcs;
+using digraph
+    = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS>;
+
+// Two edges in five lead one way, two the other, and one both.
+digraph with_directions(const bgl_graph& g)
+{
+    digraph arcs(num_vertices(g));
+    std::mt19937 random(1);
+    for (const auto& e : boost::make_iterator_range(edges(g)))
+    {
+        const auto ways = random() % 5;
+        if (ways <= 2)
+            add_edge(source(e, g), target(e, g), arcs);
+        if (ways >= 2)
+            add_edge(target(e, g), source(e, g), arcs);
+    }
+    return arcs;
+}
+
+void ours_by_arcs(
+    const subject& s, counted_arcs counted, benchmark::State& state)
+{
+    const digraph g = with_directions(graph_of(s));
+    numbers coreness(num_vertices(g));
+    for ([[maybe_unused]] auto run : state)
+        boost::graph::directed_coreness(
+            g, coreness.data(), counted, on_threads(1));
+    show_sum(coreness, state);
+}
+
+void igraph_by_arcs(
+    const subject& s, igraph_neimode_t mode, benchmark::State& state)
+{
+    const igraph_graph g(with_directions(graph_of(s)));
+    igraph_vector_int_t coreness;
+    igraph_vector_int_init(&coreness, 0);
+    for ([[maybe_unused]] auto run : state)
+        igraph_coreness(g.get(), &coreness, mode);
+    state.counters["sum"]
+        = static_cast<double>(igraph_vector_int_sum(&coreness));
+    igraph_vector_int_destroy(&coreness);
+}
+
+void add_directed(
+    const std::string& topic, counted_arcs counted, igraph_neimode_t mode)
+{
+    for (const subject& s : large_graphs())
+    {
+        measure(topic, s.name, "1_thread",
+            [=](benchmark::State& state) { ours_by_arcs(s, counted, state); });
+        measure(topic, s.name, "igraph",
+            [=](benchmark::State& state) { igraph_by_arcs(s, mode, state); });
+    }
+    compare(topic, "1_thread", "igraph");
+}
+
 } // namespace
 
 void add_coreness_benchmarks()
@@ -112,6 +173,9 @@ void add_coreness_benchmarks()
     }
     compare("coreness", "1_thread", "plain_peel");
     compare("coreness", "2_threads", "1_thread");
+    add_directed("coreness_in", counted_arcs::in, IGRAPH_IN);
+    add_directed("coreness_out", counted_arcs::out, IGRAPH_OUT);
+    add_directed("coreness_total", counted_arcs::total, IGRAPH_ALL);
 }
 
 } // namespace core_periphery::benchmarks

@@ -19,7 +19,8 @@ namespace core_periphery::benchmarks
 class igraph_graph
 {
 public:
-    explicit igraph_graph(const bgl_graph& g)
+    template <class Graph>
+    explicit igraph_graph(const Graph& g)
     {
         std::vector<igraph_integer_t> ends;
         for (const auto& e : boost::make_iterator_range(edges(g)))
@@ -31,7 +32,8 @@ public:
         igraph_create(&m_graph,
             igraph_vector_int_view(
                 &view, ends.data(), static_cast<igraph_integer_t>(ends.size())),
-            static_cast<igraph_integer_t>(num_vertices(g)), false);
+            static_cast<igraph_integer_t>(num_vertices(g)),
+            boost::is_directed(g));
     }
     igraph_graph(const igraph_graph&) = delete;
     igraph_graph& operator=(const igraph_graph&) = delete;

@@ -108,8 +108,12 @@ BOOST_AUTO_TEST_CASE(labelled_graphs)
 BOOST_AUTO_TEST_CASE(grids)
 {
     const grid_graph<2> g(boost::array<std::size_t, 2>{{5, 4}});
-    check_same(support::grid(4, 5), g,
-        [&](const auto& v) { return get(vertex_index, g, v); });
+    // A grid_graph has an arc each way, and their weights add up.
+    support::edge_list both_ways = support::grid(4, 5);
+    for (const auto& e : support::grid(4, 5).edges)
+        both_ways.link(e.second, e.first);
+    check_same(
+        both_ways, g, [&](const auto& v) { return get(vertex_index, g, v); });
 }
 
 BOOST_AUTO_TEST_CASE(output_maps_of_every_kind)

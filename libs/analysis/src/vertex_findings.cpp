@@ -38,12 +38,17 @@ std::vector<vertex_column> vertex_columns(const full_findings& found)
             [&all](vertex_id v) { return all.profile[v].in_core; }},
         {"in_clique", column_type::boolean,
             [&all](vertex_id v) { return all.in_clique[v]; }}};
-    for (const vertex_scores& each : all.scores)
-        columns.push_back({each.name, each.type,
-            [&each](vertex_id v) { return each.values[v]; }});
+    const auto add = [&](const std::vector<vertex_scores>& list)
+    {
+        for (const vertex_scores& each : list)
+            columns.push_back({each.name, each.type,
+                [&each](vertex_id v) { return each.values[v]; }});
+    };
+    add(all.scores);
     if (const std::vector<char>& mode = found.graph.mode; !mode.empty())
         columns.push_back({"mode", column_type::integer,
             [&mode](vertex_id v) { return mode[v] + 1.0; }});
+    add(all.core_numbers);
     return columns;
 }
 

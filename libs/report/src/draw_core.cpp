@@ -186,7 +186,10 @@ core_drawing draw_core(const full_findings& found)
             + "core vertices. Outside: "
             + some_of(outer.members.size(), neighbours, " best linked of ")
             + "periphery vertices next to them. Links within the periphery are "
-              "left out."};
+              "left out"
+            + (found.whole.weighted || found.whole.directed
+                    ? ", and no link shows a weight or a direction."
+                    : ".")};
 }
 
 } // namespace core_periphery::report

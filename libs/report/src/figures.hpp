@@ -22,17 +22,30 @@ inline bool cuts_ranking(const findings& found)
     return found.method.has(analysis::method::cuts_ranking);
 }
 
+// The core and as much again, or all where that is nearly all.
+inline std::size_t leading_ranks(std::size_t core_size, std::size_t vertices)
+{
+    const std::size_t ranks = std::max<std::size_t>(2 * core_size, 20);
+    return 2 * ranks > vertices && vertices <= 100 ? vertices
+                                                   : std::min(ranks, vertices);
+}
+
+// Whether it has vertices of both.
+bool has_two_modes(const analysis::labelled_graph& graph);
+
 // Each shows the ranks from 1 to ranks.
 std::string d_plus_figure(const full_findings& found, std::size_t ranks);
 std::string score_figure(const full_findings& found,
     const std::vector<double>& scores, const char* title, std::size_t ranks);
-std::string matrix_figure(const full_findings& found, std::size_t ranks);
-std::string layer_figure(
-    const full_findings& found, std::size_t layer, std::size_t ranks);
 
-std::string persistence_figure(const full_findings& found);
+std::string matrix_figure(const full_findings& found, bool only_leading);
+std::string layer_figure(const full_findings& found, std::size_t layer);
 std::string group_matrix_figure(const full_findings& found);
 std::string tier_matrix_figure(const full_findings& found);
+// Ends a caption with how to read weights, direction and two modes, if any.
+std::string matrix_key(const full_findings& found);
+
+std::string persistence_figure(const full_findings& found);
 std::string rossa_figure(const analysis::rossa_findings& rossa);
 std::string rich_club_figure(const findings& found);
 std::string normalized_rich_club_figure(const findings& found);

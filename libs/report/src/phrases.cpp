@@ -10,6 +10,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdio>
+#include <cstdlib>
 
 namespace core_periphery::report
 {
@@ -44,6 +45,13 @@ std::string briefly(double value)
     char text[32];
     std::snprintf(text, sizeof text, "%g", value + 0.0);
     return text;
+}
+
+double to_digits(double value, int digits)
+{
+    char text[32];
+    std::snprintf(text, sizeof text, "%.*e", digits - 1, value);
+    return std::strtod(text, nullptr);
 }
 
 char* write_exactly(char* out, double value)

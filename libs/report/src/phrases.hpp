@@ -22,6 +22,8 @@ std::string counted(
 std::string rounded(double value, int places = 4);
 // For a scale: up to six digits.
 std::string briefly(double value);
+// The nearest number with so many significant digits.
+double to_digits(double value, int digits);
 // The shortest text that reads back as the same number.
 std::string exactly(double value);
 // The same into room for longest_number characters. Returns their end.
@@ -67,6 +69,11 @@ text_table group_table(
 text_table rich_club_table(
     const analysis::rich_club_findings& curve, std::size_t most_rows);
 text_table tier_table(const boost::graph::tiers_result& tiering);
+// Neither weighted, nor directed, nor of two modes.
+bool has_plain_links(const findings& found);
+// For findings with tiers: the density between each two, or the flow.
+text_table between_table(const findings& found);
+const char* between_caption(const findings& found);
 // Of more windows than rows, an even choice.
 text_table window_table(
     const analysis::time_findings& time, std::size_t most_rows);

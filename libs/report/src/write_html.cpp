@@ -24,20 +24,16 @@ namespace
 constexpr std::size_t most_members = 500;
 constexpr std::size_t most_layer_figures = 12;
 
-// The core and as much again, or all where that is nearly all.
 std::size_t leading_ranks(const findings& found)
 {
-    const std::size_t ranks
-        = std::max<std::size_t>(2 * found.core.core_size, 20);
-    return 2 * ranks > found.vertices && found.vertices <= 100
-        ? found.vertices
-        : std::min(ranks, found.vertices);
+    return report::leading_ranks(found.core.core_size, found.vertices);
 }
 
 void add_boundary(html_page& page, const full_findings& found)
 {
     const std::size_t leading = leading_ranks(found.whole);
-    page.heading("Where the core ends");
+    page.heading(found.whole.own.assessment ? "Along the ranking"
+                                            : "Where the core ends");
     for (const auto& [name, title] :
         {std::pair("probability", "probability of being in the core"),
             {"score", "coreness score"}})
@@ -60,12 +56,14 @@ void add_boundary(html_page& page, const full_findings& found)
 
 void add_links(html_page& page, const full_findings& found)
 {
-    const std::size_t leading = leading_ranks(found.whole);
     page.heading("Who links to whom");
-    page.figure("matrix", matrix_figure(found, found.whole.vertices),
-        "The adjacency matrix in rank order, with the core framed.");
-    if (leading < found.whole.vertices)
-        page.figure("leading-matrix", matrix_figure(found, leading),
+    page.figure("matrix", matrix_figure(found, false),
+        std::string("The adjacency matrix in rank order")
+            + (found.whole.core.core_size == 0 ? "."
+                                               : ", with the core framed.")
+            + matrix_key(found));
+    if (leading_ranks(found.whole) < found.whole.vertices)
+        page.figure("leading-matrix", matrix_figure(found, true),
             "Its top left corner.");
     if (found.whole.core.core_size != 0)
     {
@@ -80,17 +78,36 @@ void add_groups(html_page& page, const full_findings& found)
     page.figure("groups", group_matrix_figure(found),
         "The adjacency matrix by groups, each framed with its core in its top "
         "left corner. "
-        "Significant groups come first, in orange; grey ones may be noise.");
+        "Significant groups come first, in orange; grey ones may be noise."
+            + matrix_key(found));
     page.table(group_table(found.whole.own.groups.value(), 100));
 }
 
 void add_tiers(html_page& page, const full_findings& found)
 {
+    const auto& judged = found.whole.own.assessment.value();
+    const std::vector<double>& tier = *found.vertices.scores_named("tier");
+    std::vector<std::vector<std::string>> labels(judged.tiering.tiers.size());
+    for (const vertex_id v : found.vertices.by_rank)
+        if (auto& some = labels[static_cast<std::size_t>(tier[v]) - 1];
+            some.size() < labels_in_summary)
+            some.push_back(found.graph.label(v));
+    std::vector<topic> members;
+    for (std::size_t t = 0; t < labels.size(); ++t)
+        members.push_back(
+            {"Tier " + grouped(t + 1) + (t < judged.core_tiers ? ", core" : ""),
+                {leading_labels(labels[t], judged.tiering.tiers[t].size)}});
+
     page.heading("Tiers");
+    page.summary(members);
+    page.table(tier_table(judged.tiering));
+    page.table(between_table(found.whole));
+    page.paragraph(between_caption(found.whole));
     page.figure("tiers", tier_matrix_figure(found),
-        "The adjacency matrix by tiers, from the centre outwards. Each frame "
-        "encloses one more tier.");
-    page.table(tier_table(found.whole.own.assessment.value().tiering));
+        std::string("The adjacency matrix by tiers, from the centre outwards. "
+                    "Each frame encloses one more tier")
+            + (judged.core_tiers == 0 ? "." : ", and the orange one the core.")
+            + matrix_key(found));
 }
 
 void add_curves(html_page& page, const findings& found)
@@ -140,8 +157,7 @@ void add_layers(html_page& page, const full_findings& found)
             + " layers with the most edges are drawn.");
     }
     for (const std::size_t l : shown)
-        page.figure("layer-" + std::to_string(l + 1),
-            layer_figure(found, l, leading_ranks(found.whole)),
+        page.figure("layer-" + std::to_string(l + 1), layer_figure(found, l),
             "Core density " + rounded(layers[l].core_density) + ".");
     page.table(layer_table(found.whole, 200));
 }
@@ -210,11 +226,10 @@ void add_network(
         add_tiers(page, found);
     if (whole.vertices != 0 && whole.own.groups)
         add_groups(page, found);
-    if (whole.vertices != 0)
-    {
+    if (whole.vertices != 0 && !whole.own.assessment)
         add_boundary(page, found);
+    if (whole.vertices != 0)
         add_links(page, found);
-    }
     if (whole.vertices != 0 && !whole.layers.empty())
         add_layers(page, found);
     if (!whole.comparison.empty())
@@ -237,6 +252,9 @@ void add_network(
             "Each sample keeps every degree, and has its own core found anew.");
     }
     add_curves(page, whole);
+    // The tiers owe nothing to d⁺, so its curves come late.
+    if (whole.vertices != 0 && whole.own.assessment)
+        add_boundary(page, found);
     add_members(page, found, spell);
 }
 

@@ -153,6 +153,21 @@ json json_of(const analysis::assessment_findings& judged)
         {"sharpness", judged.sharpness}};
 }
 
+json json_of(
+    const std::vector<std::vector<boost::graph::tiers_result::cell>>& between)
+{
+    json rows = json::array();
+    for (const auto& row : between)
+    {
+        rows.push_back(json::array());
+        for (const auto& cell : row)
+            rows.back().push_back(
+                {{"links", cell.links}, {"density", cell.density},
+                    {"weight", cell.weight}, {"flow", cell.flow}});
+    }
+    return rows;
+}
+
 json json_of(const analysis::group_findings& found)
 {
     json groups = json::array();
@@ -267,6 +282,7 @@ void write_json(std::ostream& out, const findings& found, const spelling& spell)
             entry["runner_up"] = {{"kind", name_of(second.kind)},
                 {"size", second.block_size},
                 {"members", judged.runner_up_members}, {"gain", second.gain}};
+        entry["between"] = json_of(judged.tiering.between);
     }
     if (found.over_time)
         add_windows(all, *found.over_time);

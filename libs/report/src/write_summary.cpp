@@ -55,6 +55,15 @@ void write_windows(std::ostream& out, const analysis::time_findings& time,
             << " and " << spell({"vertices"}) << " give them all.\n";
 }
 
+void write_tiers(std::ostream& out, const findings& found)
+{
+    write_columns(out, tier_table(found.own.assessment.value().tiering));
+    if (has_plain_links(found))
+        return;
+    write_columns(out, between_table(found));
+    out << between_caption(found) << '\n';
+}
+
 } // namespace
 
 void write_summary(
@@ -79,7 +88,7 @@ void write_summary(
     if (found.over_time)
         write_windows(out, *found.over_time, spell);
     else if (found.own.assessment && found.own.assessment->has_core())
-        write_columns(out, tier_table(found.own.assessment->tiering));
+        write_tiers(out, found);
     if (!found.layers.empty())
         write_columns(out, layer_table(found, 12));
     if (found.own.groups && !found.own.groups->groups.empty())

@@ -13,7 +13,8 @@ benchmark_packages=("${command_packages[@]}" libbenchmark-dev libeigen3-dev
 deb_packages=("${command_packages[@]}" dpkg-dev asciidoctor file)
 python_packages=("${command_packages[@]}" python3-{dev,pybind11,numpy}
     python3-{build,pip,setuptools,venv,wheel}
-    python3-{igraph,ipykernel,nbclient,networkx,pandas,pytest,scipy} nettle-dev)
+    python3-{igraph,ipykernel,matplotlib,nbclient,networkx,pandas,pytest,scipy}
+    nettle-dev)
 mpi_packages=(libboost-graph-parallel-dev libboost-mpi-dev openmpi-bin)
 
 # Installs those of the named packages that are missing, and says so first.

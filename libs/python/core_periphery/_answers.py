@@ -16,7 +16,7 @@ from . import _native
 # The methods of Study that a Result calls without an argument.
 QUESTIONS = ("method", "core", "clique", "warnings", "notes", "json",
              "summary", "columns", "figures", "html", "graphml", "windows",
-             "runner_up")
+             "runner_up", "edges")
 
 
 class Answers:
@@ -53,6 +53,10 @@ class StoredAnswers:
         self._packed = packed
 
     def __call__(self, *question: Any) -> Any:
+        if question not in self._packed:
+            raise ValueError("this result was stored by an earlier version, "
+                             f"which did not keep its {question[0]}; call "
+                             "find_core again")
         answer = pickle.loads(zlib.decompress(self._packed[question]))
         if isinstance(answer, ValueError):
             raise answer

@@ -11,7 +11,7 @@ import html
 import json
 import os
 import reprlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import fields
 from functools import cached_property
 from typing import Any
@@ -19,7 +19,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _native
+from . import _drawing, _native
 from ._answers import Answers
 from ._network import Node, as_html, positions_of
 from ._parts import Assessment, Clique, Fit, RunnerUp, Tier, Window
@@ -136,6 +136,18 @@ class Result:
     def figures(self) -> dict[str, str]:
         """The report's figures as SVG, by name."""
         return {name: svg for name, svg, _ in self._ask("figures")}
+
+    def draw(self, ax: Any = None,
+             pos: Mapping[Node, Any] | None = None) -> Any:
+        """Draw the network on matplotlib axes, and return them.
+
+        Nodes are coloured by tier, or else as core and periphery. pos maps
+        each node to its x and y; without it, each tier is a ring.
+        """
+        by_rank, columns = self._ask("columns")
+        pairs, weights = self._ask("edges")
+        return _drawing.draw(ax, pos, self._nodes_at(by_rank), _typed(columns),
+                             np.argsort(by_rank)[pairs], weights)
 
     def save_report(self, path: str | os.PathLike[str]) -> None:
         """Write the page with the figures, as one HTML file."""

@@ -161,6 +161,24 @@ py::list study::window_columns(std::size_t window)
     return all;
 }
 
+py::tuple study::edges() const
+{
+    const analysis::labelled_graph& graph = m_found.graph;
+    const bool has_weights = m_found.whole.weighted && graph.layers.size() == 1
+        && graph.layers[0].weight;
+    std::vector<io::vertex_pair> pairs;
+    std::vector<double> weights;
+    for (io::vertex_id u = 0; u < num_vertices(graph.pairs); ++u)
+        for (auto [v, end] = adjacent_vertices(u, graph.pairs); v != end; ++v)
+            if (u < *v)
+            {
+                pairs.emplace_back(graph.as_given(u), graph.as_given(*v));
+                if (has_weights)
+                    weights.push_back(graph.layers[0].weight(u, *v));
+            }
+    return py::make_tuple(to_array(pairs), to_array(weights));
+}
+
 py::list study::figures()
 {
     extend(extent::figures);

@@ -41,6 +41,8 @@ public:
     pybind11::list windows() const;
     // As the columns above, with the vertices in the caller's order.
     pybind11::list window_columns(std::size_t window);
+    // The linked pairs, and their weights if those count.
+    pybind11::tuple edges() const;
     // Each one's name, SVG and caption.
     pybind11::list figures();
     pybind11::str json() const;

@@ -184,7 +184,7 @@ BOOST_AUTO_TEST_CASE(the_summary_has_the_table_unless_links_are_plain)
     BOOST_TEST(holds(summary(),
         "Flow|to tier 1|to tier 2\nfrom tier 1|-|12,300\nfrom tier 2|0.5|2\n"));
     found.weighted = found.directed = false;
-    found.settings_used = {{"two_mode", true}};
+    found.mode_sizes = {1, 1};
     BOOST_TEST(holds(summary(), "1st mode, tier 1|0.7500|0.5000\n"));
 }
 

@@ -170,7 +170,7 @@ BOOST_AUTO_TEST_CASE(the_settings_make_the_result_again)
         if (option.about != topic::reading && option.about != topic::general)
             BOOST_TEST(seen.count(option.name) == 1u, option.name);
     run("karate.txt --seed 77 --report r.html");
-    BOOST_TEST(holds(read("r.html"), "--seed"));
+    BOOST_TEST(holds(read("r.html"), ">77<"));
 }
 
 BOOST_AUTO_TEST_CASE(the_comparison_marks_the_choice_of_auto)

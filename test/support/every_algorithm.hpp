@@ -243,6 +243,18 @@ answers graph_answers(
                 g, out.given, out.first, weights, index...)
                 .correlation;
         });
+    out.note_two_modes("two-mode answer",
+        [&]
+        {
+            bg::two_mode_assessment_stability(
+                g, out.given, out.first, 1, seeded(), weights, index...);
+            return bg::two_mode_judge_core(
+                       g, out.given, out.given, weights, index...)
+                       .gain
+                + bg::two_mode_core_and_tiers(
+                    g, out.given, out.first, out.second, weights, index...)
+                      .gain;
+        });
     out.note("minres",
         bg::minres_coreness(g, out.first, out.second, weights, index...)
             .correlation);
@@ -259,11 +271,10 @@ answers graph_answers(
             .coefficient);
     out.note("assessment", bg::assess_core(g, out.first, index...).gain);
     out.note("core and tiers",
-        bg::core_and_tiers(g, out.first, out.second, bg::unweighted(), index...)
+        bg::core_and_tiers(g, out.first, out.second, weights, index...)
             .core_tiers);
     out.note("stability of the assessment",
-        bg::assessment_stability(
-            g, out.first, 2, seeded(), bg::unweighted(), index...)
+        bg::assessment_stability(g, out.first, 2, seeded(), weights, index...)
             .max_core_size);
     out.note("screening", bg::screen_core(g, out.given, index...).gain);
     out.note("judgement", bg::judge_core(g, out.given, index...).gain,
@@ -277,6 +288,17 @@ answers graph_answers(
     bg::sequence_assess_core(std::vector<const Graph*>(2, &g),
         maps(2, out.first), maps(2, out.second), index...);
     out.note("assessed sequence");
+    bg::sequence_core_and_tiers(std::vector<const Graph*>(2, &g),
+        maps(2, out.first), maps(2, out.second), weights, index...);
+    out.note("tiers over time");
+    out.note_two_modes("two modes over time",
+        [&]
+        {
+            return bg::two_mode_sequence_core_and_tiers(
+                std::vector<const Graph*>(2, &g), out.given, maps(2, out.first),
+                maps(2, out.second), weights, index...)
+                .converged;
+        });
     return out.noted;
 }
 

@@ -55,6 +55,13 @@ inline bool is_degenerate_multiplex_cut(const core_periphery_result& cut)
     return cut.core_size < 3;
 }
 
+// Where over two thirds of the possible links exist, only their weights can
+// show much of a core.
+inline bool is_nearly_complete(std::size_t links, std::size_t possible)
+{
+    return 3 * links > 2 * possible;
+}
+
 // The fewest weights that have over half of a sum; a count of 0 if it takes
 // more than five, or more than one in twenty.
 struct dominant_weights_result

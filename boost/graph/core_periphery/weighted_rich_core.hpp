@@ -12,8 +12,6 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_WEIGHTED_RICH_CORE_HPP
 
-#include <boost/graph/core_periphery/detail/input/own_properties.hpp>
-#include <boost/graph/core_periphery/detail/multiplex/global_keys.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/layer_weights.hpp>
 #include <boost/graph/core_periphery/detail/richness/tabulate_richness.hpp>
 

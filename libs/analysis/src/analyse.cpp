@@ -40,6 +40,8 @@ void require_suitable_graph(const labelled_graph& graph, const settings& asked)
                 + " chooses one");
     };
     require_one_layer(!chosen.has(method::takes_layers), chosen.name);
+    require_one_layer(chosen.has(method::assesses) && has_flows(graph, asked),
+        "with weights or direction, " + chosen.name);
     require_one_layer(asked.rossa, setting{"rossa"});
     require_one_layer(asked.rich_club, setting{"rich_club"});
 }
@@ -60,7 +62,8 @@ void add_doubts(
     };
     if (whole.edges == 0)
         doubts.clear();
-    else if (whole.weighted && found.graph.layers.size() == 1)
+    else if (whole.weighted && found.graph.layers.size() == 1
+        && !chosen.has(method::assesses))
         add(doubt_about_weights(found.graph.layers[0], fits_squares ? 2 : 1));
     if (whole.edges == 0
         || (doubts.empty() && !fits_squares

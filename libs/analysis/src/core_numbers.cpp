@@ -2,12 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "layer_views.hpp"
+#include "methods/cells.hpp"
 #include "steps.hpp"
 
 #include <core_periphery/analysis/core_numbers.hpp>
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/core_periphery/directed_coreness.hpp>
 #include <boost/graph/core_periphery/strength_coreness.hpp>
 
@@ -33,15 +32,11 @@ double write_core_numbers(const layer_graph& layer, const std::string& measure,
         return bg::strength_coreness(
             layer.graph, out, layer_weight_map{&layer}, options);
 
-    const boost::compressed_sparse_row_graph<boost::directedS,
-        boost::no_property, boost::no_property, boost::no_property, vertex_id,
-        std::size_t>
-        g(boost::edges_are_unsorted_multi_pass, layer.arcs->ends.begin(),
-            layer.arcs->ends.end(), num_vertices(layer.graph));
     const bg::counted_arcs counted = measure == "in" ? bg::counted_arcs::in
         : measure == "out"                           ? bg::counted_arcs::out
                                                      : bg::counted_arcs::total;
-    return static_cast<double>(bg::directed_coreness(g, out, counted, options));
+    return static_cast<double>(
+        bg::directed_coreness(arcs_of(layer), out, counted, options));
 }
 
 } // namespace

@@ -13,6 +13,8 @@
 #include <core_periphery/analysis/analyse.hpp>
 #include <core_periphery/io/transform.hpp>
 
+#include <boost/graph/core_periphery/screen_core.hpp>
+
 #include <algorithm>
 #include <cmath>
 
@@ -111,6 +113,36 @@ void require_arcs(const io::network& net)
                                   : "undirected edges, or a symmetric matrix"));
 }
 
+// The file names weights, or has a column that was passed over and may hold
+// them.
+bool may_have_weights(const io::network& net)
+{
+    for (const io::table_summary& table : net.tables)
+        if (table.header_line == 0 && table.columns.size() > 2
+            && table.columns[2].role.empty())
+            return true;
+    return std::any_of(net.layers.begin(), net.layers.end(),
+        [](const io::layer& each) { return each.weighted; });
+}
+
+// Over time, the pairs of all windows together say nothing of any one.
+void note_unused_weights(labelled_graph& graph, bool is_over_time)
+{
+    const auto seconds = static_cast<std::size_t>(
+        std::count(graph.mode.begin(), graph.mode.end(), 1));
+    const std::size_t n = num_vertices(graph.pairs);
+    if (!is_over_time
+        && boost::graph::is_nearly_complete(num_edges(graph.pairs),
+            graph.mode.empty() ? n * (n - 1) / 2 : seconds * (n - seconds)))
+        graph.source.notes.push_back(
+            {"the links are nearly complete, so they say little without their "
+             "weights, which were left unused; --weighted uses them",
+                true});
+    else if (graph.source.ignored_weights)
+        graph.source.notes.push_back(
+            {"the weights were left unused; --weighted uses them"});
+}
+
 } // namespace
 
 labelled_graph prepare(io::network net, const settings& given)
@@ -145,6 +177,8 @@ labelled_graph prepare(io::network net, const settings& given)
     std::shared_ptr<const timed_edges> over_time;
     if (asked.is_over_time())
         over_time = std::make_shared<timed_edges>(cut_windows(net, asked));
+    const bool leaves_weights = chosen_method(asked).has(method::assesses)
+        && !asked.needs_weights() && may_have_weights(net);
     const io::file_format format = net.format;
     const bool declares_arcs = net.layers[0].directed;
     std::vector<io::note> notes = std::move(net.notes);
@@ -157,6 +191,8 @@ labelled_graph prepare(io::network net, const settings& given)
     graph.source.format = io::format_title(format);
     graph.source.format_name = io::format_name(format);
     graph.source.notes = std::move(notes);
+    if (leaves_weights)
+        note_unused_weights(graph, asked.is_over_time());
     if (asked.directed && !declares_arcs && graph.source.repeats == 0)
         graph.source.notes.push_back(
             {"no arc has its reverse, so the input may list undirected edges, "

@@ -44,6 +44,7 @@ void add_method(value_list& list, const settings& asked)
     const boost::graph::core_periphery_options& options = asked.options;
     const boost::graph::core_periphery_options usual;
     list.add_unless("method", chosen_method(asked).chosen_by);
+    list.add_unless("partition", asked.partition.has_value());
     list.add("clique", asked.clique);
     list.add("ties", asked.ties);
     list.add("seed", asked.seed);

@@ -226,7 +226,9 @@ settings with_options_adopted(settings asked)
         asked.pattern, "full");
     adopt(asked.options.pairs_null == bg::expected_by::density, "pairs_null",
         asked.pairs_null, "density");
-    if (chosen_method(asked).has(method::takes_direction))
+    // "auto" has never read options.directed.
+    if (const method& chosen = chosen_method(asked);
+        chosen.has(method::takes_direction) && !chosen.has(method::assesses))
         asked.directed = asked.directed || asked.options.directed;
     return asked;
 }

@@ -79,14 +79,12 @@ analysis::labelled_graph load(request& call, const std::list<output>& outputs)
 {
     protect_inputs(outputs, call.files);
     protect_inputs(outputs, {call.partition_path});
+    call.reading.nonnegative_weights = call.asked.refuses_negative_weights();
     io::network net = io::read_layers(call.files, call.reading);
     protect_inputs(outputs, net.companion_files);
     if (call.asked.partition)
-    {
         call.asked.partition
             = read_partition(call.partition_path, net, call.reading.encoding);
-        call.asked.read_with.push_back({"partition", call.partition_path});
-    }
 
     const bool joins_files = call.files.size() > 1 && net.layers.size() > 1;
     analysis::labelled_graph graph

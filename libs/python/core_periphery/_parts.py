@@ -41,7 +41,7 @@ class Fit:
 
 @dataclass(frozen=True)
 class Tier:
-    """Nodes that are about equally central, in rank order."""
+    """Nodes that are about equally central; in rank order, but for a window."""
 
     nodes: list[Node]
     #: The share of the pairs within the tier that are linked.
@@ -95,3 +95,9 @@ class Window:
     #: Dates are seconds since 1970. A snapshot has neither start nor end.
     start: float | None
     end: float | None
+    #: Where method="auto" has weights, direction or two modes.
+    tiers: list[Tier] = field(default_factory=list, repr=False)
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        """A window that was pickled before version 1.2 has no tiers."""
+        self.__dict__.update({"tiers": [], **state})

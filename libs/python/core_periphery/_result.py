@@ -81,9 +81,10 @@ class Result:
             Window(said["name"], self._nodes_at(core), self._nodes_at(entered),
                    self._nodes_at(left), said["vertices"], said["edges"],
                    said["core"]["density"], said["turnover"],
-                   said.get("start"), said.get("end"))
-            for said, (core, entered, left) in zip(
-                self.to_dict().get("windows", ()), self._ask("windows"))]
+                   said.get("start"), said.get("end"),
+                   self._tiers_in(w, said.get("tiers", ())))
+            for w, (said, (core, entered, left)) in enumerate(zip(
+                self.to_dict().get("windows", ()), self._ask("windows")))]
 
     @property
     def warnings(self) -> list[str]:
@@ -173,6 +174,13 @@ class Result:
 
     def _nodes_at(self, positions: NDArray[Any]) -> list[Node]:
         return [self._nodes[v] for v in positions.tolist()]
+
+    def _tiers_in(self, window: int, said: Sequence[Any]) -> list[Tier]:
+        if not said:
+            return []
+        tier = _typed(self._ask("window_columns", window))["tier"]
+        return [Tier(self._nodes_at(np.flatnonzero(tier == number)),
+                     each["density"]) for number, each in enumerate(said, 1)]
 
     def _table(self) -> tuple[list[Node], dict[str, NDArray[Any]]]:
         by_rank, columns = self._ask("columns")

@@ -6,32 +6,19 @@
 
 #include "phrases.hpp"
 
-#include <algorithm>
-
 namespace core_periphery::report
 {
 
-namespace
-{
-
-bool is_of_two_modes(const findings& found)
-{
-    return std::any_of(found.settings_used.begin(), found.settings_used.end(),
-        [](const auto& each) { return each.name == "two_mode"; });
-}
-
-} // namespace
-
 bool has_plain_links(const findings& found)
 {
-    return !found.weighted && !found.directed && !is_of_two_modes(found);
+    return !found.weighted && !found.directed && found.mode_sizes.empty();
 }
 
 text_table between_table(const findings& found)
 {
     const boost::graph::tiers_result& tiering
         = found.own.assessment.value().tiering;
-    const bool has_modes = is_of_two_modes(found);
+    const bool has_modes = !found.mode_sizes.empty();
     const auto tier_name = [&](std::size_t t, const char* mode, const char* way)
     {
         if (has_modes)
@@ -63,8 +50,7 @@ const char* between_caption(const findings& found)
 {
     return found.weighted
         ? "A flow is the total weight of the links, over the number of "
-          "possible "
-          "links."
+          "possible links."
         : "A density is the share of the possible links that exist.";
 }
 

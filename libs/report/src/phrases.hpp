@@ -77,7 +77,7 @@ const char* between_caption(const findings& found);
 // Of more windows than rows, an even choice.
 text_table window_table(
     const analysis::time_findings& time, std::size_t most_rows);
-text_table settings_table(const findings& found, const spelling& spell);
+text_table settings_table(const findings& found);
 text_table comparison_table(const findings& found);
 text_table overlap_table(const findings& found);
 

@@ -206,7 +206,7 @@ text_table layer_table(const findings& found, std::size_t most_rows)
     return table;
 }
 
-text_table settings_table(const findings& found, const spelling& spell)
+text_table settings_table(const findings& found)
 {
     struct as_text
     {
@@ -232,8 +232,7 @@ text_table settings_table(const findings& found, const spelling& spell)
     };
     text_table table{{"Setting", "value"}};
     for (const auto& [name, value] : found.settings_used)
-        table.push_back({name == "version" ? name : spell({name}),
-            shortened(std::visit(text_of, value), 2000)});
+        table.push_back({name, shortened(std::visit(text_of, value), 2000)});
     return table;
 }
 

@@ -50,8 +50,9 @@ topic windows_topic(const findings& found, const time_findings& time)
                     + (*least == *most ? "" : grouped(*least) + " to ")
                     + counted(*most, "vertex", "vertices"))
         + ", by "
-        + (time.chain ? "the chained block model"
-                      : found.method.title + " on each window"));
+        + (time.chain            ? "the chained block model"
+                : time.has_tiers ? "tiers that are chained through time"
+                                 : found.method.title + " on each window"));
     if (time.chain && time.chain->judgement.overdispersed())
         result.lines.emplace_back(
             "the degrees are uneven, so its probabilities are overconfident");
@@ -83,6 +84,8 @@ topic change_topic(const time_findings& time, const spelling& spell)
         "the most in " + window_name(window) + ", when "
             + grouped(window.entered.size()) + " entered and "
             + grouped(window.left.size()) + " left"};
+    if (time.has_tiers)
+        return change;
     change.lines.push_back(time.chain
             ? "the fitted chance of leaving the core in a step is "
                 + rounded(time.chain->leaving) + ", and of entering it "
@@ -116,6 +119,8 @@ text_table window_table(const time_findings& time, std::size_t most_rows)
 {
     text_table table{
         {"Window", "vertices", "edges", "core", "density", "entered", "left"}};
+    if (time.has_tiers)
+        table[0].emplace_back("tiers");
     const std::size_t count = time.windows.size();
     const std::size_t rows = std::min(count, most_rows);
     for (std::size_t row = 0; row < rows; ++row)
@@ -130,6 +135,11 @@ text_table window_table(const time_findings& time, std::size_t most_rows)
                 rounded(window.core.core_density),
                 w == 0 ? "-" : grouped(window.entered.size()),
                 w == 0 ? "-" : grouped(window.left.size())});
+        std::string sizes;
+        for (const auto& tier : window.tiering.tiers)
+            sizes += (sizes.empty() ? "" : " + ") + grouped(tier.size);
+        if (!sizes.empty())
+            table.back().push_back(sizes);
     }
     return table;
 }

@@ -277,11 +277,14 @@ void fill_page(
     if (!whole.settings_used.empty())
     {
         page.heading("Settings");
-        page.table(settings_table(whole, spell));
+        page.table(settings_table(whole));
     }
     if (!whole.method.source.empty())
         page.paragraph("Method: "
-            + (whole.over_time
+            + (whole.own.assessment && !has_plain_links(whole)
+                    ? "weighted block models (after Aicher, Jacobs and Clauset "
+                      "2015), compared by description length"
+                    : whole.over_time
                         && whole.method.has(analysis::method::chains_windows)
                     ? "the block model of Zhang, Martin and Newman (2015), "
                       "with each vertex's role chained through time"

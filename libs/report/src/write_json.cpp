@@ -138,15 +138,21 @@ json json_of(const boost::graph::block_model_result& fit)
     return entry;
 }
 
-json json_of(const analysis::assessment_findings& judged)
+json json_of(const boost::graph::tiers_result& tiering)
 {
     json tiers = json::array();
-    for (const auto& tier : judged.tiering.tiers)
+    for (const auto& tier : tiering.tiers)
         tiers.push_back({{"size", tier.size}, {"density", tier.density},
             {"edges", tier.edges}, {"mean_degree", tier.mean_degree}});
+    return tiers;
+}
+
+json json_of(const analysis::assessment_findings& judged)
+{
     return {{"kind", name_of(judged.kind)},
         {"beyond_degrees", judged.beyond_degrees()},
-        {"tiers", std::move(tiers)}, {"tiers_capped", judged.tiering.capped},
+        {"tiers", json_of(judged.tiering)},
+        {"tiers_capped", judged.tiering.capped},
         {"sharp_boundary", judged.sharp_boundary()},
         {"block_size", judged.block_size}, {"gain", judged.gain},
         {"gain_beyond_degrees", judged.gain_beyond_degrees},
@@ -217,6 +223,9 @@ void add_windows(json& all, const analysis::time_findings& time)
         if (time.chain)
             entry["block_model"]
                 = json_of(time.chain->snapshots[w].link_chances);
+        if (time.has_tiers)
+            entry.update({{"tiers", json_of(window.tiering)},
+                {"between", json_of(window.tiering.between)}});
         all["windows"].push_back(std::move(entry));
     }
     if (const auto& fit = time.chain)

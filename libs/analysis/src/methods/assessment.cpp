@@ -4,8 +4,8 @@
 
 // The method "auto". It is where all warnings lead, so it names no other.
 
-#include "../layer_views.hpp"
 #include "../steps.hpp"
+#include "cells.hpp"
 
 #include <boost/graph/core_periphery/assessment_stability.hpp>
 #include <boost/graph/core_periphery/core_and_tiers.hpp>
@@ -19,25 +19,57 @@ namespace core_periphery::analysis
 
 namespace bg = boost::graph;
 
+namespace
+{
+
+// Makes the one of three calls that suits the network.
+template <class OfLayers, class OfTwoModes, class OfOneMode>
+auto on_network(const task& given, const OfLayers& of_layers,
+    const OfTwoModes& of_two_modes, const OfOneMode& of_one_mode)
+{
+    if (given.graph.layers.size() > 1)
+        return of_layers(layer_views(given.graph), given.asked.options);
+    return given.graph.mode.empty() ? on_arcs_or_pairs(given, of_one_mode)
+                                    : on_pairs(given, of_two_modes);
+}
+
+} // namespace
+
+bool has_flows(const labelled_graph& graph, const settings& asked)
+{
+    return asked.weighted || asked.directed || !graph.mode.empty();
+}
+
 partition find_by_assessment(const task& given)
 {
-    const bg::core_periphery_options& options = given.asked.options;
     std::vector<char> in_core(num_vertices(given.graph.pairs));
     std::vector<double> tier(in_core.size());
-    const layer_views layers(given.graph);
-    const bg::core_and_tiers_result result = layers.graphs.size() > 1
-        ? bg::multiplex_core_and_tiers(
-            layers.graphs, in_core.data(), tier.data(), layers.indices, options)
-        : bg::core_and_tiers(
-            given.graph.pairs, in_core.data(), tier.data(), options);
+    const bg::core_and_tiers_result result = on_network(
+        given,
+        [&](const layer_views& layers, const auto& options)
+        {
+            return bg::multiplex_core_and_tiers(layers.graphs, in_core.data(),
+                tier.data(), layers.indices, options);
+        },
+        [&](const auto& g, auto weights, const auto& options)
+        {
+            return bg::two_mode_core_and_tiers(g, given.graph.mode.data(),
+                in_core.data(), tier.data(), weights, options);
+        },
+        [&](const auto& g, auto weights, const auto& options)
+        {
+            return bg::core_and_tiers(
+                g, in_core.data(), tier.data(), weights, options);
+        });
 
     std::vector<double> inwardness(tier.size());
     std::transform(
         tier.begin(), tier.end(), inwardness.begin(), std::negate<>());
     partition found = partition_of(given, in_core, inwardness);
     found.scores.push_back({"tier", std::move(tier), column_type::integer});
-    found.own.objective
-        = {likelihood_of(given, found.core), likelihood_meaning};
+    found.own.objective = has_flows(given.graph, given.asked)
+        ? objective{result.gain, gain_meaning}
+        : objective{likelihood_of(given, found.core), likelihood_meaning};
     if (!result.converged)
         found.warnings.push_back(blocks_have_not_converged());
     const std::vector<std::size_t>& second = result.runner_up.core_indices;
@@ -52,12 +84,24 @@ stability_findings stability_of_assessment(
     const settings& asked = given.asked;
     share.resize(num_vertices(given.graph.pairs));
     std::mt19937_64 generator(asked.seed);
-    const layer_views layers(given.graph);
-    const bg::assessment_stability_result result = layers.graphs.size() > 1
-        ? bg::multiplex_assessment_stability(layers.graphs, share.data(),
-            asked.stability, generator, layers.indices, asked.options)
-        : bg::assessment_stability(given.graph.pairs, share.data(),
-            asked.stability, generator, asked.options);
+    const bg::assessment_stability_result result = on_network(
+        given,
+        [&](const layer_views& layers, const auto& options)
+        {
+            return bg::multiplex_assessment_stability(layers.graphs,
+                share.data(), asked.stability, generator, layers.indices,
+                options);
+        },
+        [&](const auto& g, auto weights, const auto& options)
+        {
+            return bg::two_mode_assessment_stability(g, given.graph.mode.data(),
+                share.data(), asked.stability, generator, weights, options);
+        },
+        [&](const auto& g, auto weights, const auto& options)
+        {
+            return bg::assessment_stability(
+                g, share.data(), asked.stability, generator, weights, options);
+        });
     stability_findings found{result, {}};
     using kind = bg::core_kind;
     for (const kind each : {kind::core, kind::gradient, kind::cluster,
@@ -70,6 +114,9 @@ bg::core_judgement judgement_of(
     const task& given, const std::vector<vertex_id>& core)
 {
     const std::vector<char> in_core = membership(given.graph, core);
+    if (!given.graph.mode.empty())
+        return bg::two_mode_judge_core(given.graph.pairs,
+            given.graph.mode.data(), in_core.data(), given.asked.options);
     const layer_views layers(given.graph);
     return layers.graphs.size() > 1 ? bg::multiplex_judge_core(layers.graphs,
                in_core.data(), layers.indices, given.asked.options)

@@ -30,6 +30,21 @@ inline boost::graph::core_periphery_options options_of(const settings& asked)
     return options;
 }
 
+using digraph = boost::compressed_sparse_row_graph<boost::directedS,
+    boost::no_property, double, boost::no_property, vertex_id, std::size_t>;
+
+// Its bundles are the weights, where those were read.
+inline digraph arcs_of(const layer_graph& layer)
+{
+    const edge_list& arcs = *layer.arcs;
+    const std::size_t n = num_vertices(layer.graph);
+    return arcs.weights.empty()
+        ? digraph(boost::edges_are_unsorted_multi_pass, arcs.ends.begin(),
+            arcs.ends.end(), n)
+        : digraph(boost::edges_are_unsorted_multi_pass, arcs.ends.begin(),
+            arcs.ends.end(), arcs.weights.begin(), n);
+}
+
 // Calls run(graph, weights, options) on the undirected graph.
 template <class Run>
 auto on_pairs(const task& given, const Run& run)
@@ -47,19 +62,11 @@ auto on_arcs_or_pairs(const task& given, const Run& run)
 {
     if (!given.asked.directed)
         return on_pairs(given, run);
-    using digraph = boost::compressed_sparse_row_graph<boost::directedS,
-        boost::no_property, double, boost::no_property, vertex_id, std::size_t>;
-    const edge_list& arcs = *given.graph.layers[0].arcs;
-    const std::size_t n = num_vertices(given.graph.pairs);
+    const digraph g = arcs_of(given.graph.layers[0]);
     auto options = options_of(given.asked);
     options.directed = true;
-    if (!given.asked.weighted)
-        return run(digraph(boost::edges_are_unsorted_multi_pass,
-                       arcs.ends.begin(), arcs.ends.end(), n),
-            boost::graph::unweighted(), options);
-    const digraph g(boost::edges_are_unsorted_multi_pass, arcs.ends.begin(),
-        arcs.ends.end(), arcs.weights.begin(), n);
-    return run(g, get(boost::edge_bundle, g), options);
+    return given.asked.weighted ? run(g, get(boost::edge_bundle, g), options)
+                                : run(g, boost::graph::unweighted(), options);
 }
 
 } // namespace core_periphery::analysis

@@ -51,8 +51,9 @@ partition take_given_core(const task& given)
     for (vertex_id v = 0; v < n; ++v)
         in_core[v] = is_named[given.graph.as_given(v)];
     partition found = partition_of(given, in_core);
-    found.own.objective
-        = {likelihood_of(given, found.core), likelihood_meaning};
+    found.own.objective = given.graph.mode.empty()
+        ? objective{likelihood_of(given, found.core), likelihood_meaning}
+        : objective{judgement_of(given, found.core).gain, gain_meaning};
     return found;
 }
 

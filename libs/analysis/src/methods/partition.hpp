@@ -51,6 +51,11 @@ boost::graph::core_judgement judgement_of(
 message blocks_have_not_converged();
 constexpr const char* likelihood_meaning
     = "log-likelihood of two blocks over one, in nats";
+constexpr const char* gain_meaning
+    = "gain of two blocks over one, after the cost of naming them, in nats";
+
+// Whether weights, direction or two modes count.
+bool has_flows(const labelled_graph& graph, const settings& asked);
 
 // Of the pairs linked in any layer.
 boost::graph::fit_result fit_of(

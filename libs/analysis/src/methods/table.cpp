@@ -48,7 +48,7 @@ const std::vector<method_entry>& method_table()
              "(after Gallagher, Young and Welles 2021), compared by "
              "description length",
              m::takes_layers | m::judges_core | m::chains_windows | m::assesses
-                 | m::takes_two_modes},
+                 | m::takes_two_modes | cells},
             "auto", 0, find_by_assessment, nullptr,
             {"max_sweeps", "max_tiers"}},
         {{"partition", "the given partition", "",

@@ -76,6 +76,15 @@ std::optional<double> time_findings::turnover(std::size_t window) const
         / static_cast<double>(members);
 }
 
+message doubt_about_windows(const time_findings& time,
+    const std::vector<std::size_t>& odd, const char* finding)
+{
+    return "the verdict is for all windows together, but taken alone, "
+        + std::to_string(odd.size()) + " of them, beginning with '"
+        + time.windows[odd[0]].name + "', would have " + finding
+        + "; analyse such a period by itself";
+}
+
 void add_windows(full_findings& found, const settings& asked)
 {
     time_findings& time = found.whole.over_time.emplace();
@@ -84,7 +93,10 @@ void add_windows(full_findings& found, const settings& asked)
         static_cast<period&>(time.windows.emplace_back()) = each;
     found.vertices.windows.resize(time.windows.size());
 
-    if (chosen_method(asked).has(method::chains_windows))
+    if (chosen_method(asked).has(method::assesses)
+        && has_flows(found.graph, asked))
+        fit_windows_by_tiers(found, asked);
+    else if (chosen_method(asked).has(method::chains_windows))
         fit_windows_chained(found, asked);
     else
         fit_windows_apart(found, asked);

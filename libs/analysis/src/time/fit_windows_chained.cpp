@@ -38,19 +38,6 @@ std::vector<vertex_id> members_in_order(
     return core;
 }
 
-// One verdict covers all windows, so name those that plainly go against it.
-message doubt_about_windows(const time_findings& time)
-{
-    const std::vector<std::size_t>& odd = time.chain->exceptions;
-    return "the verdict is for all windows together, but taken alone, "
-        + std::to_string(odd.size()) + " of them, beginning with '"
-        + time.windows[odd[0]].name + "', "
-        + (time.chain->judgement.has_core()
-                ? "would show a cluster apart or two sides where the core is"
-                : "would have a core")
-        + "; analyse such a period by itself";
-}
-
 void add_verdict(full_findings& found, bool assesses)
 {
     time_findings& time = *found.whole.over_time;
@@ -59,7 +46,9 @@ void add_verdict(full_findings& found, bool assesses)
     if (!time.chain->converged)
         warnings.push_back(blocks_have_not_converged());
     if (!time.chain->exceptions.empty())
-        warnings.push_back(doubt_about_windows(time));
+        warnings.push_back(doubt_about_windows(time, time.chain->exceptions,
+            judged.has_core() ? "a cluster apart or two sides where the core is"
+                              : "a core"));
     if (!assesses)
     {
         if (auto doubt = objection(judged))

@@ -113,7 +113,8 @@ found_tiers tiers_round(const linked_pairs& links, const assessed_core& core,
     if (!core.result.has_core())
         return cp_detail::describe_tiers(model, cp_detail::one_tier(model));
     auto start = cp_detail::closed_core(model, core.in_core);
-    if (context.options().max_tiers < 2 || !cp_detail::is_nested<plain_links<>>(start.table))
+    if (context.options().max_tiers < 2
+        || !cp_detail::is_nested<plain_links<>>(start.table))
         return cp_detail::find_tiers(model, context);
 
     found_tiers round = cp_detail::find_tiers(model, std::move(start), context);

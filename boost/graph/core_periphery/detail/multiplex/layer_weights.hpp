@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_WEIGHTS_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_MULTIPLEX_LAYER_WEIGHTS_HPP
 
+#include <boost/graph/core_periphery/detail/input/own_properties.hpp>
 #include <boost/graph/core_periphery/detail/input/weighted_edges.hpp>
 #include <boost/graph/core_periphery/detail/multiplex/global_keys.hpp>
 #include <boost/graph/core_periphery/unweighted.hpp>

@@ -108,6 +108,13 @@ struct settings
 
     // What io::read_options::weights must be.
     bool needs_weights() const { return weighted || min_weight || density; }
+    // What io::read_options::nonnegative_weights may be, so that the refusal
+    // can name a line.
+    bool refuses_negative_weights() const
+    {
+        return weighted && !min_weight && !density && layers.empty()
+            && options.layer_weights.empty();
+    }
 };
 
 // Throws bad_settings for a value or a combination that has no meaning. The

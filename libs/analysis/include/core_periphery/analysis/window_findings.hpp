@@ -37,6 +37,8 @@ struct window_findings : period
     std::vector<std::string> left;
     // Empty unless there are two modes.
     std::vector<std::vector<std::string>> members_by_mode = {};
+    // Filled where time_findings::has_tiers.
+    boost::graph::tiers_result tiering = {};
 };
 
 struct time_findings
@@ -46,6 +48,8 @@ struct time_findings
     bool has_times = false;
     // Set where the chained model was fitted.
     std::optional<boost::graph::sequence_result> chain;
+    // Whether tiers were followed through time, as "auto" does for flows.
+    bool has_tiers = false;
 
     // Those who entered or left, as a share of the two cores together: 0 for
     // the same core, and 1 for one with nobody in common. Unset for the first

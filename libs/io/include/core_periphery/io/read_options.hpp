@@ -126,6 +126,9 @@ struct read_options
     // --two-mode: a table's sources and targets, a matrix's rows and columns,
     // or members and their groups, are two kinds of vertex.
     bool two_mode = false;
+
+    // Whether a negative weight in a table of edges is an error of its line.
+    bool nonnegative_weights = false;
 };
 
 } // namespace core_periphery::io

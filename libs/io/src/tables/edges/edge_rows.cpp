@@ -20,12 +20,16 @@ namespace
 {
 
 // A column of yes and no says which rows are edges, as TRUE and FALSE do.
-double weight_of(std::string_view cell, bool wanted)
+double weight_of(std::string_view cell, const read_options& options)
 {
     if (!cell.empty() && is_letter(cell[0]))
         if (const auto yes = to_bit(cell))
             return *yes ? 1 : 0;
-    return parse_weight(cell, wanted);
+    const double weight = parse_weight(cell, options.weights);
+    if (weight < 0 && options.nonnegative_weights)
+        fail("the edge has a negative weight, ", excerpt(cell),
+            "; --min-weight 0 leaves such edges out");
+    return weight;
 }
 
 } // namespace
@@ -217,7 +221,7 @@ void edge_rows::add_details(const std::string_view* cells)
             fail("the weight ", excerpt(weight),
                 " may have decimals or grouped thousands; "
                 "save the file with decimal points and no grouping");
-        weights.emplace_back(weight_of(weight, m_options.weights));
+        weights.emplace_back(weight_of(weight, m_options));
     }
     if (m_columns.layer)
         add_layer(layer_of(cells));

@@ -46,5 +46,11 @@ build_example(examples examples ${CMAKE_CURRENT_BINARY_DIR}/unity_examples.cpp 1
 target_compile_options(examples PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Werror=return-type>)
 foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
-    expect_output(${name} $<TARGET_FILE:examples> ${name})
+    if(name STREQUAL trade_tiers)
+        core_periphery_add_data_test(example_${name} sh ${scripts}/check_output.sh
+            ${CMAKE_CURRENT_SOURCE_DIR}/output/${name}.txt sh -c "\"$0\" ${name} <\"$1\""
+            $<TARGET_FILE:examples> ${CORE_PERIPHERY_DATA_DIR}/known-flows/trade-1986.txt)
+    else()
+        expect_output(${name} $<TARGET_FILE:examples> ${name})
+    endif()
 endforeach()

@@ -85,7 +85,8 @@ struct core_periphery_options
     // they have and say so.
     std::size_t max_sweeps = 1000;
 
-    // Whether the correlation fit and MINRES keep opposite arcs apart.
+    // Whether core_and_tiers, the correlation fit and MINRES keep opposite arcs
+    // apart.
     bool directed = false;
 
     ideal_pattern pattern = ideal_pattern::diagonal;

@@ -1,6 +1,6 @@
 # Copyright 2026 The core-periphery authors.
 # Distributed under the Boost Software License, Version 1.0.
-# (See accompanying file LICENSE or https:#www.boost.org/LICENSE_1_0.txt)
+# (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 """Prints the nanoseconds that NetworKit takes to try one swap of edges."""
 

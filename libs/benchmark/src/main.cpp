@@ -22,6 +22,7 @@ try
     add_method_benchmarks();
     add_recovery_benchmarks();
     add_assessment_benchmarks();
+    add_flow_benchmarks();
     add_sequence_benchmarks();
     add_shape_benchmarks();
     add_memory_benchmarks();

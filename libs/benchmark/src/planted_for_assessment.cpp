@@ -116,13 +116,7 @@ planted_family lognormal(const std::string& name, place size, double sigma)
         [=](planter& plant)
         {
             return plant.drawn_propensities(
-                [&]
-                {
-                    const double radius
-                        = std::sqrt(-2 * std::log(1 - plant.uniform()));
-                    return std::exp(
-                        sigma * radius * std::cos(2 * M_PI * plant.uniform()));
-                });
+                [&] { return std::exp(sigma * plant.normal()); });
         });
 }
 

@@ -42,6 +42,12 @@ public:
 
     double uniform() { return double(m_random() >> 11) * 0x1p-53; }
 
+    double normal()
+    {
+        const double radius = std::sqrt(-2 * std::log(1 - uniform()));
+        return radius * std::cos(2 * M_PI * uniform());
+    }
+
     // In random order and of mean 1, falling with this power of the rank.
     std::vector<double> propensities(double power)
     {

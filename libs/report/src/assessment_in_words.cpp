@@ -71,6 +71,9 @@ std::string statement_of(const findings& found)
         + (found.over_time ? " in an average window" : "");
     const std::string fading
         = judged.tiering.tiers.size() > 2 ? through_tiers(judged.tiering) : "";
+    // With weights, the degrees need explain nothing.
+    const char* const by_degrees
+        = found.weighted ? "" : ", which the degrees alone explain";
     const bool is_limit
         = judged.tiering.capped && judged.tiering.tiers.size() == 1;
     const std::string inside_tier
@@ -85,15 +88,15 @@ std::string statement_of(const findings& found)
             + (judged.sharp_boundary() ? ", with a sharp boundary" : "")
             + (judged.beyond_degrees()
                     ? ", which the degrees alone do not explain"
-                    : ", which the degrees alone explain")
+                    : by_degrees)
             + (fading.empty() ? "."
                               : "; from the centre outwards, the links thin out"
                         + fading + ".")
             + inside_tier;
     case core_kind::gradient:
         return "The network has no sharp core, but hubs that fade into the rest"
-            + fading + "; the best cut gives a core of " + block
-            + ", which the degrees alone explain." + inside_tier;
+            + fading + "; the best cut gives a core of " + block + by_degrees
+            + "." + inside_tier;
     case core_kind::cluster:
         return "The network has no core, only a cluster apart: " + block
             + " keep to themselves.";
@@ -106,17 +109,20 @@ std::string statement_of(const findings& found)
     }
 }
 
-topic evidence_topic(
-    const analysis::assessment_findings& judged, const spelling& spell)
+topic evidence_topic(const findings& found, const spelling& spell)
 {
+    const analysis::assessment_findings& judged = found.own.assessment.value();
     topic evidence{"Evidence",
         {contest("two blocks", judged.gain, "one")
             + ", after the cost of naming them"}};
     if (judged.has_core())
         evidence.lines.insert(evidence.lines.end(),
-            {contest("they", judged.gain_beyond_degrees, "the degrees alone"),
-                contest("two classes of degree", judged.sharpness,
-                    "one smooth spread")});
+            {contest("they", judged.gain_beyond_degrees,
+                 found.weighted ? "the degrees alone, on the links,"
+                                : "the degrees alone"),
+                contest(found.weighted ? "two classes of vertex"
+                                       : "two classes of degree",
+                    judged.sharpness, "one smooth spread")});
     else if (judged.kind != core_kind::none)
         evidence.lines.push_back("density " + rounded(judged.densities.core)
             + " in the block, " + rounded(judged.densities.between)

@@ -73,7 +73,7 @@ std::vector<topic> method_topics(const findings& found, const spelling& spell)
 {
     std::vector<topic> topics;
     if (found.own.assessment)
-        topics.push_back(evidence_topic(*found.own.assessment, spell));
+        topics.push_back(evidence_topic(found, spell));
     else if (found.own.objective)
         topics.push_back(model_topic(found));
     if (found.own.assessment && found.own.assessment->runner_up.has_core())

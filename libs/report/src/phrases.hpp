@@ -51,8 +51,7 @@ std::vector<topic> time_topics(const findings& found, const spelling& spell);
 
 // For findings with an assessment: its answer, as a sentence fit for a paper.
 std::string statement_of(const findings& found);
-topic evidence_topic(
-    const analysis::assessment_findings& judged, const spelling& spell);
+topic evidence_topic(const findings& found, const spelling& spell);
 topic runner_up_topic(const analysis::assessment_findings& judged);
 // What "auto" makes of a network whose methods are compared.
 std::string comparison_caption(const findings& found, const spelling& spell);

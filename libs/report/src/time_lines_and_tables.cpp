@@ -120,7 +120,7 @@ text_table window_table(const time_findings& time, std::size_t most_rows)
     text_table table{
         {"Window", "vertices", "edges", "core", "density", "entered", "left"}};
     if (time.has_tiers)
-        table[0].emplace_back("tiers");
+        table[0].insert(table[0].end(), {"tiers", "flow within each"});
     const std::size_t count = time.windows.size();
     const std::size_t rows = std::min(count, most_rows);
     for (std::size_t row = 0; row < rows; ++row)
@@ -135,11 +135,16 @@ text_table window_table(const time_findings& time, std::size_t most_rows)
                 rounded(window.core.core_density),
                 w == 0 ? "-" : grouped(window.entered.size()),
                 w == 0 ? "-" : grouped(window.left.size())});
-        std::string sizes;
-        for (const auto& tier : window.tiering.tiers)
-            sizes += (sizes.empty() ? "" : " + ") + grouped(tier.size);
+        std::string sizes, flows;
+        for (std::size_t t = 0; t < window.tiering.tiers.size(); ++t)
+        {
+            sizes += (t == 0 ? "" : " + ")
+                + grouped(window.tiering.tiers[t].size);
+            flows += (t == 0 ? "" : " / ")
+                + briefly(to_digits(window.tiering.between[t][t].flow, 3));
+        }
         if (!sizes.empty())
-            table.back().push_back(sizes);
+            table.back().insert(table.back().end(), {sizes, flows});
     }
     return table;
 }

@@ -11,7 +11,10 @@
 #include <boost/graph/core_periphery/core_and_tiers.hpp>
 #include <boost/graph/core_periphery/judge_core.hpp>
 #include <boost/graph/core_periphery/multiplex_assess_core.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <random>
 
 namespace core_periphery::analysis
@@ -31,6 +34,27 @@ auto on_network(const task& given, const OfLayers& of_layers,
         return of_layers(layer_views(given.graph), given.asked.options);
     return given.graph.mode.empty() ? on_arcs_or_pairs(given, of_one_mode)
                                     : on_pairs(given, of_two_modes);
+}
+
+// By tier, and within one by strength if weights count.
+std::vector<double> inwardness_of(const task& given, std::vector<double> tier)
+{
+    const boost::simple_graph& g = given.graph.pairs;
+    for (vertex_id v = 0; v < tier.size(); ++v)
+    {
+        double strength = 1;
+        if (given.asked.weighted && given.graph.layers.size() == 1)
+        {
+            strength = 0;
+            for (const vertex_id u :
+                boost::make_iterator_range(adjacent_vertices(v, g)))
+                strength += given.graph.layers[0].weight(u, v);
+        }
+        // The logarithm of a double is within 750 of 0.
+        tier[v]
+            = std::clamp(std::log(strength), -750.0, 750.0) - 2000 * tier[v];
+    }
+    return tier;
 }
 
 } // namespace
@@ -62,10 +86,7 @@ partition find_by_assessment(const task& given)
                 g, in_core.data(), tier.data(), weights, options);
         });
 
-    std::vector<double> inwardness(tier.size());
-    std::transform(
-        tier.begin(), tier.end(), inwardness.begin(), std::negate<>());
-    partition found = partition_of(given, in_core, inwardness);
+    partition found = partition_of(given, in_core, inwardness_of(given, tier));
     found.scores.push_back({"tier", std::move(tier), column_type::integer});
     found.own.objective = has_flows(given.graph, given.asked)
         ? objective{result.gain, gain_meaning}

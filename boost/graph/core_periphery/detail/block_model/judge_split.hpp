@@ -47,6 +47,19 @@ double repetition_of(double coincidences, const plain_split& split)
         : 1;
 }
 
+// An exposure is in proportion to a vertex's links in all layers together, and
+// not to its pairs that are linked in any.
+template <class = void>
+double exposed_degree(const linked_pairs& links, vertex_id v)
+{
+    if (links.exposure.empty())
+        return links.graph().degree(v);
+    double degree = 0;
+    for (const membership& m : links.stack->memberships(v))
+        degree += links.stack->layers()[m.layer].graph().degree(m.local);
+    return degree;
+}
+
 // How the vertices of the two blocks are linked to the core.
 struct split_survey
 {
@@ -83,7 +96,7 @@ split_survey survey(const linked_pairs& links, const std::vector<bool>& in_core)
     {
         if (g.degree(v) != 0)
             (in_core[v] ? seen.core : seen.periphery)
-                .add(g.degree(v), links.exposure_of(v));
+                .add(cp_detail::exposed_degree(links, v), links.exposure_of(v));
         if (in_core[v])
             continue;
         seen.touched += links_to_core[v] != 0 ? 1 : 0;
@@ -136,15 +149,17 @@ core_judgement judge_split(const linked_pairs& links,
     if (!found.has_core())
         return found;
     const split_survey seen = cp_detail::survey(links, in_core);
+    const double dispersion
+        = seen.dispersion() / (links.exposure.empty() ? 1 : split.repetition);
     // The denser of two communities.
     const bool stands_apart = is_more_than_chance(
-        cp_detail::lack_of_outer_links(split), seen.dispersion());
+        cp_detail::lack_of_outer_links(split), dispersion);
     if (seen.is_local() || stands_apart)
     {
         found.kind = core_kind::cluster;
         return found;
     }
-    found.dispersion = seen.dispersion();
+    found.dispersion = dispersion;
     if (sharpness == sharpness_test::run)
         found.sharpness = links.exposure.empty()
             ? sharpness_of(

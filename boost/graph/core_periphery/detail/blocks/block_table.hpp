@@ -140,7 +140,7 @@ double cost_of_naming(const Table& table)
         for (std::size_t r = 0; r < table.count(); ++r)
         {
             placed += table.size_of(r, mode);
-            cost += log_choose(placed, table.size_of(r, mode));
+            cost += cp_detail::log_choose(placed, table.size_of(r, mode));
         }
     }
     return cost;

@@ -116,7 +116,7 @@ core_judgement judge(const split_tables<Model>& split)
     double cost = split.layers.size() == 1
             && split.layers[0].seconds[0] + split.layers[0].seconds[1] != 0
         ? cp_detail::cost_of_naming(split.layers[0])
-        : log_choose(vertices, split.core_size);
+        : cp_detail::log_choose(vertices, split.core_size);
     double beyond_degrees = 0;
     for (const auto& layer : split.layers)
         if (split.has_links(layer))

@@ -55,8 +55,9 @@ template <class = void>
 assessed_core assess_sample(const linked_pairs& links,
     const pair_sample& sample, const run_context& context)
 {
-    return cp_detail::assess(pairs_of_graph(cp_detail::thinned(links.graph(),
-                                 sample, [](vertex_id v) { return v; })),
+    return cp_detail::assess(
+        cp_detail::pairs_of_graph(cp_detail::thinned(
+            links.graph(), sample, [](vertex_id v) { return v; })),
         context);
 }
 

@@ -114,7 +114,37 @@ void check_no_structure(const Make& make_layer)
     BOOST_CHECK_LE(as_snapshots, 1);
 }
 
+// Large enough for the quick fits: 6,000 vertices with 140,000 edges at random,
+// and further edges among the first 600.
+edge_list large_graph(std::size_t core_edges, std::mt19937& random)
+{
+    edge_list list{6000, {}};
+    for (std::size_t i = 0; i < 140000 + core_edges; ++i)
+    {
+        const std::size_t among = i < core_edges ? 600 : 6000;
+        list.edges.push_back({random() % among, random() % among});
+    }
+    return list;
+}
+
 } // namespace
+
+BOOST_AUTO_TEST_CASE(a_large_graph_keeps_its_faint_core_and_gains_no_false_one)
+{
+    std::mt19937 random(10);
+    BOOST_CHECK(
+        whole_answer({large_graph(0, random)}).result.kind == kind::none);
+
+    // A member's degree is less than two deviations above the others'.
+    const edge_list list = large_graph(3900, random);
+    const whole_answer found({list});
+    BOOST_CHECK(found.result.kind == kind::core);
+    std::size_t wrong = 0;
+    for (std::size_t v = 0; v < list.size; ++v)
+        wrong += (found.in[v] != 0) != (v < 600);
+    BOOST_CHECK_LT(wrong, 120u);
+    check_under_renumbering({list}, random);
+}
 
 BOOST_AUTO_TEST_CASE(renumbering_changes_nothing)
 {

@@ -18,6 +18,7 @@ void add_method_benchmarks();
 void add_recovery_benchmarks();
 void add_assessment_benchmarks();
 void add_flow_benchmarks();
+void add_auto_time_benchmarks();
 void add_sequence_benchmarks();
 void add_shape_benchmarks();
 void add_memory_benchmarks();

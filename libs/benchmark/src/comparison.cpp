@@ -75,7 +75,7 @@ void ratio_reporter::Finalize()
     out << std::fixed << std::setprecision(3);
     for (const wanted_ratio& ratio : wanted_ratios)
     {
-        double log_sum = 0;
+        double log_sum = 0, highest = 0;
         int count = 0;
         for (const std::string& graph : graphs_of_topic[ratio.topic])
         {
@@ -95,10 +95,12 @@ void ratio_reporter::Finalize()
                 << std::setw(12) << ours << std::setw(12) << peer
                 << std::setw(10) << ours / peer << '\n';
             log_sum += std::log(ours / peer);
+            highest = std::max(highest, ours / peer);
         }
         if (count > 1)
             out << "  geometric mean" << std::setw(44)
-                << std::exp(log_sum / count) << '\n';
+                << std::exp(log_sum / count) << "\n  highest" << std::setw(51)
+                << highest << '\n';
     }
 }
 

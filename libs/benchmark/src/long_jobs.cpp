@@ -153,13 +153,8 @@ void add_long_job_benchmarks()
                 full));
     compare(long_jobs, "threads_1", "threads_2");
 
-    measure(long_jobs, "auto", "ours",
-        program_on(our_command + " --method auto", full));
-    measure(long_jobs, "auto", "default", program_on(our_command, full));
-    for (const char* const job : {"block_model", "auto"})
-        measure(long_jobs, job, "wc", program_on("wc -w", full));
+    measure(long_jobs, "block_model", "wc", program_on("wc -w", full));
     compare(long_jobs, "ours", "wc");
-    compare(long_jobs, "ours", "default", "megabytes");
 
     measure(long_jobs, "small_block_model", "ours",
         program_on(our_command + " --method block-model", small));

@@ -23,6 +23,7 @@ try
     add_recovery_benchmarks();
     add_assessment_benchmarks();
     add_flow_benchmarks();
+    add_auto_time_benchmarks();
     add_sequence_benchmarks();
     add_shape_benchmarks();
     add_memory_benchmarks();

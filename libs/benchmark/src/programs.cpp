@@ -122,6 +122,8 @@ std::function<void(benchmark::State&)> program_on(
         std::ifstream(usage) >> kilobytes >> seconds;
         const auto edges = static_cast<double>(input.edges);
         state.counters["megabytes"] = kilobytes * 1024 / 1e6;
+        if (edges == 0)
+            return;
         state.counters["bytes_an_edge"] = kilobytes * 1024 / edges;
         state.counters["nanoseconds_an_edge"] = seconds * 1e9 / edges;
     };

@@ -22,6 +22,7 @@ inline const std::string our_command = "\"" CORE_PERIPHERY_COMMAND "\"";
 struct input_text
 {
     std::string name;
+    // 0 if it is not known.
     std::size_t edges;
     std::function<void(std::FILE*)> write;
 };

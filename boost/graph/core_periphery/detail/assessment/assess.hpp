@@ -10,8 +10,7 @@
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_ASSESSMENT_ASSESS_HPP
 
 #include <boost/graph/core_periphery/detail/assessment/invariant_starts.hpp>
-#include <boost/graph/core_periphery/detail/block_model/fit_blocks.hpp>
-#include <boost/graph/core_periphery/detail/blocks/find_tiers.hpp>
+#include <boost/graph/core_periphery/detail/assessment/quick_fits.hpp>
 
 #include <utility>
 #include <vector>
@@ -35,20 +34,6 @@ struct assessed_tiers
     found_tiers tiers;
 };
 
-// Whether they share under half of the vertices that are in either.
-template <class = void>
-bool are_different(
-    const std::vector<bool>& first, const std::vector<bool>& second)
-{
-    std::size_t both = 0, either = 0;
-    for (std::size_t v = 0; v < first.size(); ++v)
-    {
-        both += first[v] && second[v];
-        either += first[v] || second[v];
-    }
-    return 2 * both < either;
-}
-
 // The best other core that is strong enough to have overturned a lesser kind.
 // Its indices are the kernels' own numbers, for the front to translate.
 template <class = void>
@@ -70,27 +55,72 @@ runner_up_result runner_up_of(const fit_contest& fits, double margin)
     return found;
 }
 
+// Two sides or communities of equal degree are invisible from the other starts.
+template <class Fit>
+void try_search_splits(
+    fit_contest& fits, const linked_pairs& links, const Fit& fit)
+{
+    if (fits.best.result.judgement.kind != core_kind::none)
+        return;
+    const search_splits splits = cp_detail::split_by_search(links);
+    for (const std::vector<bool>* first : {&splits.odd, &splits.early})
+        if (cp_detail::splits_linked(links, *first))
+            fits.offer(fit(*first), links);
+}
+
+// A fit can drift away from such a start, so it is a candidate as it is.
+template <class = void>
+bool is_nearly_a_clique(
+    const linked_pairs& links, const std::vector<bool>& start)
+{
+    core_periphery_result dense;
+    measure_core(links.graph(), start, dense);
+    return dense.core_density >= 0.9;
+}
+
+template <class = void>
+fit_contest fit_in_full(const linked_pairs& links,
+    const std::vector<bool>& start, const run_context& context)
+{
+    fit_contest fits = cp_detail::fit_blocks(links, start, context);
+    if (cp_detail::is_nearly_a_clique(links, start))
+        fits.offer(unfitted(links, start), links);
+    cp_detail::try_search_splits(fits, links,
+        [&](const std::vector<bool>& first)
+        { return cp_detail::fit_from(links, first, 0.1, context); });
+    return fits;
+}
+
+// Belief propagation takes hundreds of passes over the edges where there is
+// least to find. So the mover fits each start, and only a winning core is
+// polished.
+template <class = void>
+fit_contest fit_quickly(const linked_pairs& links,
+    const std::vector<bool>& start, const run_context& context)
+{
+    const auto fit = [&](const std::vector<bool>& first)
+    { return cp_detail::fit_roughly(links, first, context); };
+    fit_contest fits{cp_detail::is_nearly_a_clique(links, start)
+            ? cp_detail::judged_fit(links, start, true)
+            : fit(start),
+        {}};
+    fits.offer(fit(cp_detail::likeliest_hubs(links)), links);
+    cp_detail::try_search_splits(fits, links, fit);
+    if (fits.best.result.judgement.has_core())
+        cp_detail::polish(fits, links, context);
+    return fits;
+}
+
 template <class = void>
 assessed_core assess(const linked_pairs& links, const run_context& context)
 {
     const std::vector<bool> start
         = cp_detail::whole_mcc_degree_core(links, context);
-    fit_contest fits = cp_detail::fit_blocks(links, start, context);
-    // A fit can drift away from a core that is nearly a clique.
-    core_periphery_result dense;
-    measure_core(links.graph(), start, dense);
-    if (dense.core_density >= 0.9)
-        fits.offer(unfitted(links, start), links);
-
-    // Two sides or communities of equal degree are invisible from those starts.
-    if (fits.best.result.judgement.kind == core_kind::none)
-    {
-        const search_splits splits = cp_detail::split_by_search(links);
-        for (const std::vector<bool>* first : {&splits.odd, &splits.early})
-            if (splits_linked(links, *first))
-                fits.offer(fit_from(links, *first, 0.1, context), links);
-    }
-
+    // Below this, the full fits take about a second at worst.
+    const bool is_large
+        = !links.stack && links.graph().arcs() > std::size_t(1) << 18;
+    fit_contest fits = is_large ? cp_detail::fit_quickly(links, start, context)
+                                : cp_detail::fit_in_full(links, start, context);
     assessed_core found;
     static_cast<core_judgement&>(found.result) = fits.best.result.judgement;
     found.result.converged = fits.converged;

@@ -86,6 +86,9 @@ public:
             m_model.balancing_factor(m_odds, m_total - sure_size()));
     }
 
+    // The mean change of a probability, among the vertices of the last sweep.
+    double mean_change() const { return m_mean_change; }
+
     bool swept_all() const { return m_swept.size() == m_links.linked_vertices; }
 
     double probability(vertex_id v) const
@@ -338,7 +341,7 @@ private:
     {
         // Links that repel can swing the odds to and fro.
         const bool damped = m_model.attraction() > 0;
-        double change = 0, total = sure_size();
+        double change = 0, changes = 0, total = sure_size();
         for (std::size_t i = 0; i < m_swept.size(); ++i)
         {
             const vertex_id v = m_swept[i];
@@ -346,6 +349,7 @@ private:
             const double odds
                 = damped ? std::sqrt(fresh * m_beliefs[v].odds) : fresh;
             const double step = odds / (1 + odds) - m_beliefs[v].field;
+            changes += std::abs(step);
             // Damped, a start's certain odds would seem to have settled.
             change = (std::max)(
                 change, std::abs(fresh / (1 + fresh) - m_beliefs[v].field));
@@ -354,6 +358,7 @@ private:
             total += m_beliefs[v].field;
         }
         m_total = total;
+        m_mean_change = changes / static_cast<double>(m_swept.size() + 1);
         return change;
     }
 
@@ -404,6 +409,7 @@ private:
     tally m_sure;
     // The sum of the fields.
     double m_total;
+    double m_mean_change = 0;
     // The mean exposure of the core, and of the periphery.
     std::array<double, 2> m_exposure{{1, 1}};
     block_parameters m_model;

@@ -151,10 +151,9 @@ core_judgement judge_split(const linked_pairs& links,
     const split_survey seen = cp_detail::survey(links, in_core);
     const double dispersion
         = seen.dispersion() / (links.exposure.empty() ? 1 : split.repetition);
-    // The denser of two communities.
-    const bool stands_apart = is_more_than_chance(
-        cp_detail::lack_of_outer_links(split), dispersion);
-    if (seen.is_local() || stands_apart)
+    if (seen.is_local()
+        || stands_apart(found.densities.between, found.densities.periphery,
+            cp_detail::lack_of_outer_links(split), dispersion))
     {
         found.kind = core_kind::cluster;
         return found;

@@ -23,8 +23,8 @@
 //   likelihood(table)                  over that of one block
 //   likelihood_beyond_degrees(table)   of two blocks, over their degrees alone
 //   cost_of_split(table, vertices)     of the parameters of a second block
-//   rates(table, mode)                 for each cell, a fit with the member
-//                                      likelihood(vertex_sums, partners)
+//   rates(table, mode)                 for each cell, the likelihood per_pair,
+//                                      and that of_links(vertex_sums)
 //   length(table)                      of the links and parameters in that fit
 //   describe(table, block, result)     fills the tiers and what is between
 //   nests                              whether that fit can only fall outwards

@@ -153,11 +153,15 @@ inline double sharpness_by_spread(double dispersion, double vertices)
         / 2;
 }
 
-// Chance gives a lack of so many standard deviations once in a hundred times.
-// Uneven degrees widen what it can do.
-inline bool is_more_than_chance(double lack, double dispersion)
+// Whether the block is the denser of two communities: the flow across falls
+// short of the periphery's own by so many standard deviations that chance gives
+// it once in a hundred times. Uneven degrees widen what chance can do, and the
+// choice of the block's members can itself cost up to a tenth.
+inline bool stands_apart(
+    double across, double within, double deviations, double dispersion)
 {
-    return lack > 2.33 * std::sqrt((std::max)(dispersion, 1.0));
+    return across < 0.9 * within
+        && deviations > 2.33 * std::sqrt((std::max)(dispersion, 1.0));
 }
 
 // Whether a later candidate displaces an earlier one. A core beats a gradient,

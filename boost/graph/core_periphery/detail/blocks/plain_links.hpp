@@ -37,9 +37,10 @@ struct link_rates
         return {logit, -std::log1p(std::exp(logit))};
     }
 
+    double of_links(double links) const { return links * per_link; }
     double likelihood(double links, double pairs) const
     {
-        return links * per_link + pairs * per_pair;
+        return of_links(links) + pairs * per_pair;
     }
 };
 
@@ -59,11 +60,13 @@ inline plain_table::cell with_half_a_link(const plain_table::cell& counted)
     return {counted.pairs + 1, counted.sums + 0.5};
 }
 
-// Each cell's sum over its pairs. Neighbouring cells where that rises outwards
-// are pooled, so that a community gains nothing from being a tier. A symmetric
-// table needs only its upper half. The sums must be positive.
+// Each cell's sum, which must be positive, over its pairs. If that is to fall,
+// neighbouring cells where it rises outwards are pooled, so that a community
+// gains nothing from being a tier. In a symmetric table, mirrored cells are
+// one.
 template <class = void>
-std::vector<double> falling_means(plain_table table, bool is_symmetric)
+std::vector<double> fitted_means(
+    plain_table table, bool is_falling, bool is_symmetric)
 {
     const std::size_t k = table.count();
     std::vector<std::size_t> pool(k * k);
@@ -71,7 +74,7 @@ std::vector<double> falling_means(plain_table table, bool is_symmetric)
         pool[c] = is_symmetric && c % k < c / k ? c % k * k + c / k : c;
     const auto mean = [&](std::size_t c)
     { return table.cells[pool[c]].sums / table.cells[pool[c]].pairs; };
-    for (;;)
+    while (is_falling)
     {
         std::size_t inner = 0, outer = 0;
         const auto compare = [&](std::size_t c, std::size_t next)
@@ -149,10 +152,9 @@ struct plain_links
     using table = plain_table;
     using vertex_sums = vertex_id;
 
-    static constexpr bool nests = true;
-
     // Tables alone need none.
     const compact_graph* graph = nullptr;
+    bool nests = true;
 
     static vertex_sums of_arc(std::size_t) { return 1; }
     double total() const { return static_cast<double>(graph->arcs()); }
@@ -190,21 +192,23 @@ struct plain_links
         return std::log((std::min)(vertices, blocks.whole().sums));
     }
 
-    static std::vector<link_rates> rates(const table& blocks, unsigned = 0)
+    std::vector<link_rates> rates(const table& blocks, unsigned = 0) const
     {
         const std::size_t k = blocks.count();
         table smoothed(k);
         for (std::size_t r = 0; r < k; ++r)
             for (std::size_t s = r; s < k; ++s)
-                smoothed.at(r, s) = with_half_a_link(unordered(blocks, r, s));
+                smoothed.at(r, s) = smoothed.at(s, r)
+                    = with_half_a_link(unordered(blocks, r, s));
         std::vector<link_rates> all;
-        for (const double chance : cp_detail::falling_means(smoothed, true))
+        for (const double chance :
+            cp_detail::fitted_means(smoothed, nests, true))
             all.push_back(link_rates::at_odds(chance / (1 - chance)));
         return all;
     }
 
     // Each cell's number of links, and which they are.
-    static double length(const table& blocks)
+    double length(const table& blocks) const
     {
         const std::vector<link_rates> fit = rates(blocks);
         const double links = blocks.whole().sums / 2;

@@ -64,12 +64,12 @@ public:
         : m_model(model),
           m_state(state),
           m_count(count),
+          m_threads(context.threads_for(model.graph->arcs())),
           m_rows(model.graph->size() * count)
     {
         const auto block_of = [&](vertex_id v) { return state.block[v]; };
         const blocks parts{model.graph->size(), 4096};
-        cp_detail::parallel_for(parts.count(),
-            context.threads_for(model.graph->arcs()),
+        cp_detail::parallel_for(parts.count(), m_threads,
             [&](std::size_t part, unsigned)
             {
                 for (auto v = static_cast<vertex_id>(parts.first(part));
@@ -91,14 +91,7 @@ public:
                     std::log((std::max)(m_state.table.size_of(r, mode), 0.5)));
         }
 
-        std::vector<wish> wishes;
-        for (vertex_id v = 0; v < m_model.graph->size(); ++v)
-            if (m_model.graph->degree(v) != 0)
-            {
-                const wish own = wish_of(v);
-                if (own.gain > 0)
-                    wishes.push_back(own);
-            }
+        std::vector<wish> wishes = list_wishes();
         std::sort(wishes.begin(), wishes.end(),
             [](const wish& a, const wish& b) { return a.gain > b.gain; });
         for (std::size_t first = 0, last = 0; first < wishes.size();
@@ -124,16 +117,57 @@ private:
 
     vertex_sums* row(vertex_id v) { return &m_rows[v * m_count]; }
 
-    wish wish_of(vertex_id v)
+    // In block r, of a vertex that is now in its own.
+    double score_without_links(unsigned mode, vertex_id own, vertex_id r) const
+    {
+        double sum = m_priors[mode][r];
+        for (std::size_t s = 0; s < m_count; ++s)
+            sum += m_rates[mode][r * m_count + s].per_pair
+                * m_model.partners(m_state.table, own, s, mode);
+        return sum;
+    }
+
+    // Nobody moves meanwhile, so the scores without links are worked out once.
+    std::vector<wish> list_wishes()
+    {
+        std::vector<double> known;
+        for (const unsigned mode : {0U, 1U})
+            for (vertex_id own = 0; own < m_count; ++own)
+                for (vertex_id r = 0; r < m_count; ++r)
+                    known.push_back(score_without_links(mode, own, r));
+        const auto look_up = [&](unsigned mode, vertex_id own, vertex_id r)
+        { return known[(mode * m_count + own) * m_count + r]; };
+        const blocks parts{m_model.graph->size(), 16384};
+        std::vector<std::vector<wish>> found(parts.count());
+        cp_detail::parallel_for(parts.count(), m_threads,
+            [&](std::size_t part, unsigned)
+            {
+                for (auto v = static_cast<vertex_id>(parts.first(part));
+                     v < parts.last(part); ++v)
+                {
+                    const wish own = wish_of(v, look_up);
+                    if (own.gain > 0 && m_model.graph->degree(v) != 0)
+                        found[part].push_back(own);
+                }
+            });
+        std::vector<wish> wishes;
+        for (const std::vector<wish>& some : found)
+            wishes.insert(wishes.end(), some.begin(), some.end());
+        return wishes;
+    }
+
+    template <class Score>
+    wish wish_of(vertex_id v, const Score& without_links)
     {
         const vertex_id own = m_state.block[v];
         const unsigned mode = m_model.mode_of(v);
+        const vertex_sums* const sums = row(v);
         const auto score = [&](vertex_id r)
         {
-            double sum = m_priors[mode][r] - m_state.cost_at(v, r);
+            const auto* const rates = &m_rates[mode][r * m_count];
+            double sum = without_links(mode, own, r) - m_state.cost_at(v, r);
             for (std::size_t s = 0; s < m_count; ++s)
-                sum += m_rates[mode][r * m_count + s].likelihood(
-                    row(v)[s], m_model.partners(m_state.table, own, s, mode));
+                sum += rates[s].of_links(sums[s]);
             return sum;
         };
         const double staying = score(own);
@@ -164,7 +198,9 @@ private:
         };
         for (wish* each = first; each != last; ++each)
         {
-            *each = wish_of(each->vertex);
+            *each = wish_of(each->vertex,
+                [&](unsigned mode, vertex_id own, vertex_id r)
+                { return score_without_links(mode, own, r); });
             staying_with(each->vertex) -= each->gain > 0 ? 1 : 0;
         }
         for (const wish* each = first; each != last; ++each)
@@ -197,6 +233,7 @@ private:
     const Model& m_model;
     nested_blocks<Model>& m_state;
     std::size_t m_count;
+    unsigned m_threads;
     // For each vertex, its sum_row.
     buffer<vertex_sums> m_rows;
     // For each mode. These two are fixed during a sweep.

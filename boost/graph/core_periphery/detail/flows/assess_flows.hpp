@@ -6,8 +6,7 @@
 //
 // 1. Two blocks are fitted from several bands of richness, and judged.
 // 2. They are a core if they beat the degrees, or if the vertices of each are
-// as
-//    alike as chance leaves them and three tiers would say no more.
+//    as alike as chance leaves them and three tiers would say no more.
 // 3. Otherwise the flows are a gradient, as most real ones are. It is given as
 //    three nested tiers, of which the first is the core.
 
@@ -203,7 +202,9 @@ core_judgement judge_flows(const flow_network& net, const flow_blocks& split)
     if (!found.has_core())
         return found;
     const double dispersion = cp_detail::dispersion_of(model, split);
-    if (is_more_than_chance(
+    const auto flow_outwards_from = [&](std::size_t block)
+    { return cp_detail::density_of<flow_links<>>(table, block, 1); };
+    if (stands_apart(flow_outwards_from(0), flow_outwards_from(1),
             cp_detail::lack_of_outer_flow(model, table), dispersion))
     {
         found.kind = core_kind::cluster;

@@ -46,13 +46,12 @@ struct flow_sums
 struct flow_rates
 {
     flow_sums per_sum;
-    double per_partner;
+    double per_pair;
 
-    double likelihood(const flow_sums& sums, double partners) const
+    double of_links(const flow_sums& sums) const
     {
         return sums.out * per_sum.out + sums.out_scores * per_sum.out_scores
-            + sums.in * per_sum.in + sums.in_scores * per_sum.in_scores
-            + partners * per_partner;
+            + sums.in * per_sum.in + sums.in_scores * per_sum.in_scores;
     }
 };
 
@@ -166,8 +165,8 @@ struct flow_links
                 = share * (arc.per_link - slope * best.means[c] / 2);
             source.per_sum.out_scores = target.per_sum.in_scores
                 = share * slope;
-            source.per_partner += mode == 0 ? share * arc.per_pair : 0;
-            target.per_partner
+            source.per_pair += mode == 0 ? share * arc.per_pair : 0;
+            target.per_pair
                 += mode == 1 || !has_modes() ? share * arc.per_pair : 0;
         }
         return all;
@@ -240,16 +239,8 @@ struct flow_links
             scores.cells[c] = {count, own.out_scores + raised * count};
             arcs.cells[c] = with_half_a_link(arcs.cells[c]);
         }
-        const auto means_of = [&](const plain_table& sums)
-        {
-            if (is_falling)
-                return cp_detail::falling_means(sums, false);
-            std::vector<double> means;
-            for (const plain_table::cell& each : sums.cells)
-                means.push_back(each.sums / each.pairs);
-            return means;
-        };
-        fit best{means_of(arcs), means_of(scores), 0};
+        fit best{cp_detail::fitted_means(arcs, is_falling, false),
+            cp_detail::fitted_means(scores, is_falling, false), 0};
         double explained = -net->score_sum * net->score_sum / net->arcs;
         for (std::size_t c = 0; c < best.means.size(); ++c)
         {

@@ -153,9 +153,11 @@ BOOST_AUTO_TEST_CASE(counts_of_arcs_match_the_plain_version)
         const support::edge_list list
             = i == 0 ? support::edge_list() : any_digraph(random);
         const auto first = list.edges.begin(), last = list.edges.end();
-        const weighted_graph<boost::directedS> g(first, last, list.size);
+        const numbers unused(list.edges.size());
+        const weighted_graph<boost::directedS> g(
+            first, last, unused.begin(), list.size);
         const weighted_graph<boost::bidirectionalS> both(
-            first, last, list.size);
+            first, last, unused.begin(), list.size);
         const boost::compressed_sparse_row_graph<> rows(
             boost::edges_are_unsorted_multi_pass, first, last, list.size);
         numbers undirected(list.size);
@@ -168,8 +170,9 @@ BOOST_AUTO_TEST_CASE(counts_of_arcs_match_the_plain_version)
             BOOST_TEST(by_arcs(rows, counted) == expected);
             BOOST_TEST(by_arcs(support::graph_of(list), counted) == undirected);
             numbers listed(list.size);
-            bg::directed_coreness(arc_list(first, last, list.size),
-                listed.data(), counted, boost::identity_property_map());
+            bg::directed_coreness(
+                arc_list(first, last, unused.begin(), list.size), listed.data(),
+                counted, boost::identity_property_map());
             BOOST_TEST(listed == expected);
         }
         BOOST_TEST(by_arcs(boost::make_reverse_graph(both), counted_arcs::in)

@@ -16,8 +16,17 @@ namespace
 
 using kind = bg::core_kind;
 using blocks::first_of;
+
+// GCC warns of a plain double, which BGL leaves unset when it copies a graph.
+struct arc
+{
+    double weight;
+
+    arc(double value = 0) : weight(value) { }
+};
+
 using digraph = boost::adjacency_list<boost::vecS, boost::vecS,
-    boost::bidirectionalS, boost::no_property, double>;
+    boost::bidirectionalS, boost::no_property, arc>;
 
 enum class shape
 {
@@ -77,7 +86,7 @@ struct answer
     explicit answer(const network& net) : in(net.size, -1), tier(net.size, -1)
     {
         const digraph g = net.graph();
-        const auto weights = get(boost::edge_bundle, g);
+        const auto weights = get(&arc::weight, g);
         bg::core_periphery_options options;
         options.directed = net.form == shape::directed;
         result = net.form == shape::two_modes
@@ -346,13 +355,8 @@ BOOST_AUTO_TEST_CASE(over_time_noise_is_halved_and_a_real_change_is_kept)
     maps.push_back(nullptr);
     bg::core_periphery_options options;
     options.directed = true;
-    std::vector<boost::property_map<digraph, boost::edge_bundle_t>::type>
-        weights;
-    weights.reserve(graphs.size());
-    for (digraph& g : graphs)
-        weights.push_back(get(boost::edge_bundle, g));
     const auto found = bg::sequence_core_and_tiers(
-        graphs, maps, boost::dummy_property_map(), weights, options);
+        graphs, maps, boost::dummy_property_map(), &arc::weight, options);
     BOOST_CHECK(
         found.judgement.has_core() && found.snapshots[12].core_size == 0);
     const auto errors = [](const std::vector<std::vector<int>>& in)

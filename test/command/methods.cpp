@@ -240,7 +240,7 @@ BOOST_AUTO_TEST_CASE(weights_and_direction_reach_the_fit)
 BOOST_AUTO_TEST_CASE(a_meaningless_combination_is_refused)
 {
     for (const auto& [flags, cause] :
-        {std::pair("--directed", "be-correlation or minres"),
+        {std::pair("--directed", "be-correlation, minres or auto"),
             {"--method block-model --weighted", "not with block-model"},
             {"--method minres --pattern full", "only with be-correlation"},
             {"--pairs-null density", "only with kojaku-masuda"},

@@ -170,7 +170,7 @@ BOOST_AUTO_TEST_CASE(the_settings_make_the_result_again)
         if (option.about != topic::reading && option.about != topic::general)
             BOOST_TEST(seen.count(option.name) == 1u, option.name);
     run("karate.txt --seed 77 --report r.html");
-    BOOST_TEST(holds(read("r.html"), ">77<"));
+    BOOST_TEST(holds(read("r.html"), "seed<td>77"));
 }
 
 BOOST_AUTO_TEST_CASE(the_comparison_marks_the_choice_of_auto)
@@ -207,7 +207,7 @@ BOOST_AUTO_TEST_CASE(an_empty_core_is_called_none_and_a_cut_fit_is_admitted)
                        && !holds(said.out, "has 0 ")),
             call);
     }
-    write("ring.txt", ring_with_steps({1, 2, 3, 4}) + "0 30\n");
+    write("ring.txt", ring_with_steps({1, 2, 3, 4}) + "0 99\n");
     for (const std::string method : {"auto", "block-model"})
         BOOST_TEST(holds(run("ring.txt --max-sweeps 1 --method " + method).err,
             "not converged"));

@@ -289,16 +289,9 @@ answers graph_answers(
         maps(2, out.first), maps(2, out.second), index...);
     out.note("assessed sequence");
     bg::sequence_core_and_tiers(std::vector<const Graph*>(2, &g),
-        maps(2, out.first), maps(2, out.second), weights, index...);
+        maps(2, out.first), maps(2, out.second),
+        std::vector<Weights>(2, weights), index...);
     out.note("tiers over time");
-    out.note_two_modes("two modes over time",
-        [&]
-        {
-            return bg::two_mode_sequence_core_and_tiers(
-                std::vector<const Graph*>(2, &g), out.given, maps(2, out.first),
-                maps(2, out.second), weights, index...)
-                .converged;
-        });
     return out.noted;
 }
 
@@ -363,6 +356,14 @@ answers multiplex_answers(
             .max_core_size);
     out.note("judgement",
         bg::multiplex_judge_core(layers, out.given, index...).gain);
+    out.note_two_modes("two modes over time",
+        [&]
+        {
+            const boost::dummy_property_map none;
+            return bg::two_mode_sequence_core_and_tiers(
+                layers, out.given, none, none, bg::unweighted(), index...)
+                .converged;
+        });
     out.note("tiers",
         bg::multiplex_core_periphery_tiers(layers, out.first, index...).gain);
     return out.noted;

@@ -41,7 +41,7 @@ class Fit:
 
 @dataclass(frozen=True)
 class Tier:
-    """Nodes that are about equally central; in rank order, but for a window."""
+    """Nodes about equally central: in rank order, except in a window."""
 
     nodes: list[Node]
     #: The share of the pairs within the tier that are linked.

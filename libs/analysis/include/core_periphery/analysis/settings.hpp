@@ -112,8 +112,8 @@ struct settings
     // can name a line.
     bool refuses_negative_weights() const
     {
-        return weighted && !min_weight && !density && layers.empty()
-            && options.layer_weights.empty();
+        return weighted && method == "auto" && !min_weight && !density
+            && layers.empty() && options.layer_weights.empty();
     }
 };
 

@@ -16,9 +16,9 @@ set(CORE_PERIPHERY_MPIRUN env OMPI_MCA_btl=self,vader OMPI_MCA_pml=ob1
     ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} PARENT_SCOPE)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
-add_executable(core_periphery_mpi ${sources} ../cli/src/console.cpp ../cli/src/flags.cpp)
+add_executable(core_periphery_mpi ${sources})
 set_target_properties(core_periphery_mpi PROPERTIES OUTPUT_NAME core-periphery-mpi)
 target_link_libraries(core_periphery_mpi PRIVATE CorePeriphery::core_periphery
-    core_periphery_report Boost::mpi Boost::program_options MPI::MPI_CXX)
-target_include_directories(core_periphery_mpi PRIVATE ../io/src ../analysis/src ../cli/src)
+    core_periphery_terminal Boost::mpi MPI::MPI_CXX)
+target_include_directories(core_periphery_mpi PRIVATE ../io/src)
 core_periphery_configure(core_periphery_mpi 17)

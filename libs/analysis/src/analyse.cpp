@@ -204,7 +204,7 @@ void add_core(full_findings& found, const settings& asked)
         add_doubts(found, asked, std::move(result.warnings));
 }
 
-findings first_findings(source_findings source, const settings& asked)
+findings detail::first_findings(source_findings source, const settings& asked)
 {
     findings whole;
     whole.source = std::move(source);
@@ -221,7 +221,7 @@ findings first_findings(source_findings source, const settings& asked)
     return whole;
 }
 
-void refuse_for_lack_of_convergence()
+void detail::refuse_for_lack_of_convergence()
 {
     throw refusal("an eigenvector has not converged, as happens on very large "
                   "meshes; use "
@@ -245,7 +245,7 @@ try
 }
 catch (const boost::graph::not_converged&)
 {
-    refuse_for_lack_of_convergence();
+    detail::refuse_for_lack_of_convergence();
 }
 
 void rank_all(full_findings& found, const settings& asked)
@@ -265,7 +265,7 @@ try
     if (!heeds_modes(asked))
         graph.mode.clear();
     require_suitable_graph(graph, asked);
-    findings whole = first_findings(graph.source, asked);
+    findings whole = detail::first_findings(graph.source, asked);
     whole.settings_used = settings_in_force(asked);
     if (asked.directed && !whole.directed)
         whole.warnings.push_back(whole.method.title + " ignores direction, so "
@@ -278,7 +278,7 @@ try
 }
 catch (const boost::graph::not_converged&)
 {
-    refuse_for_lack_of_convergence();
+    detail::refuse_for_lack_of_convergence();
 }
 
 full_findings analyse(io::network net, const settings& asked)

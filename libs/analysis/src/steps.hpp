@@ -9,12 +9,10 @@
 
 #include "methods/table.hpp"
 
+#include <core_periphery/analysis/detail/own_steps.hpp>
+
 namespace core_periphery::analysis
 {
-
-// What is known before any step: the source with its warnings, and the method.
-findings first_findings(source_findings source, const settings& asked);
-[[noreturn]] void refuse_for_lack_of_convergence();
 
 // Moves the library's own ways to ask for a pattern, a null model or direction
 // into the settings' fields, where the method takes them.

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "console.hpp"
+#include <core_periphery/cli/detail/console.hpp>
 
 #include <core_periphery/report/escape.hpp>
 #include <core_periphery/report/writers.hpp>
@@ -10,7 +10,7 @@
 #include <iostream>
 #include <unistd.h>
 
-namespace core_periphery::cli
+namespace core_periphery::cli::detail
 {
 
 console::console() : m_is_terminal(isatty(STDERR_FILENO) != 0) { }
@@ -79,4 +79,4 @@ void console::clear_progress()
     m_shown = 0;
 }
 
-} // namespace core_periphery::cli
+} // namespace core_periphery::cli::detail

@@ -2,13 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "flags.hpp"
+#include <core_periphery/cli/detail/flags.hpp>
 
 #include <core_periphery/report/writers.hpp>
 
 #include <boost/tokenizer.hpp>
 
-namespace core_periphery::cli
+namespace core_periphery::cli::detail
 {
 
 namespace
@@ -85,4 +85,4 @@ catch (const po::error& fault)
     throw analysis::bad_settings(fault.what());
 }
 
-} // namespace core_periphery::cli
+} // namespace core_periphery::cli::detail

@@ -4,13 +4,13 @@
 
 // The core-periphery command: file to network to findings to output.
 
-#include "console.hpp"
 #include "output_file.hpp"
 #include "read_partition.hpp"
 #include "request.hpp"
 #include "signals.hpp"
 
 #include <core_periphery/analysis/analyse.hpp>
+#include <core_periphery/cli/detail/console.hpp>
 #include <core_periphery/io/preview.hpp>
 #include <core_periphery/io/read_network.hpp>
 #include <core_periphery/report/escape.hpp>
@@ -105,7 +105,7 @@ full_findings analyse(analysis::labelled_graph graph, analysis::settings asked)
 }
 
 void write_results(const full_findings& found, bool as_json,
-    std::list<output>& outputs, console& messages)
+    std::list<output>& outputs, detail::console& messages)
 {
     bool has_printed = false;
     for (output& out : outputs)
@@ -127,7 +127,7 @@ void write_results(const full_findings& found, bool as_json,
 }
 
 // The columns of a refused table are shown too, as they tell what to try next.
-void preview(const request& call, console& messages)
+void preview(const request& call, detail::console& messages)
 {
     const io::preview shown = io::preview_files(call.files, call.reading);
     messages.clear_progress();
@@ -143,7 +143,7 @@ void preview(const request& call, console& messages)
         throw std::runtime_error(shown.refusal);
 }
 
-void run(request call, console& messages)
+void run(request call, detail::console& messages)
 {
     call.reading.progress = [&](std::uint64_t done, std::uint64_t total)
     { messages.progress("reading", done, total); };
@@ -177,7 +177,7 @@ void run(request call, console& messages)
 int main(int argc, char** argv)
 {
     using namespace core_periphery;
-    cli::console messages;
+    cli::detail::console messages;
     try
     {
         if (auto call = cli::parse_command_line(argc, argv))

@@ -4,8 +4,9 @@
 
 // Hands the option table to Boost.ProgramOptions, with the command's own flags.
 
-#include "flags.hpp"
 #include "request.hpp"
+
+#include <core_periphery/cli/detail/flags.hpp>
 
 #include <algorithm>
 #include <iostream>
@@ -18,12 +19,14 @@ namespace core_periphery::cli
 namespace
 {
 
+namespace po = boost::program_options;
+
 using analysis::option;
 
 void add_path(po::options_description& group, const char* name,
     const char* placeholder, std::string& path, const char* help)
 {
-    add_value(group, name, placeholder, help,
+    detail::add_value(group, name, placeholder, help,
         [&path](const std::string& text) { path = text; });
 }
 
@@ -33,7 +36,7 @@ po::options_description flags_about(
     po::options_description group(title, 80, 46);
     for (const option& each : analysis::option_table())
         if (each.about == topic)
-            add_flag(group, each, call);
+            detail::add_flag(group, each, call);
     return group;
 }
 
@@ -127,7 +130,8 @@ std::optional<request> parse_command_line(int argc, const char* const* argv)
 {
     request call;
     const po::options_description all = all_flags(call);
-    const po::variables_map given = parse_words(argc, argv, all, call.files);
+    const po::variables_map given
+        = detail::parse_words(argc, argv, all, call.files);
     if (given.count("help") != 0)
     {
         std::cout << "Usage: core-periphery [options] FILE...\n"

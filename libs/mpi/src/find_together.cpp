@@ -4,14 +4,13 @@
 
 #include "find_together.hpp"
 
-#include "steps.hpp"
-
 #include <boost/graph/core_periphery/core_periphery_fit.hpp>
 #include <boost/graph/core_periphery/detail/adjacency/pair_segments.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_boundary.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_clique.hpp>
 #include <boost/graph/distributed/core_periphery/detail/part_from_edges.hpp>
 #include <core_periphery/analysis/analyse.hpp>
+#include <core_periphery/analysis/detail/own_steps.hpp>
 #include <core_periphery/analysis/doubts.hpp>
 #include <core_periphery/report/writers.hpp>
 
@@ -81,7 +80,7 @@ analysis::findings describe(
     source.loops = own.counts.loops;
     source.repeats = own.counts.edges - own.counts.loops - edges;
     analysis::findings found
-        = analysis::first_findings(std::move(source), call.asked);
+        = analysis::detail::first_findings(std::move(source), call.asked);
     analysis::settings in_force = call.asked;
     in_force.ties = "label";
     found.settings_used = analysis::settings_in_force(in_force);
@@ -168,7 +167,7 @@ try
 }
 catch (const boost::graph::not_converged&)
 {
-    analysis::refuse_for_lack_of_convergence();
+    analysis::detail::refuse_for_lack_of_convergence();
 }
 
 } // namespace core_periphery::mpi

@@ -4,9 +4,8 @@
 
 #include "job.hpp"
 
-#include "flags.hpp"
-
 #include <boost/algorithm/string/join.hpp>
+#include <core_periphery/cli/detail/flags.hpp>
 #include <core_periphery/report/writers.hpp>
 
 #include <algorithm>
@@ -75,10 +74,10 @@ std::optional<job> parse_job(int argc, const char* const* argv)
     po::options_description shown("Options", 80, 36);
     po::options_description all;
     for (const option& row : analysis::option_table())
-        cli::add_flag(
+        cli::detail::add_flag(
             is_offered({row.name}) ? shown : all, narrowed(row), call);
     // The readers advise it, but it is not in the table.
-    cli::add_flag(all,
+    cli::detail::add_flag(all,
         narrowed({"preview", option::topic::reading, option::kind::toggle, "",
             "", [](auto&, auto&) {}}),
         call);
@@ -92,7 +91,9 @@ std::optional<job> parse_job(int argc, const char* const* argv)
     add("help,h", "print this");
 
     std::vector<std::string> files;
-    if (cli::parse_words(argc, argv, all.add(shown), files).count("help") != 0)
+    if (cli::detail::parse_words(argc, argv, all.add(shown), files)
+            .count("help")
+        != 0)
     {
         std::cout
             << "Usage: mpirun -np N " << program_name

@@ -6,10 +6,9 @@
 
 #include "find_together.hpp"
 
-#include "console.hpp"
-
 #include <boost/mpi/environment.hpp>
 #include <boost/mpi/timer.hpp>
+#include <core_periphery/cli/detail/console.hpp>
 #include <core_periphery/report/writers.hpp>
 
 #include <iostream>
@@ -41,7 +40,7 @@ analysis::findings find_with_stats(
 
 // Nothing is printed until all processes have succeeded.
 void run(const job& call, const boost::mpi::communicator& world,
-    cli::console& messages)
+    cli::detail::console& messages)
 {
     dist::process_team team(world, call.timeout);
     std::ostringstream stats;
@@ -93,7 +92,7 @@ int main(int argc, char** argv)
         std::cout.setstate(std::ios::failbit);
         std::cerr.setstate(std::ios::failbit);
     }
-    cli::console messages;
+    cli::detail::console messages;
     try
     {
         if (const auto call = mpi::parse_job(argc, argv))

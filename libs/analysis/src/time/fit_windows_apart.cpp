@@ -37,7 +37,7 @@ void fit_windows_apart(full_findings& found, const settings& asked)
         std::vector<char> mode = found.graph.modes_in(layer);
         const std::vector<vertex_id> shared = std::exchange(layer.shared, {});
         full_findings alone{
-            first_findings({}, each), labelled_graph(layer.graph), {}};
+            detail::first_findings({}, each), labelled_graph(layer.graph), {}};
         alone.graph.label
             = [&](vertex_id v) { return found.graph.label(shared[v]); };
         alone.graph.layers = {layer};

@@ -4,14 +4,14 @@
 
 // Standard error: notes, warnings, errors, and progress on a terminal.
 
-#ifndef CORE_PERIPHERY_LIBS_CLI_SRC_CONSOLE_HPP
-#define CORE_PERIPHERY_LIBS_CLI_SRC_CONSOLE_HPP
+#ifndef CORE_PERIPHERY_CLI_DETAIL_CONSOLE_HPP
+#define CORE_PERIPHERY_CLI_DETAIL_CONSOLE_HPP
 
 #include <chrono>
 #include <cstdint>
 #include <string_view>
 
-namespace core_periphery::cli
+namespace core_periphery::cli::detail
 {
 
 class console
@@ -38,6 +38,6 @@ private:
     std::size_t m_shown = 0;
 };
 
-} // namespace core_periphery::cli
+} // namespace core_periphery::cli::detail
 
 #endif

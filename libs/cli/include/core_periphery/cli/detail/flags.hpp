@@ -4,14 +4,14 @@
 
 // The option table as flags, for the command and for core-periphery-mpi.
 
-#ifndef CORE_PERIPHERY_LIBS_CLI_SRC_FLAGS_HPP
-#define CORE_PERIPHERY_LIBS_CLI_SRC_FLAGS_HPP
+#ifndef CORE_PERIPHERY_CLI_DETAIL_FLAGS_HPP
+#define CORE_PERIPHERY_CLI_DETAIL_FLAGS_HPP
 
 #include <core_periphery/analysis/option_table.hpp>
 
 #include <boost/program_options.hpp>
 
-namespace core_periphery::cli
+namespace core_periphery::cli::detail
 {
 
 namespace po = boost::program_options;
@@ -28,6 +28,6 @@ void add_flag(po::options_description& group, const analysis::option& row,
 po::variables_map parse_words(int argc, const char* const* argv,
     const po::options_description& flags, std::vector<std::string>& files);
 
-} // namespace core_periphery::cli
+} // namespace core_periphery::cli::detail
 
 #endif

@@ -20,5 +20,4 @@ add_executable(core_periphery_mpi ${sources})
 set_target_properties(core_periphery_mpi PROPERTIES OUTPUT_NAME core-periphery-mpi)
 target_link_libraries(core_periphery_mpi PRIVATE CorePeriphery::core_periphery
     core_periphery_terminal Boost::mpi MPI::MPI_CXX)
-target_include_directories(core_periphery_mpi PRIVATE ../io/src)
 core_periphery_configure(core_periphery_mpi 17)

@@ -17,3 +17,8 @@ foreach(processes 1 2 3 4)
     set_tests_properties(distributed_${processes} distributed_${processes}_data
         distributed_${processes}_program PROPERTIES RUN_SERIAL ON TIMEOUT 300)
 endforeach()
+
+add_test(NAME distributed_parts COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/check_parts.sh
+    $<TARGET_FILE:core_periphery_command>
+    ${CORE_PERIPHERY_MPIRUN} 3 $<TARGET_FILE:core_periphery_mpi>)
+set_tests_properties(distributed_parts PROPERTIES RUN_SERIAL ON TIMEOUT 300)

@@ -61,7 +61,14 @@ refuses out.modes ': the two columns are numbered apart'
 { printf '%%%%matrixmarket matrix coordinate integer general\n300 300 600\n' && cat rows; } >matrix.txt
 refuses matrix.txt ": the file's format is Matrix Market"
 gzip edges.txt
-refuses edges.txt.gz ': the file is compressed'
+same edges.txt.gz
+
+# Lines inside quotes, which look like rows to a process that starts among them.
+awk 'BEGIN { print "source,target,text"; for (i = 1; i < 32; ++i) {
+    printf "%d,%d,\"", i, i / 3; for (j = 0; j < 9; ++j) print "98,99,x"; print "\"" } }' >breaks.csv
+"${program[@]}" breaks.csv | grep '32 vertices, 31 edges'
+echo '1,2,"open' >>breaks.csv
+refuses breaks.csv ':312: a quote opens'
 
 status=0
 "${program[@]}" rows --method minres 2>message || status=$?

@@ -20,15 +20,21 @@ namespace core_periphery::mpi
 namespace
 {
 
+using io::detail::table_share;
+
 // Ranges of ids with about equally many edge ends, judged by a sample.
-dist::key_ranges balanced_ranges(const slice& own, dist::process_team& team)
+dist::key_ranges balanced_ranges(
+    const table_share& own, dist::process_team& team)
 {
     std::vector<std::uint64_t> sample;
-    for (std::uint64_t i = 0; i < 2048 && !own.edges.empty(); ++i)
-    {
-        const auto [u, v] = own.edges[cp::random_at(0, i) % own.edges.size()];
-        sample.push_back(own.ids[i % 2 == 0 ? u : v]);
-    }
+    // Each process has a say in proportion to its edges.
+    const std::uint64_t step = own.all_edges / (2048 * team.size()) + 1;
+    for (const std::vector<io::vertex_pair>& edges : own.edges)
+        for (std::uint64_t i = 0; i * step < edges.size(); ++i)
+        {
+            const auto [u, v] = edges[cp::random_at(0, i) % edges.size()];
+            sample.push_back(own.ids[i % 2 == 0 ? u : v]);
+        }
     if (!own.ids.empty())
     {
         const auto [lowest, highest]
@@ -45,40 +51,42 @@ dist::key_ranges balanced_ranges(const slice& own, dist::process_team& team)
     return ranges;
 }
 
-// Takes the edges and the ids from the slice, and frees them on the way.
+// Takes the edges and the ids from the share, and frees them on the way.
 dist::keyed_part part_of(
-    slice& own, dist::process_team& team, const cp::run_context& context)
+    table_share& own, dist::process_team& team, const cp::run_context& context)
 {
     const auto for_each_edge = [&](auto take)
     {
         const cp::buffer<std::uint64_t> ids = std::move(own.ids);
-        cp::pair_segments edges(std::move(own.edges), 1);
-        for (std::size_t s = 0; s < edges.count(); edges.release(s++))
-            for (auto [edge, last] = edges.arcs(s); edge != last; ++edge)
-            {
-                if (last - edge > 32)
+        for (std::vector<io::vertex_pair>& batch : own.edges)
+        {
+            cp::pair_segments edges(std::move(batch), 1);
+            for (std::size_t s = 0; s < edges.count(); edges.release(s++))
+                for (auto [edge, last] = edges.arcs(s); edge != last; ++edge)
                 {
-                    cp::prefetch(&ids[edge[32].first]);
-                    cp::prefetch(&ids[edge[32].second]);
+                    if (last - edge > 32)
+                    {
+                        cp::prefetch(&ids[edge[32].first]);
+                        cp::prefetch(&ids[edge[32].second]);
+                    }
+                    take(ids[edge->first], ids[edge->second]);
                 }
-                take(ids[edge->first], ids[edge->second]);
-            }
+        }
     };
     return dist::part_from_edges(
         team, balanced_ranges(own, team), for_each_edge, context);
 }
 
 analysis::findings describe(
-    slice& own, const dist::graph_part& g, const job& call)
+    const table_share& own, const dist::graph_part& g, const job& call)
 {
     const auto vertices = g.team->sum<std::size_t>(g.size());
     const std::size_t edges = g.team->sum(g.rows.arcs()) / 2;
-    analysis::source_findings source = analysis::prepare(
-        outline_of_file(call.file, call.reading, own, vertices), call.asked)
-                                           .source;
-    source.files = {call.file};
-    source.loops = own.counts.loops;
-    source.repeats = own.counts.edges - own.counts.loops - edges;
+    analysis::source_findings source
+        = analysis::prepare(own.outline(vertices), call.asked).source;
+    source.files = call.files;
+    source.loops = own.all_loops;
+    source.repeats = own.all_edges - own.all_loops - edges;
     analysis::findings found
         = analysis::detail::first_findings(std::move(source), call.asked);
     analysis::settings in_force = call.asked;
@@ -113,11 +121,13 @@ std::vector<std::string> leading_members(dist::part_ranking& ranking,
     return labels;
 }
 
-void add_core(analysis::findings& found, dist::part_ranking& ranking,
-    const job& call, const cp::run_context& context)
+// Returns the own members.
+std::vector<cp::vertex_id> add_core(analysis::findings& found,
+    dist::part_ranking& ranking, const job& call,
+    const cp::run_context& context)
 {
     const dist::graph_part& g = ranking.part();
-    const auto core = dist::find_core(ranking, context);
+    auto core = dist::find_core(ranking, context);
     found.core = core.result;
     found.members = leading_members(ranking, core.members,
         call.json ? found.core.core_size : report::labels_in_summary);
@@ -128,15 +138,32 @@ void add_core(analysis::findings& found, dist::part_ranking& ranking,
         found.core.core_size, found.core.core_edges, g.team->sum(volume));
     if (auto doubt = analysis::doubt_about_core(found))
         found.warnings.push_back(std::move(*doubt));
+    return std::move(core.members);
 }
 
-void add_clique(analysis::findings& found, dist::part_ranking& ranking,
-    const cp::run_context& context)
+// Likewise.
+std::vector<cp::vertex_id> add_clique(analysis::findings& found,
+    dist::part_ranking& ranking, const cp::run_context& context)
 {
     const dist::part_clique clique = dist::find_clique(ranking, context);
     found.clique = {clique.result, false, false, {}};
+    std::vector<cp::vertex_id> own;
     for (const dist::clique_member& member : clique.members)
+    {
         found.clique->members.push_back(std::to_string(member.key.order));
+        if (member.process == ranking.part().team->rank())
+            own.push_back(member.vertex);
+    }
+    return own;
+}
+
+std::vector<bool> marks_of(
+    const std::vector<cp::vertex_id>& members, std::size_t size)
+{
+    std::vector<bool> marks(size);
+    for (const cp::vertex_id v : members)
+        marks[v] = true;
+    return marks;
 }
 
 dist::method method_named(const std::string& name)
@@ -149,21 +176,28 @@ dist::method method_named(const std::string& name)
 
 } // namespace
 
-analysis::findings find_together(
-    slice own, const job& call, dist::process_team& team)
+joint_findings find_together(
+    table_share own, const job& call, dist::process_team& team)
 try
 {
     const cp::run_context context(program_name, call.asked.options);
-    const dist::keyed_part keyed = part_of(own, team, context);
+    dist::keyed_part keyed = part_of(own, team, context);
     analysis::findings found = describe(own, keyed.part, call);
     dist::part_ranking ranking(keyed.part, keyed.keys,
         method_named(found.method.name),
         call.asked.tolerance.value_or(cp::default_tolerance), context);
     found.max_coreness = ranking.cores().max_coreness;
-    add_core(found, ranking, call, context);
+    const std::size_t size = keyed.part.size();
+    own_vertices vertices;
+    vertices.in_core = marks_of(add_core(found, ranking, call, context), size);
     if (call.asked.clique != "none")
-        add_clique(found, ranking, context);
-    return found;
+        vertices.in_clique
+            = marks_of(add_clique(found, ranking, context), size);
+    if (call.vertices_folder.empty())
+        return {std::move(found), {}};
+    vertices.coreness = ranking.cores().coreness;
+    vertices.label = std::move(keyed.keys);
+    return {std::move(found), std::move(vertices)};
 }
 catch (const boost::graph::not_converged&)
 {

@@ -81,6 +81,10 @@ std::optional<job> parse_job(int argc, const char* const* argv)
         narrowed({"preview", option::topic::reading, option::kind::toggle, "",
             "", [](auto&, auto&) {}}),
         call);
+    cli::detail::add_value(shown, "vertices", "DIR",
+        "write each process's vertices as a CSV part into this new or empty "
+        "folder",
+        [&call](const std::string& path) { call.vertices_folder = path; });
     auto add = shown.add_options();
     add("json", po::bool_switch(&call.json),
         "print JSON in place of the summary");
@@ -90,24 +94,31 @@ std::optional<job> parse_job(int argc, const char* const* argv)
         "give up on a process that is silent for so long (default 600)");
     add("help,h", "print this");
 
-    std::vector<std::string> files;
-    if (cli::detail::parse_words(argc, argv, all.add(shown), files)
+    if (cli::detail::parse_words(argc, argv, all.add(shown), call.files)
             .count("help")
         != 0)
     {
-        std::cout
-            << "Usage: mpirun -np N " << program_name
-            << " [options] FILE\n"
-               "FILE has two integer ids a line; ties go to the lower id.\n\n"
-            << shown;
+        std::cout << "Usage: mpirun -np N " << program_name
+                  << " [options] PATH...\n"
+                     "Each PATH is a part of one edge list, plain or "
+                     "compressed, or a folder\n"
+                     "of parts. The ids are integers, and ties go to the lower "
+                     "id.\n\n"
+                  << shown;
         return std::nullopt;
     }
-    if (files.size() != 1)
-        throw analysis::bad_settings("name one edge list");
+    if (call.files.empty())
+        throw analysis::bad_settings(
+            "name an edge list, its parts or their folder");
     if (!(call.timeout > 0))
         throw analysis::bad_settings("--timeout needs a number above 0");
     analysis::validate(call.asked);
-    call.file = files.front();
+    if (call.vertices_folder == "-")
+        throw analysis::bad_settings("--vertices needs a folder");
+    // The summary shows what follows the last slash.
+    for (std::string& path : call.files)
+        while (path.size() > 1 && path.back() == '/')
+            path.pop_back();
     return call;
 }
 

@@ -17,7 +17,8 @@ constexpr const char* program_name = "core-periphery-mpi";
 
 struct job : analysis::job
 {
-    std::string file;
+    std::vector<std::string> files;
+    std::string vertices_folder;
     bool json = false;
     bool stats = false;
     double timeout = 600;

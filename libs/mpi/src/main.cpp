@@ -5,6 +5,7 @@
 // core-periphery-mpi: the command for an edge list too large for one machine.
 
 #include "find_together.hpp"
+#include "vertex_folder.hpp"
 
 #include <boost/mpi/environment.hpp>
 #include <boost/mpi/timer.hpp>
@@ -24,18 +25,25 @@ namespace core_periphery::mpi
 namespace
 {
 
-analysis::findings find_with_stats(
-    const job& call, dist::process_team& team, std::ostream& stats)
+analysis::findings find_with_stats(const job& call, dist::process_team& team,
+    vertex_folder& folder, std::ostream& stats)
 {
     const boost::mpi::timer timer;
-    slice own = read_slice(call.file, call.reading, team);
+    if (!call.vertices_folder.empty())
+        folder.prepare();
+    io::detail::table_share own = io::detail::read_share(call.files,
+        call.reading, {team.rank(), team.size(), [&](const auto& sent) {
+                           return team.from_each(sent);
+                       }});
     const double reading = timer.elapsed();
-    analysis::findings found = find_together(std::move(own), call, team);
+    joint_findings found = find_together(std::move(own), call, team);
+    if (!call.vertices_folder.empty())
+        folder.write(found.own);
     const dist::traffic sent = team.sent();
     stats << reading << " s to read, " << timer.elapsed() - reading
           << " s for the rest; " << sent.rounds << " rounds, "
           << team.sum(sent.bytes) << " bytes between processes";
-    return found;
+    return std::move(found.whole);
 }
 
 // Nothing is printed until all processes have succeeded.
@@ -47,7 +55,10 @@ void run(const job& call, const boost::mpi::communicator& world,
     analysis::findings found;
     try
     {
-        found = team.run([&] { return find_with_stats(call, team, stats); });
+        vertex_folder folder(call.vertices_folder, team);
+        found = team.run(
+            [&] { return find_with_stats(call, team, folder, stats); });
+        folder.keep();
     }
     catch (const dist::lost_contact& fault)
     {

@@ -4,14 +4,14 @@
 
 // Cuts a file between lines, and offers a piece as a stream of its own.
 
-#ifndef CORE_PERIPHERY_LIBS_MPI_SRC_BYTE_RANGE_HPP
-#define CORE_PERIPHERY_LIBS_MPI_SRC_BYTE_RANGE_HPP
+#ifndef CORE_PERIPHERY_IO_SRC_SHARES_BYTE_RANGE_HPP
+#define CORE_PERIPHERY_IO_SRC_SHARES_BYTE_RANGE_HPP
 
 #include <algorithm>
 #include <cstdint>
 #include <streambuf>
 
-namespace core_periphery::mpi
+namespace core_periphery::io::detail
 {
 
 // Where the next line starts after the byte at `position`, or the file ends.
@@ -52,6 +52,6 @@ private:
     std::streamsize m_left;
 };
 
-} // namespace core_periphery::mpi
+} // namespace core_periphery::io::detail
 
 #endif

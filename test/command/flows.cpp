@@ -22,8 +22,8 @@ std::string flow_rows(
     for (int u = 0; u < 30; ++u)
         for (int v = 0; v < 30; ++v)
         {
-            const auto size
-                = [&](int w) { return w >= first && w < first + 5 ? 10U : 1U; };
+            const auto size = [&](int w)
+            { return w >= first && w < first + 5 ? 10UL : 1UL; };
             text += 'v' + std::to_string(u) + ',' + target + std::to_string(v)
                 + ',' + std::to_string(size(u) * size(v) * (10 + random() % 20))
                 + end + '\n';

@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(the_settings_make_the_result_again)
                 "--time-column 3 --window 2week --step 1week --time-unit "
                 "days"}})
     {
-        const auto found = json(file + ' ' + options);
+        const auto found = json((file + ' ').append(options));
         std::string again = file;
         for (const auto& [name, value] : found["settings"].items())
         {

@@ -146,6 +146,16 @@ BOOST_AUTO_TEST_CASE(a_large_graph_keeps_its_faint_core_and_gains_no_false_one)
     check_under_renumbering({list}, random);
 }
 
+BOOST_AUTO_TEST_CASE(large_flows_keep_their_core)
+{
+    std::mt19937 random(11);
+    const auto g = support::graph_of(large_graph(20000, random));
+    std::vector<int> in(6000), tier(6000);
+    const auto found = bg::core_and_tiers(
+        g, in.data(), tier.data(), boost::static_property_map<double>(2.5));
+    BOOST_CHECK(found.kind == kind::core && in == first_of(6000, 600));
+}
+
 BOOST_AUTO_TEST_CASE(renumbering_changes_nothing)
 {
     std::mt19937 random(1);

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 
 namespace core_periphery::analysis
 {
@@ -17,24 +18,36 @@ namespace
 {
 
 // The sum over the arcs and repeats of a pair.
-std::function<double(vertex_id, vertex_id)> pair_weights(const io::layer& layer)
+std::function<double(vertex_id, vertex_id)> pair_weights(
+    const io::layer& layer, std::size_t n)
 {
-    using entry = std::pair<io::vertex_pair, double>;
-    std::vector<entry> edges;
-    edges.reserve(layer.edges.size());
-    for (std::size_t i = 0; i < layer.edges.size(); ++i)
-        edges.emplace_back(
-            std::minmax(layer.edges[i].first, layer.edges[i].second),
-            layer.weights[i]);
-    std::sort(edges.begin(), edges.end());
-    return [sorted = std::make_shared<std::vector<entry>>(std::move(edges))](
-               vertex_id u, vertex_id v)
+    // Each edge is in the row of its lower end.
+    using entry = std::pair<vertex_id, double>;
+    std::vector<std::size_t> starts(n + 1);
+    for (const auto& [u, v] : layer.edges)
+        ++starts[std::min(u, v)];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<entry> entries(layer.edges.size());
+    for (std::size_t i = 0; i < entries.size(); ++i)
     {
-        const io::vertex_pair ends = std::minmax(u, v);
-        auto edge = std::partition_point(sorted->begin(), sorted->end(),
-            [&](const entry& e) { return e.first < ends; });
+        const auto [low, high]
+            = std::minmax(layer.edges[i].first, layer.edges[i].second);
+        entries[--starts[low]] = {high, layer.weights[i]};
+    }
+    for (std::size_t v = 0; v < n; ++v)
+        std::sort(entries.data() + starts[v], entries.data() + starts[v + 1]);
+
+    using rows = std::pair<std::vector<std::size_t>, std::vector<entry>>;
+    return [all = std::make_shared<const rows>(std::move(starts),
+                std::move(entries))](vertex_id u, vertex_id v)
+    {
+        const vertex_id low = std::min(u, v), high = std::max(u, v);
+        const entry* const end = all->second.data() + all->first[low + 1];
+        const entry* edge
+            = std::partition_point(all->second.data() + all->first[low], end,
+                [&](const entry& e) { return e.first < high; });
         double sum = 0;
-        for (; edge != sorted->end() && edge->first == ends; ++edge)
+        for (; edge != end && edge->first == high; ++edge)
             sum += edge->second;
         return sum;
     };
@@ -75,7 +88,7 @@ layer_graph make_layer(io::layer layer, std::size_t n, const settings& asked)
     layer_graph built;
     built.name = layer.name;
     if (asked.needs_weights())
-        built.weight = pair_weights(layer);
+        built.weight = pair_weights(layer, n);
     if (asked.directed)
         built.arcs = std::make_shared<edge_list>(
             edge_list{layer.edges, layer.weights});

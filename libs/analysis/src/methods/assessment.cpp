@@ -40,20 +40,19 @@ auto on_network(const task& given, const OfLayers& of_layers,
 std::vector<double> inwardness_of(const task& given, std::vector<double> tier)
 {
     const boost::simple_graph& g = given.graph.pairs;
-    for (vertex_id v = 0; v < tier.size(); ++v)
-    {
-        double strength = 1;
-        if (given.asked.weighted && given.graph.layers.size() == 1)
+    std::vector<double> strength(tier.size());
+    if (given.asked.weighted && given.graph.layers.size() == 1)
+        for (const auto e : boost::make_iterator_range(edges(g)))
         {
-            strength = 0;
-            for (const vertex_id u :
-                boost::make_iterator_range(adjacent_vertices(v, g)))
-                strength += given.graph.layers[0].weight(u, v);
+            const vertex_id u = source(e, g), v = target(e, g);
+            const double weight = given.graph.layers[0].weight(u, v);
+            strength[u] += weight;
+            strength[v] += weight;
         }
-        // The logarithm of a double is within 750 of 0.
+    // The logarithm of a double is within 750 of 0.
+    for (vertex_id v = 0; v < tier.size(); ++v)
         tier[v]
-            = std::clamp(std::log(strength), -750.0, 750.0) - 2000 * tier[v];
-    }
+            = std::clamp(std::log(strength[v]), -750.0, 750.0) - 2000 * tier[v];
     return tier;
 }
 

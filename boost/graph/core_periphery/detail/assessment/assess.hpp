@@ -116,11 +116,9 @@ assessed_core assess(const linked_pairs& links, const run_context& context)
 {
     const std::vector<bool> start
         = cp_detail::whole_mcc_degree_core(links, context);
-    // Below this, the full fits take about a second at worst.
-    const bool is_large
-        = !links.stack && links.graph().arcs() > std::size_t(1) << 18;
-    fit_contest fits = is_large ? cp_detail::fit_quickly(links, start, context)
-                                : cp_detail::fit_in_full(links, start, context);
+    fit_contest fits = !links.stack && is_large(links.graph())
+        ? cp_detail::fit_quickly(links, start, context)
+        : cp_detail::fit_in_full(links, start, context);
     assessed_core found;
     static_cast<core_judgement&>(found.result) = fits.best.result.judgement;
     found.result.converged = fits.converged;

@@ -20,6 +20,12 @@ namespace graph
 namespace cp_detail
 {
 
+// Up to this size, the full fits take about a second at worst.
+inline bool is_large(const compact_graph& g)
+{
+    return g.arcs() > std::size_t(1) << 18;
+}
+
 // Whether they share under half of the vertices that are in either.
 template <class = void>
 bool are_different(

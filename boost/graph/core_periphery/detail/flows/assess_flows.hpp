@@ -80,8 +80,12 @@ template <class = void>
 flow_blocks fit_tiers(
     const flow_network& net, std::size_t count, const run_context& context)
 {
+    // Among many vertices, chance seldom holds a fit back.
+    const std::vector<double> starts = is_large(net.graph)
+        ? std::vector<double>{1. / 8}
+        : std::vector<double>{1. / 3, 1. / 8, 1. / 24};
     flow_blocks best;
-    for (const double share : {1. / 3, 1. / 8, 1. / 24})
+    for (const double share : starts)
     {
         std::vector<double> shares{share, std::sqrt(share)};
         shares.resize(count - 1);

@@ -267,12 +267,19 @@ private:
             const double far_inside = m_total - q - row.inside;
             const double far_outside = m_links.linked_vertices - 1.0
                 - m_graph.degree(v) - far_inside;
-            const double unlinked = m_exposure[0] * far_inside
-                    * (m_model.unlinked[2] - m_model.unlinked[1])
-                + m_exposure[1] * far_outside
-                    * (m_model.unlinked[1] - m_model.unlinked[0]);
+            // The messages count a neighbour as met in every layer, but it too
+            // is met only as often as both are present.
+            const auto silence
+                = [&](std::size_t block, double others, double neighbours)
+            {
+                const double met = m_links.exposure_of(v) * m_exposure[block];
+                return (met * others + (met - 1) * neighbours)
+                    * (m_model.unlinked[2 - block]
+                        - m_model.unlinked[1 - block]);
+            };
             const double logit = m_model.prior + row.logarithm
-                + m_links.exposure_of(v) * unlinked;
+                + (silence(0, far_inside, row.inside)
+                    + silence(1, far_outside, m_graph.degree(v) - row.inside));
             m_odds[i] = static_cast<float>(std::exp(within(logit, -85, 85)));
         }
         return sum;

@@ -100,4 +100,4 @@ class Window:
 
     def __setstate__(self, state: dict[str, object]) -> None:
         """A window that was pickled before version 1.2 has no tiers."""
-        self.__dict__.update({"tiers": [], **state})
+        self.__dict__.update(state, tiers=state.get("tiers", []))

@@ -74,7 +74,7 @@ std::vector<double> fitted_means(
         pool[c] = is_symmetric && c % k < c / k ? c % k * k + c / k : c;
     const auto mean = [&](std::size_t c)
     { return table.cells[pool[c]].sums / table.cells[pool[c]].pairs; };
-    while (is_falling)
+    for (std::size_t joins = 0; is_falling && joins < k * k; ++joins)
     {
         std::size_t inner = 0, outer = 0;
         const auto compare = [&](std::size_t c, std::size_t next)

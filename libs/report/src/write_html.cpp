@@ -24,14 +24,14 @@ namespace
 constexpr std::size_t most_members = 500;
 constexpr std::size_t most_layer_figures = 12;
 
-std::size_t leading_ranks(const findings& found)
+std::size_t leading_ranks_of(const findings& found)
 {
-    return report::leading_ranks(found.core.core_size, found.vertices);
+    return leading_ranks(found.core.core_size, found.vertices);
 }
 
 void add_boundary(html_page& page, const full_findings& found)
 {
-    const std::size_t leading = leading_ranks(found.whole);
+    const std::size_t leading = leading_ranks_of(found.whole);
     page.heading(found.whole.own.assessment ? "Along the ranking"
                                             : "Where the core ends");
     for (const auto& [name, title] :
@@ -62,7 +62,7 @@ void add_links(html_page& page, const full_findings& found)
             + (found.whole.core.core_size == 0 ? "."
                                                : ", with the core framed.")
             + matrix_key(found));
-    if (leading_ranks(found.whole) < found.whole.vertices)
+    if (leading_ranks_of(found.whole) < found.whole.vertices)
         page.figure("leading-matrix", matrix_figure(found, true),
             "Its top left corner.");
     if (found.whole.core.core_size != 0)
@@ -166,7 +166,7 @@ void add_stability(html_page& page, const full_findings& found)
 {
     const auto& share = *found.vertices.scores_named("core_share");
     std::size_t last = found.whole.vertices;
-    while (last > leading_ranks(found.whole)
+    while (last > leading_ranks_of(found.whole)
         && share[found.vertices.by_rank[last - 1]] == 0)
         --last;
     page.heading("Stability");

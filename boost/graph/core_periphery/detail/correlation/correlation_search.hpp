@@ -102,10 +102,18 @@ private:
                 m_cells.for_each_cell(
                     u, [&](vertex_id w, double y) { nearness[w] += y; });
             });
-        std::vector<vertex_id> order(all.begin(), all.end());
-        std::stable_sort(order.begin(), order.end(),
-            [&](vertex_id a, vertex_id b)
-            { return nearness[a] > nearness[b]; });
+        return ordered_by(all, [&](vertex_id u) { return -nearness[u]; });
+    }
+
+    // Equals keep their order.
+    template <class Key>
+    static std::vector<vertex_id> ordered_by(vertex_range all, const Key& key)
+    {
+        std::vector<vertex_id> order;
+        for (const keyed_item& each :
+            cp_detail::sorted_by(all.size(),
+                [&](std::size_t i) { return ordered_bits(key(all.first[i])); }))
+            order.push_back(all.first[each.item]);
         return order;
     }
 
@@ -119,8 +127,8 @@ private:
             share[v] = sizes[m_split.is_second(v)]++ + 0.5;
         for (const vertex_id v : order)
             share[v] /= sizes[m_split.is_second(v)];
-        std::stable_sort(order.begin(), order.end(),
-            [&](vertex_id a, vertex_id b) { return share[a] < share[b]; });
+        order = ordered_by({order.data(), order.data() + order.size()},
+            [&](vertex_id v) { return share[v]; });
         improve(
             m_split.best_prefix({order.data(), order.data() + order.size()}));
     }

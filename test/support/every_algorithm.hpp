@@ -9,6 +9,7 @@
 #ifndef CORE_PERIPHERY_TEST_SUPPORT_EVERY_ALGORITHM_HPP
 #define CORE_PERIPHERY_TEST_SUPPORT_EVERY_ALGORITHM_HPP
 
+#include <boost/core/no_exceptions_support.hpp>
 #include <boost/graph/core_periphery.hpp>
 
 #include <algorithm>
@@ -129,14 +130,15 @@ public:
     template <class Call>
     void note_two_modes(const char* name, const Call& call)
     {
-        try
+        BOOST_TRY
         {
             note(name, call());
         }
-        catch (const std::invalid_argument&)
+        BOOST_CATCH(const std::invalid_argument&)
         {
             note(name);
         }
+        BOOST_CATCH_END
     }
 
 private:

@@ -102,7 +102,8 @@ private:
                 m_cells.for_each_cell(
                     u, [&](vertex_id w, double y) { nearness[w] += y; });
             });
-        return ordered_by(all, [&](vertex_id u) { return -nearness[u]; });
+        return correlation_search::ordered_by(
+            all, [&](vertex_id u) { return -nearness[u]; });
     }
 
     // Equals keep their order.
@@ -110,9 +111,9 @@ private:
     static std::vector<vertex_id> ordered_by(vertex_range all, const Key& key)
     {
         std::vector<vertex_id> order;
-        for (const keyed_item& each :
-            cp_detail::sorted_by(all.size(),
-                [&](std::size_t i) { return ordered_bits(key(all.first[i])); }))
+        for (const keyed_item& each : cp_detail::sorted_by(all.size(),
+                 [&](std::size_t i)
+                 { return cp_detail::ordered_bits(key(all.first[i])); }))
             order.push_back(all.first[each.item]);
         return order;
     }
@@ -127,7 +128,8 @@ private:
             share[v] = sizes[m_split.is_second(v)]++ + 0.5;
         for (const vertex_id v : order)
             share[v] /= sizes[m_split.is_second(v)];
-        order = ordered_by({order.data(), order.data() + order.size()},
+        order = correlation_search::ordered_by(
+            {order.data(), order.data() + order.size()},
             [&](vertex_id v) { return share[v]; });
         improve(
             m_split.best_prefix({order.data(), order.data() + order.size()}));

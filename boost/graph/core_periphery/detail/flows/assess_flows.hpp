@@ -208,7 +208,7 @@ core_judgement judge_flows(const flow_network& net, const flow_blocks& split)
     const double dispersion = cp_detail::dispersion_of(model, split);
     const auto flow_outwards_from = [&](std::size_t block)
     { return cp_detail::density_of<flow_links<>>(table, block, 1); };
-    if (stands_apart(flow_outwards_from(0), flow_outwards_from(1),
+    if (cp_detail::stands_apart(flow_outwards_from(0), flow_outwards_from(1),
             cp_detail::lack_of_outer_flow(model, table), dispersion))
     {
         found.kind = core_kind::cluster;

@@ -13,6 +13,7 @@
 #ifndef BOOST_GRAPH_CORE_PERIPHERY_DETAIL_FLOWS_FLOW_NETWORK_HPP
 #define BOOST_GRAPH_CORE_PERIPHERY_DETAIL_FLOWS_FLOW_NETWORK_HPP
 
+#include <boost/graph/core_periphery/detail/block_model/linked_pairs.hpp>
 #include <boost/graph/core_periphery/detail/cells/cell_matrix.hpp>
 
 #include <algorithm>
@@ -126,15 +127,14 @@ double novelty_of(const flow_network& net)
 {
     if (!net.shape.directed)
         return net.shape.is_second.empty() ? 0.5 : 1;
-    double mutual = 0, products = 0, squares = 0, linked = 0;
+    double mutual = 0, products = 0, squares = 0;
     for (const arc_scores& arc : net.scores)
     {
         mutual += arc.has_out && arc.has_in ? 1 : 0;
         products += double(arc.out) * arc.in;
         squares += double(arc.out) * arc.out;
     }
-    for (vertex_id v = 0; v < net.graph.size(); ++v)
-        linked += net.graph.degree(v) != 0 ? 1 : 0;
+    const double linked = cp_detail::count_linked(net.graph);
     const double chance = net.arcs / (std::max)(linked * (linked - 1), 1.0);
     const double of_links = chance > 0 && chance < 1
         ? (mutual / net.arcs - chance) / (1 - chance)
@@ -201,7 +201,8 @@ flow_network flows_of_edges(vertex_id n, std::vector<weighted_edge> list,
                 return two_ways{weight, weight};
             return outwards ? two_ways{0, weight} : two_ways{weight, 0};
         });
-    list = {};
+    // Assigning {} would keep the memory.
+    list = std::vector<weighted_edge>();
     cp_detail::add_up_repeats(rows, context);
     if (!shape.weighted)
         for (two_ways& w : rows.weights)
